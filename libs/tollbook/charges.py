@@ -1,0 +1,184 @@
+"""What rating produces: lines, the charge that becomes an invoice, and an account's statement."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from msgspec import Struct
+
+from tollbook.money import ONE, Totals, as_price, cents, plain, totals, trimmed
+
+Key = tuple[str, ...]
+"""The name of a determinant, from the general to the particular. A shorter key stands for all that it begins."""
+
+VatTreatment = Literal["standard", "zero_rated", "reverse_charge"]
+
+
+class Label(Struct, frozen=True, gc=False):
+    """The same words in English and in the country's language."""
+
+    en: str
+    local: str
+
+
+class Source(Struct, frozen=True, gc=False):
+    """Determinants of another subject or month on which a line rests."""
+
+    subject: str
+    period: str
+    key: Key
+
+
+class Line(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
+    code: str
+    key: str
+    """Tells the line from the others of its charge, and stays the same when its quantity changes."""
+    description: str
+    local_description: str
+    quantity: Decimal
+    unit: str
+    unit_price: Decimal
+    amount: Decimal
+    formula: str
+    """`formulas.evaluate` of this is the amount."""
+    clause: str
+    tariff: date
+    """The first day of the tariff version that priced it."""
+    steps: tuple[str, ...] = ()
+    """How the formula's numbers came about, a sentence each."""
+    sources: tuple[Key, ...] = ()
+    """The determinants of its own subject and month on which it rests. They lead to the facts."""
+    borrowed: tuple[Source, ...] = ()
+    subject: str = ""
+    """The subject that was priced, where that is not the account itself."""
+
+
+def line(
+    code: str,
+    label: Label,
+    quantity: Decimal,
+    unit: str,
+    factors: Iterable[Decimal],
+    *,
+    clause: str,
+    tariff: date,
+    key: str = "",
+    steps: Iterable[str] = (),
+    sources: Iterable[Key] = (),
+    borrowed: Iterable[Source] = (),
+) -> Line:
+    """A line of quantity × factors, rounded once. Its unit price is the factors' product, not rounded."""
+    quantity = trimmed(quantity)
+    unit_price, formula = ONE, f"{quantity:f}"
+    for factor in factors:
+        unit_price *= factor
+        formula += f" × {plain(factor)}"
+    return Line(
+        code=code,
+        key=f"{code}/{key}" if key else code,
+        description=label.en,
+        local_description=label.local,
+        quantity=quantity,
+        unit=unit,
+        unit_price=as_price(unit_price),
+        amount=cents(quantity * unit_price),
+        formula=f"round({formula})",
+        clause=clause,
+        tariff=tariff,
+        steps=tuple(steps),
+        sources=tuple(sources),
+        borrowed=tuple(borrowed),
+    )
+
+
+class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
+    """The lines of one kind of invoice, for one account and month."""
+
+    kind: str
+    title: Label
+    lines: tuple[Line, ...]
+    interim: tuple[Line, ...] | None = None
+    """What accrues while the month is open, where that is not yet what a close would bill."""
+    due_date: date | None = None
+    """Where the law sets it. Otherwise the seller's payment days run from the issue date."""
+    remarks: tuple[Label, ...] = ()
+
+    def accruing(self, *, closed: bool) -> tuple[Line, ...]:
+        return self.lines if closed or self.interim is None else self.interim
+
+
+class Figure(Struct, frozen=True, omit_defaults=True, gc=False):
+    """A number that operators watch and that is not itself billed. Figures of one group share a chart."""
+
+    group: str
+    label: str
+    value: Decimal
+    unit: str
+    limit: Decimal | None = None
+    limit_label: str = ""
+    note: str = ""
+
+
+class Billing(Struct, frozen=True, omit_defaults=True, gc=False):
+    """Who bills an account in a month, in what currency and with what VAT."""
+
+    seller: str
+    currency: str
+    vat_rate: Decimal
+    prices_include_vat: bool = False
+    vat_treatment: VatTreatment = "standard"
+    vat_ground: str = ""
+
+    def totals(self, lines: Iterable[Line]) -> Totals:
+        return totals((item.amount for item in lines), self.vat_rate, prices_include_vat=self.prices_include_vat)
+
+
+class Rated(Struct, frozen=True, omit_defaults=True, gc=False):
+    """What one subject's month comes to for one account. Without `billing` it comes to nothing."""
+
+    billing: Billing | None = None
+    charges: tuple[Charge, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    provisional: bool = False
+
+
+class Hold(Struct, frozen=True, omit_defaults=True, gc=False):
+    """Why a month cannot close yet, with the determinants whose facts wait or contradict each other."""
+
+    reason: str
+    sources: tuple[Key, ...] = ((),)
+
+
+class Bill(Struct, frozen=True, gc=False):
+    """Everything that one invoice and its notes must add up to."""
+
+    billing: Billing
+    charge: Charge
+
+    def totals(self) -> Totals:
+        return self.billing.totals(self.charge.lines)
+
+
+def bills(parts: Iterable[Rated]) -> list[Bill]:
+    """Join what several subjects charge one account in a month, such as two substations, into one bill a kind."""
+    joined: dict[tuple[str, Billing], Charge] = {}
+    for part in parts:
+        if part.billing is None:
+            continue
+        for charge in part.charges:
+            first = joined.get((charge.kind, part.billing))
+            joined[charge.kind, part.billing] = charge if first is None else _join(first, charge)
+    return [Bill(billing, charge) for (_, billing), charge in sorted(joined.items(), key=lambda item: item[0][0])]
+
+
+def _join(first: Charge, second: Charge) -> Charge:
+    is_interim = first.interim is not None or second.interim is not None
+    return Charge(
+        kind=first.kind,
+        title=first.title,
+        lines=first.lines + second.lines,
+        interim=first.accruing(closed=False) + second.accruing(closed=False) if is_interim else None,
+        due_date=first.due_date,
+        remarks=tuple(dict.fromkeys(first.remarks + second.remarks)),
+    )

@@ -1,0 +1,109 @@
+"""Sellers and accounts, as setup files give them."""
+
+import re
+from functools import lru_cache
+from typing import Annotated, Generic, Self, TypeVar
+
+from pydantic import AfterValidator, Field, StringConstraints, model_validator
+from stdnum import iban, vatin
+from stdnum.exceptions import InvalidChecksum, ValidationError
+
+from tollbook.charges import VatTreatment
+from tollbook.errors import shown
+from tollbook.fields import Day, FirstOfMonth, Id, Model, Share, Text
+
+
+def _invalid(what: str, number: str, error: ValidationError) -> ValueError:
+    cause = "its check digits do not match" if isinstance(error, InvalidChecksum) else "its length or form is wrong"
+    return ValueError(f"{shown(number)} is not a valid {what}: {cause}")
+
+
+@lru_cache(maxsize=1024)
+def _vat_id(number: str) -> str:
+    if not re.match("[A-Za-z]{2}", number):
+        raise ValueError(f"{shown(number)} is not a valid VAT id: begin it with its country's two letters")
+    try:
+        return str(vatin.validate(number))
+    except ValidationError as error:
+        raise _invalid("VAT id", number, error) from None
+
+
+def _iban(number: str) -> str:
+    try:
+        return str(iban.validate(number))
+    except ValidationError as error:
+        raise _invalid("IBAN", number, error) from None
+
+
+def _country(code: str) -> str:
+    if not re.fullmatch("[A-Za-z]{2}", code):
+        raise ValueError(f"must be a country's two letters, such as BG, not {shown(code)}")
+    return code.upper()
+
+
+VatId = Annotated[Id, AfterValidator(_vat_id)]
+PartyName = Annotated[Text, StringConstraints(max_length=200)]
+
+
+class Address(Model):
+    street: Annotated[Text, StringConstraints(max_length=150)]
+    city: Annotated[Text, StringConstraints(max_length=50)]
+    postal_code: Annotated[Text, StringConstraints(max_length=20)] | None = None
+    region: Id | None = None
+    country: Annotated[str, AfterValidator(_country)]
+
+
+class InterestRate(Model):
+    """The yearly rate of interest on late payment, as a share: 0.1 is 10%."""
+
+    valid_from: Day
+    rate: Share
+
+
+class Seller(Model):
+    id: Id
+    regime: Id
+    name: PartyName
+    vat_id: VatId
+    address: Address
+    iban: Annotated[Id, AfterValidator(_iban)]
+    payment_days: Annotated[int, Field(ge=0, le=365)] = 30
+    series: Annotated[str, StringConstraints(pattern="^[A-Za-z0-9]*$", min_length=1, max_length=12)] | None = None
+    """Where the country numbers in series. The default is the country's code."""
+    next_number: Annotated[int, Field(ge=1, lt=10**10)] = 1
+    """The first number to issue, for a seller that continues an earlier system's numbering."""
+    interest_rates: tuple[InterestRate, ...] = ()
+
+
+class Entry(Model):
+    """Setup that can change from the first of a month. Earlier months keep the earlier version."""
+
+    id: Id
+    valid_from: FirstOfMonth | None = None
+
+
+class NoTerms(Model):
+    """The terms of a regime in which every account is treated alike."""
+
+
+Terms = TypeVar("Terms", bound=Model)
+
+
+class Account(Entry, Generic[Terms]):
+    regime: Id
+    name: PartyName
+    vat_id: VatId | None = None
+    address: Address
+    seller: Id | None = None
+    vat_treatment: VatTreatment = "standard"
+    vat_ground: Annotated[Text, StringConstraints(max_length=100)] | None = None
+    """The clause under which no VAT is charged."""
+    terms: Terms = Field(default={}, validate_default=True)
+
+    @model_validator(mode="after")
+    def _vat_is_grounded(self) -> Self:
+        if self.vat_treatment != "standard" and not self.vat_ground:
+            raise ValueError(f"vat_ground: a {self.vat_treatment} account needs the clause that its invoices cite")
+        if self.vat_treatment == "reverse_charge" and not self.vat_id:
+            raise ValueError("vat_id: a reverse_charge account needs one")
+        return self

@@ -1,0 +1,140 @@
+"""Runs a regime's `measure` and `price`. The services, `explain` and `simulate` all rate through here."""
+
+import logging
+from collections.abc import Container, Iterable, Mapping
+from decimal import Decimal
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from tollbook.charges import Charge, Figure, Hold, Key, Line, Rated
+from tollbook.errors import Waiting
+from tollbook.events import ACCOUNT, Event
+from tollbook.money import ONE, ZERO, exact
+from tollbook.periods import Period
+from tollbook.reference import Reference
+from tollbook.regime import AnyRegime, Basis, Cell, Determinants, Measure, Priced
+from tollbook.tariffs import Tariffs
+
+WAITING = "!waiting"
+"""Facts that cannot be measured yet are counted under this key and their reason, so waiting adds up like all else."""
+
+Sums = dict[tuple[str, Period], dict[Key, Decimal]]
+"""Determinants, or changes to them, by subject and month."""
+
+_log = logging.getLogger(__name__)
+
+
+def _reason(error: Exception) -> str:
+    """A fault in a regime's code holds the close like a missing tariff does: visibly, and without stopping others."""
+    if isinstance(error, Waiting):
+        return str(error)
+    _log.error("a rule failed", exc_info=error)
+    return f"the rules failed with {error!r}; report this, and run `tollbook rebuild` once it is mended"
+
+
+def measure(regime: AnyRegime, event: Event, period: Period, tariffs: Tariffs[Any]) -> list[Measure]:
+    """What one fact adds in one of its months. Call it under `money.exact`."""
+    try:
+        return list(regime.measures[type(event)](event, period, tariffs))
+    except Exception as error:
+        return [(event.subjects()[0], (WAITING, _reason(error)), ONE)]
+
+
+def add_facts(
+    sums: Sums,
+    regime: AnyRegime,
+    events: Iterable[Event],
+    tariffs: Tariffs[Any],
+    *,
+    subtract: bool = False,
+    only: Container[str] | None = None,
+) -> None:
+    """Add facts to the sums, or take them out again, in all their months or `only` in some."""
+    with exact():
+        for event in events:
+            for period in event.periods():
+                if only is not None and period not in only:
+                    continue
+                for subject, key, value in measure(regime, event, period, tariffs):
+                    cell = sums.get((subject, period))
+                    if cell is None:
+                        cell = sums[subject, period] = {}
+                    cell[key] = cell.get(key, ZERO) - value if subtract else cell.get(key, ZERO) + value
+
+
+def merged(held: Determinants, change: Determinants) -> dict[Key, Decimal]:
+    """Determinants after a change, in a form that does not betray the order in which facts came."""
+    with exact():
+        total = dict(held)
+        for key, value in change.items():
+            total[key] = total.get(key, ZERO) + value
+        return {key: total[key].normalize() for key in sorted(total) if total[key]}
+
+
+class Result(Struct, frozen=True, omit_defaults=True):
+    """A priced cell: what it comes to for each account, and what needs attention."""
+
+    accounts: dict[str, Rated] = {}
+    holds: tuple[Hold, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+def price(
+    reference: Reference[Any], cell: Cell, determinants: Determinants, others: Mapping[Cell, Determinants]
+) -> Result:
+    """Price one cell. `others` and the reference must hold what the regime `needs` for it."""
+    holds = []
+    if waiting := [key for key in determinants if key[0] == WAITING]:
+        holds = [Hold(key[1], (key,)) for key in waiting]
+        determinants = {key: value for key, value in determinants.items() if key[0] != WAITING}
+    priced = Priced()
+    try:
+        if cell.subject.startswith(ACCOUNT) and (determinants or holds):
+            reference.require(cell.subject, cell.period)
+        if determinants:
+            with exact():
+                priced = reference.regime.price(Basis(*cell, determinants, reference.tariffs, reference, others))
+    except Exception as error:
+        holds.append(Hold(_reason(error)))
+    holds += priced.holds
+
+    charges: dict[str, list[Charge]] = {}
+    figures: dict[str, list[Figure]] = {}
+    for account, charge in priced.charges:
+        kept = _tidy(charge, "" if cell.subject == ACCOUNT + account else cell.subject)
+        if kept.lines or kept.interim:
+            charges.setdefault(account, []).append(kept)
+    for account, figure in priced.figures:
+        figures.setdefault(account, []).append(figure)
+
+    billings = {}
+    for account in charges:
+        try:
+            billings[account] = reference.billing(account, cell.period)
+        except Waiting as error:
+            holds.append(Hold(str(error)))
+    accounts = {
+        account: Rated(
+            billings.get(account),
+            tuple(charges[account]) if account in billings else (),
+            tuple(figures.get(account, ())),
+            provisional=bool(holds),
+        )
+        for account in charges | figures
+    }
+    return Result(accounts, tuple(dict.fromkeys(holds)), tuple(priced.warnings))
+
+
+def _tidy(charge: Charge, subject: str) -> Charge:
+    """Drop lines of zero, and mark the lines that another subject charges to the account."""
+
+    def kept(lines: tuple[Line, ...]) -> tuple[Line, ...]:
+        if subject:
+            return tuple(replace(item, subject=subject, key=f"{subject}/{item.key}") for item in lines if item.amount)
+        return tuple(item for item in lines if item.amount)
+
+    lines = kept(charge.lines)
+    interim = None if charge.interim is None else kept(charge.interim)
+    return replace(charge, lines=lines, interim=interim)

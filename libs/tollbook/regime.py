@@ -1,0 +1,148 @@
+"""The regime protocol: all that the services know of any set of billing rules.
+
+`measure` turns one fact into determinants, which add up. `price` turns one subject's month of determinants into lines.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+
+from tollbook.charges import Charge, Figure, Hold, Key
+from tollbook.countries import Country
+from tollbook.events import Event
+from tollbook.fields import Model
+from tollbook.parties import Account, Entry, NoTerms
+from tollbook.periods import Period
+from tollbook.tariffs import T, Tariffs
+from tollbook.worksheets import Price, Worksheet
+
+M = TypeVar("M", bound=Model)
+
+Determinants = Mapping[Key, Decimal]
+"""Sums in the order of their keys. A sum of zero is absent, so count a fact whose mere presence matters."""
+
+Measure = tuple[str, Key, Decimal]
+"""A subject, one of its determinants, and what a fact adds to it."""
+
+
+class Cell(NamedTuple):
+    """One subject's month: the unit that is priced."""
+
+    subject: str
+    period: Period
+
+
+class Needs(NamedTuple):
+    """What pricing a cell reads besides itself and its subject's own entry. A change in any prices it again."""
+
+    cells: tuple[Cell, ...] = ()
+    entries: tuple[str, ...] = ()
+    """Subjects, such as `account:flat-1`. Name every other account that the cell charges."""
+
+
+class Entries(Protocol):
+    def terms(self, account: str, period: Period, model: type[M]) -> M:
+        """An account's terms in a month. Raises `Waiting` where the account is not set up."""
+
+    def entry(self, subject: str, period: Period, model: type[M]) -> M:
+        """An entry of the regime's own kind, such as `substation:block-7`. Raises `Waiting` likewise."""
+
+
+@dataclass(slots=True)
+class Basis(Generic[T]):
+    """All that `price` may look at."""
+
+    subject: str
+    period: Period
+    determinants: Determinants
+    tariffs: Tariffs[T]
+    setup: Entries
+    others: Mapping[Cell, Determinants]
+    """The cells that `needs` named."""
+
+    @property
+    def kind(self) -> str:
+        return self.subject.partition(":")[0]
+
+    @property
+    def id(self) -> str:
+        return self.subject.partition(":")[2]
+
+    def under(self, *prefix: str) -> list[tuple[Key, Decimal]]:
+        """The determinants that begin with a prefix, each with the rest of its key."""
+        size = len(prefix)
+        return [(key[size:], value) for key, value in self.determinants.items() if key[:size] == prefix]
+
+
+@dataclass(slots=True)
+class Priced:
+    """What `price` gives. Lines of zero are dropped afterwards, and any hold makes the charges provisional."""
+
+    charges: list[tuple[str, Charge]] = field(default_factory=list)
+    """Each with the id of the account that pays it."""
+    figures: list[tuple[str, Figure]] = field(default_factory=list)
+    holds: list[Hold] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+class Sample(NamedTuple):
+    """An invented month that closes: the lists of a setup file, and events as their type and fields."""
+
+    setup: dict[str, list[dict[str, Any]]]
+    events: Iterable[tuple[str, dict[str, str]]]
+
+
+@dataclass(frozen=True)
+class RateSetting:
+    """`tariff derive`: the model of its input file, and the calculation."""
+
+    inputs: type[Model]
+    derive: Callable[[Any], Worksheet]
+
+
+def _needs_nothing(cell: Cell, determinants: Determinants) -> Needs:
+    return Needs()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Regime(Generic[T]):
+    name: str
+    title: str
+    country: Country
+    tariff: type[T]
+    measures: Mapping[type[Event], Callable[[Any, Period, Tariffs[T]], Iterable[Measure]]]
+    """For each event type, what one fact adds in one of its months. It may consult only that month's tariffs,
+    add only to the fact's own subjects, and raise `Waiting`."""
+    price: Callable[[Basis[T]], Priced]
+    """Called for cells that have determinants. It may raise `Waiting`, which holds the whole cell."""
+    needs: Callable[[Cell, Determinants], Needs] = _needs_nothing
+    terms: type[Model] = NoTerms
+    entries: Mapping[str, type[Entry]] = field(default_factory=dict)
+    """Further setup by its kind: `substation` gives the list `substations` and subjects `substation:ID`."""
+    shipped: Callable[[], Iterable[T]] = tuple
+    """Tariffs that the law or the operator has published."""
+    prices_include_vat: bool = False
+
+    package: str = ""
+    """The package whose `starter` folder `tollbook init` copies."""
+    sample: Callable[[Period, int], Sample] | None = None
+    """A month for about the given number of accounts, the same every time."""
+    price_list: Callable[[T, date], Iterable[Price]] | None = None
+    rate_setting: RateSetting | None = None
+
+    @cached_property
+    def events(self) -> dict[str, type[Event]]:
+        return {model.type: model for model in self.measures}
+
+    @cached_property
+    def account(self) -> type[Account[Any]]:
+        return Account[self.terms]  # type: ignore[name-defined]
+
+    def tariffs(self, own: Iterable[T] = ()) -> Tariffs[T]:
+        return Tariffs(self.name, self.country, own, self.shipped())
+
+
+AnyRegime = Regime[Any]

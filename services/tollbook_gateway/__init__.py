@@ -1,0 +1,1 @@
+"""Intake: files, setup and requests enter the system here."""

@@ -1,0 +1,1 @@
+"""Numbered invoices and notes, and their formats."""
