@@ -1,0 +1,23 @@
+"""Bulgarian railway infrastructure charges."""
+
+from tollbook.countries import COUNTRIES
+from tollbook.regime import Regime
+from tollbook_bg_rail import events, measure
+from tollbook_bg_rail.price import price
+from tollbook_bg_rail.sample import sample
+from tollbook_bg_rail.tariff import RailTariff
+
+REGIME = Regime(
+    name="bg-rail",
+    title="Bulgarian rail access",
+    country=COUNTRIES["BG"],
+    tariff=RailTariff,
+    measures={
+        events.TrainRun: measure.train_run,
+        events.EnergyReading: measure.energy_reading,
+        events.ScheduleChange: measure.schedule_change,
+    },
+    price=price,
+    package=__name__,
+    sample=sample,
+)
