@@ -1,0 +1,43 @@
+# Romania's counties: the ISO 3166-2 code, the name, and the digits with which their postal codes begin.
+RO-AB: {name: Alba, postal: ["51"]}
+RO-AG: {name: Argeș, postal: ["11"]}
+RO-AR: {name: Arad, postal: ["31"]}
+RO-B: {name: București, postal: ["01", "02", "03", "04", "05", "06"]}
+RO-BC: {name: Bacău, postal: ["60"]}
+RO-BH: {name: Bihor, postal: ["41"]}
+RO-BN: {name: Bistrița-Năsăud, postal: ["42"]}
+RO-BR: {name: Brăila, postal: ["81"]}
+RO-BT: {name: Botoșani, postal: ["71"]}
+RO-BV: {name: Brașov, postal: ["50"]}
+RO-BZ: {name: Buzău, postal: ["12"]}
+RO-CJ: {name: Cluj, postal: ["40"]}
+RO-CL: {name: Călărași, postal: ["91"]}
+RO-CS: {name: Caraș-Severin, postal: ["32"]}
+RO-CT: {name: Constanța, postal: ["90"]}
+RO-CV: {name: Covasna, postal: ["52"]}
+RO-DB: {name: Dâmbovița, postal: ["13"]}
+RO-DJ: {name: Dolj, postal: ["20"]}
+RO-GJ: {name: Gorj, postal: ["21"]}
+RO-GL: {name: Galați, postal: ["80"]}
+RO-GR: {name: Giurgiu, postal: ["08"]}
+RO-HD: {name: Hunedoara, postal: ["33"]}
+RO-HR: {name: Harghita, postal: ["53"]}
+RO-IF: {name: Ilfov, postal: ["07"]}
+RO-IL: {name: Ialomița, postal: ["92"]}
+RO-IS: {name: Iași, postal: ["70"]}
+RO-MH: {name: Mehedinți, postal: ["22"]}
+RO-MM: {name: Maramureș, postal: ["43"]}
+RO-MS: {name: Mureș, postal: ["54"]}
+RO-NT: {name: Neamț, postal: ["61"]}
+RO-OT: {name: Olt, postal: ["23"]}
+RO-PH: {name: Prahova, postal: ["10"]}
+RO-SB: {name: Sibiu, postal: ["55"]}
+RO-SJ: {name: Sălaj, postal: ["45"]}
+RO-SM: {name: Satu Mare, postal: ["44"]}
+RO-SV: {name: Suceava, postal: ["72"]}
+RO-TL: {name: Tulcea, postal: ["82"]}
+RO-TM: {name: Timiș, postal: ["30"]}
+RO-TR: {name: Teleorman, postal: ["14"]}
+RO-VL: {name: Vâlcea, postal: ["24"]}
+RO-VN: {name: Vrancea, postal: ["62"]}
+RO-VS: {name: Vaslui, postal: ["73"]}

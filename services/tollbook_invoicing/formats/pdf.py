@@ -1,0 +1,160 @@
+"""A document as a PDF. Everything is worded here and reaches `invoice.typ` as JSON, where it can only be text."""
+
+import textwrap
+import threading
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import msgspec
+from msgspec import Struct
+
+from tollbook.charges import Label
+from tollbook.documents import Document, Party
+from tollbook.money import trimmed
+from tollbook.periods import Period
+from tollbook_invoicing.formats.net_lines import NetLine, net_lines
+from tollbook_invoicing.formats.wording import Wording, wording
+
+if TYPE_CHECKING:
+    from typst import Compiler
+
+_compiling = threading.Lock()
+
+
+class _Fact(Struct):
+    label: Label
+    value: str
+    english: str = ""
+
+
+class _Party(Struct):
+    role: Label
+    name: str
+    address: list[str]
+    facts: list[_Fact]
+
+
+class _Row(Struct):
+    description: Label
+    basis: str
+    quantity: str
+    unit: Label
+    unit_price: str
+    amount: str
+    price_with_vat: str
+    amount_with_vat: str
+
+
+class _Page(Struct, kw_only=True):
+    language: str
+    words: dict[str, Label]
+    is_draft: bool
+    issued: tuple[int, int, int]
+    type: Label
+    number: str
+    title: Label
+    currency: str
+    parties: list[_Party]
+    dates: list[_Fact]
+    references: list[_Fact]
+    rows: list[_Row]
+    subtotals: list[_Fact]
+    total: _Fact
+    vat_ground: _Fact | None
+    payment_heading: Label
+    payment: list[_Fact]
+    remarks: list[Label]
+
+
+def render_pdf(document: Document) -> bytes:
+    page = msgspec.json.encode(_page(document, wording(document.country))).decode()
+    with _compiling:
+        pdf = _compiler().compile(format="pdf", sys_inputs={"page": page})
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _compiler() -> "Compiler":
+    """One for the process: it keeps its fonts and the parsed template between documents."""
+    import fontpkg_fira_sans  # type: ignore[import-untyped]
+    import typst
+
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=[fontpkg_fira_sans.ROOT])
+    return typst.Compiler(Path(__file__).with_name("invoice.typ"), font_paths=fonts, ignore_system_fonts=True)
+
+
+def _page(document: Document, local: Wording) -> _Page:
+    words, period = local.words, Period(document.period)
+    percent = f"{local.number(trimmed(document.vat_rate * 100))}%"
+    is_payable = document.gross > 0 and document.id != 0
+    has_ground = document.vat_treatment != "standard"
+    return _Page(
+        language=local.language,
+        words=words,
+        is_draft=not document.id,
+        issued=document.issue_date.timetuple()[:3],
+        type=words[document.type],
+        number=document.number if document.id else "",
+        title=document.title,
+        currency=document.currency,
+        parties=[
+            _party(words["seller"], document.seller, local),
+            _party(words["buyer"], document.buyer, local, _Fact(words["account"], document.account)),
+        ],
+        dates=[
+            _Fact(words["issue_date"], local.day(document.issue_date)),
+            _Fact(words["tax_event_date"], local.day(document.tax_event_date)),
+            _Fact(words["period"], f"{local.day(period.first_day)} – {local.day(period.last_day)}"),
+            _Fact(words["due_date"], local.day(document.due_date)),
+        ],
+        references=_references(document, local),
+        rows=[_row(net, local, with_vat=document.prices_include_vat) for net in net_lines(document)],
+        subtotals=[
+            _Fact(words["net"], local.number(document.net)),
+            _Fact(Label(words["vat"].en, f"{words['vat'].local} {percent}"), local.number(document.vat)),
+        ],
+        total=_Fact(words["in_your_favour" if document.gross < 0 else "to_pay"], local.number(document.gross)),
+        vat_ground=_Fact(words[document.vat_treatment], document.vat_ground) if has_ground else None,
+        payment_heading=words["pay_by_transfer" if is_payable else "bank_account"],
+        payment=[
+            _Fact(Label("IBAN", "IBAN"), " ".join(textwrap.wrap(document.iban, 4))),
+            *([_Fact(words["payment_reference"], document.number)] if is_payable else []),
+        ],
+        remarks=[*document.remarks, *([words["prices_include_vat"]] if document.prices_include_vat else [])],
+    )
+
+
+def _party(role: Label, party: Party, local: Wording, *facts: _Fact) -> _Party:
+    address = party.address
+    town = " ".join(filter(None, (address.postal_code, address.city)))
+    place = ", ".join(filter(None, (town, address.region, local.country(address.country))))
+    vat_id = [_Fact(local.words["vat_id"], party.vat_id)] if party.vat_id else []
+    return _Party(role, party.name, [address.street, place], [*vat_id, *facts])
+
+
+def _references(document: Document, local: Wording) -> list[_Fact]:
+    facts = []
+    if document.corrects:
+        dated = f" / {local.day(document.corrects_date)}" if document.corrects_date else ""
+        facts.append(_Fact(local.words["corrects"], document.corrects + dated))
+    if document.replaces:
+        facts.append(_Fact(local.words["replaces"], document.replaces))
+    if reason := document.reason:
+        facts.append(_Fact(local.words["reason"], reason.local, "" if reason.en == reason.local else reason.en))
+    return facts
+
+
+def _row(net: NetLine, local: Wording, *, with_vat: bool) -> _Row:
+    line, words = net.line, local.words
+    return _Row(
+        description=Label(line.description, line.local_description or line.description),
+        basis=f"{line.clause} · {words['tariff'].local} {local.day(line.tariff)}",
+        quantity=local.number(net.quantity),
+        unit=local.unit(line.unit),
+        unit_price=local.number(net.unit_price),
+        amount=local.number(net.amount),
+        price_with_vat=f"{words['with_vat'].local} {local.number(line.unit_price.copy_abs())}" if with_vat else "",
+        amount_with_vat=f"{words['with_vat'].local} {local.number(line.amount)}" if with_vat else "",
+    )

@@ -1,0 +1,193 @@
+"""A document as UBL 2.1 under EN 16931, and under CIUS-RO in Romania. Elements stand in the schema's order."""
+
+import textwrap
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tollbook.documents import Document, Party
+from tollbook.money import NO_CENTS, ONE, ZERO, plain
+from tollbook.periods import Period
+from tollbook_invoicing.formats import cius_ro
+from tollbook_invoicing.formats.net_lines import NetLine, net_lines
+from tollbook_invoicing.formats.ubl_tree import Node, group, leaf, serialize
+from tollbook_invoicing.formats.wording import both, unit_code, wording
+
+_EN16931 = "urn:cen.eu:en16931:2017"
+_TYPE_CODES = {"invoice": "380", "debit_note": "383", "credit_note": "381"}
+_CREDIT_TRANSFER, _UNDEFINED_MEANS = "30", "1"
+_ONE_UNIT = "C62"
+_VAT = group("TaxScheme", leaf("ID", "VAT"))
+
+# The limits of CIUS-RO. They hold for every country, so that one document has one form.
+_MAX_NAME, _MAX_DESCRIPTION, _MAX_NOTE, _MAX_NOTES, _MAX_PROPERTY = 100, 200, 300, 20, 100
+
+
+def render_ubl(document: Document) -> bytes:
+    return _Ubl(document).render()
+
+
+def _cut(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+class _Ubl:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.words = wording(document.country).words
+        self.is_romanian = document.country == "RO"
+        self.is_credit = document.type == "credit_note"
+        self.root = "CreditNote" if self.is_credit else "Invoice"
+        self.category = "AE" if document.vat_treatment == "reverse_charge" else "S" if document.vat_rate else "Z"
+
+    def render(self) -> bytes:
+        document, period = self.document, Period(self.document.period)
+        has_no_debit_notes = self.is_romanian and document.type == "debit_note"
+        type_code = leaf(f"{self.root}TypeCode", _TYPE_CODES["invoice" if has_no_debit_notes else document.type])
+        tax_point = leaf("TaxPointDate", document.tax_event_date)
+        if self.is_credit:
+            head = [tax_point, type_code, *self.notes()]
+        else:
+            head = [leaf("DueDate", document.due_date), type_code, *self.notes(), tax_point]
+        return serialize(
+            self.root,
+            leaf("CustomizationID", cius_ro.CUSTOMIZATION if self.is_romanian else _EN16931),
+            leaf("ID", document.number or "DRAFT-0"),
+            leaf("IssueDate", document.issue_date),
+            *head,
+            leaf("DocumentCurrencyCode", document.currency),
+            group("InvoicePeriod", leaf("StartDate", period.first_day), leaf("EndDate", period.last_day)),
+            _reference(leaf("ID", document.corrects), leaf("IssueDate", document.corrects and document.corrects_date)),
+            _reference(leaf("ID", document.replaces)),
+            group("AccountingSupplierParty", self.party(document.seller, None)),
+            group("AccountingCustomerParty", self.party(document.buyer, document.account)),
+            self.payment_means(),
+            *self.totals(),
+            *self.lines(),
+        )
+
+    def notes(self) -> list[Node]:
+        document, words = self.document, self.words
+        texts = [
+            "" if document.id else both(words["draft_notice"]),
+            f"{both(words[document.type])}: {both(document.title)}",
+            f"{both(words['replaces'])}: {document.replaces}" if document.replaces else "",
+            f"{both(words['reason'])}: {both(document.reason)}" if document.reason else "",
+            # EN 16931 allows no exemption reason at the zero rate (BR-Z-10), so a note carries the ground.
+            f"{both(words[document.vat_treatment])}: {document.vat_ground}"
+            if document.vat_treatment != "standard"
+            else "",
+            *map(both, document.remarks),
+        ]
+        notes = [part for text in texts for part in textwrap.wrap(text, _MAX_NOTE)]
+        if self.is_romanian and len(notes) > _MAX_NOTES:
+            notes = textwrap.wrap(" | ".join(notes), _MAX_NOTE)[:_MAX_NOTES]
+        # Between two # signs a note would hold a subject code (BR-CL-08), so such text gets a real one first.
+        return [leaf("Note", _cut(f"#AAI#{note}", _MAX_NOTE) if note.count("#") > 1 else note) for note in notes]
+
+    def party(self, party: Party, account: str | None) -> Node:
+        address = cius_ro.coded(party.address) if self.is_romanian else party.address
+        return group(
+            "Party",
+            group("PartyIdentification", leaf("ID", account)),
+            group(
+                "PostalAddress",
+                leaf("StreetName", address.street),
+                leaf("CityName", address.city),
+                leaf("PostalZone", address.postal_code),
+                leaf("CountrySubentity", address.region),
+                group("Country", leaf("IdentificationCode", address.country)),
+            ),
+            group("PartyTaxScheme", leaf("CompanyID", party.vat_id), _VAT) if party.vat_id else None,
+            group(
+                "PartyLegalEntity",
+                leaf("RegistrationName", party.name),
+                leaf("CompanyID", cius_ro.UNIDENTIFIED_BUYER) if self.is_romanian and not party.vat_id else None,
+            ),
+        )
+
+    def payment_means(self) -> Node:
+        """Where the seller owes the money, its own account is not the payee's."""
+        document = self.document
+        buyer_pays = document.gross >= 0
+        return group(
+            "PaymentMeans",
+            leaf("PaymentMeansCode", _CREDIT_TRANSFER if buyer_pays else _UNDEFINED_MEANS),
+            leaf("PaymentDueDate", document.due_date) if self.is_credit else None,
+            leaf("PaymentID", document.number),
+            group("PayeeFinancialAccount", leaf("ID", document.iban)) if buyer_pays else None,
+        )
+
+    def totals(self) -> Iterator[Node]:
+        document = self.document
+        exemption = (
+            leaf("TaxExemptionReasonCode", "VATEX-EU-AE"),
+            leaf("TaxExemptionReason", _cut(document.vat_ground, _MAX_NAME)),
+        )
+        yield group(
+            "TaxTotal",
+            self.money("TaxAmount", document.vat),
+            group(
+                "TaxSubtotal",
+                self.money("TaxableAmount", document.net),
+                self.money("TaxAmount", document.vat),
+                self.tax_category("TaxCategory", *(exemption if self.category == "AE" else ())),
+            ),
+        )
+        yield group(
+            "LegalMonetaryTotal",
+            self.money("LineExtensionAmount", document.net),
+            self.money("TaxExclusiveAmount", document.net),
+            self.money("TaxInclusiveAmount", document.gross),
+            self.money("PayableAmount", document.gross),
+        )
+
+    def lines(self) -> Iterator[Node]:
+        for number, net in enumerate(net_lines(self.document), 1):
+            yield self.line(number, net.quantity, net.line.unit, net.unit_price, net.amount, self.item(net))
+        if not self.document.lines:
+            # EN 16931 wants a line (BR-16) even on a note that changes only the VAT.
+            name = leaf("Name", both(self.words["vat_correction"]))
+            item = group("Item", name, self.tax_category("ClassifiedTaxCategory"))
+            yield self.line(1, ONE, "", ZERO, self.document.net or NO_CENTS, item)
+
+    def line(self, number: int, quantity: Decimal, unit: str, price: Decimal, amount: Decimal, item: Node) -> Node:
+        quantity_name = "CreditedQuantity" if self.is_credit else "InvoicedQuantity"
+        return group(
+            f"{self.root}Line",
+            leaf("ID", number),
+            leaf(quantity_name, self.signed(quantity), unitCode=unit_code(unit) or _ONE_UNIT),
+            self.money("LineExtensionAmount", amount),
+            item,
+            group("Price", leaf("PriceAmount", price, currencyID=self.document.currency)),
+        )
+
+    def item(self, net: NetLine) -> Node:
+        line = net.line
+        properties = {"Unit": line.unit, "Clause": line.clause, "Tariff from": line.tariff.isoformat()}
+        return group(
+            "Item",
+            leaf("Description", _cut(line.description, _MAX_DESCRIPTION)),
+            leaf("Name", _cut(line.local_description or line.description, _MAX_NAME)),
+            group("SellersItemIdentification", leaf("ID", line.code)),
+            self.tax_category("ClassifiedTaxCategory"),
+            *(
+                group("AdditionalItemProperty", leaf("Name", name), leaf("Value", _cut(value, _MAX_PROPERTY)))
+                for name, value in properties.items()
+                if value
+            ),
+        )
+
+    def tax_category(self, name: str, *exemption: Node) -> Node:
+        percent = plain(self.document.vat_rate * 100) if self.category == "S" else "0"
+        return group(name, leaf("ID", self.category), leaf("Percent", percent), *exemption, _VAT)
+
+    def money(self, name: str, amount: Decimal) -> Node:
+        return leaf(name, self.signed(amount), currencyID=self.document.currency)
+
+    def signed(self, value: Decimal) -> Decimal:
+        """A UBL credit note states what it credits as positive."""
+        return value.copy_negate() if self.is_credit else value
+
+
+def _reference(*fields: Node) -> Node:
+    return group("BillingReference", group("InvoiceDocumentReference", *fields))

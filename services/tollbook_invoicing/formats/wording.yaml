@@ -1,0 +1,65 @@
+# The fixed words of a document. The translations are model-made.
+dates: {en: "%Y-%m-%d", bg: "%d.%m.%Y", ro: "%d.%m.%Y", lt: "%Y-%m-%d"}
+
+words:
+  invoice: {en: Invoice, bg: Фактура, ro: Factură, lt: PVM sąskaita faktūra}
+  debit_note: {en: Debit note, bg: Дебитно известие, ro: Factură de corecție, lt: Debetinė PVM sąskaita faktūra}
+  credit_note: {en: Credit note, bg: Кредитно известие, ro: Factură storno, lt: Kreditinė PVM sąskaita faktūra}
+  number: {en: "No.", bg: №, ro: Seria și nr., lt: Serija ir Nr.}
+  draft: {en: Draft, bg: Чернова, ro: Ciornă, lt: Juodraštis}
+  draft_notice:
+    en: "Draft: not a tax document. Do not pay."
+    bg: "Чернова: не е данъчен документ и не подлежи на плащане."
+    ro: "Ciornă: nu este document fiscal și nu se plătește."
+    lt: "Juodraštis: tai nėra apskaitos dokumentas, mokėti nereikia."
+  seller: {en: Seller, bg: Доставчик, ro: Furnizor, lt: Pardavėjas}
+  buyer: {en: Buyer, bg: Получател, ro: Cumpărător, lt: Pirkėjas}
+  vat_id: {en: VAT id, bg: ИН по ДДС, ro: Cod TVA, lt: PVM mokėtojo kodas}
+  account: {en: Account, bg: Клиентски номер, ro: Cod client, lt: Kliento kodas}
+  issue_date: {en: Issue date, bg: Дата на издаване, ro: Data emiterii, lt: Išrašymo data}
+  tax_event_date: {en: Tax event date, bg: Дата на данъчното събитие, ro: Data faptului generator, lt: Tiekimo data}
+  period: {en: Period, bg: Отчетен период, ro: Perioada de facturare, lt: Ataskaitinis laikotarpis}
+  due_date: {en: Due date, bg: Срок за плащане, ro: Data scadenței, lt: Apmokėti iki}
+  corrects: {en: Corrects invoice, bg: Към фактура, ro: Corectează factura, lt: Tikslinama sąskaita}
+  replaces: {en: Replaces annulled, bg: Заменя анулиран документ, ro: Înlocuiește factura anulată, lt: Pakeičia anuliuotą sąskaitą}
+  reason: {en: Reason, bg: Основание, ro: Motiv, lt: Priežastis}
+  description: {en: Description, bg: Наименование, ro: Denumire, lt: Pavadinimas}
+  quantity: {en: Quantity, bg: Количество, ro: Cantitate, lt: Kiekis}
+  unit: {en: Unit, bg: Мярка, ro: U.M., lt: Mato vnt.}
+  unit_price: {en: Net price, bg: Цена без ДДС, ro: Preț fără TVA, lt: Kaina be PVM}
+  amount: {en: Net amount, bg: Стойност, ro: Valoare, lt: Suma be PVM}
+  tariff: {en: tariff from, bg: тарифа от, ro: tarif din, lt: kainos nuo}
+  with_vat: {en: with VAT, bg: с ДДС, ro: cu TVA, lt: su PVM}
+  vat_correction: {en: Correction of VAT, bg: Корекция на ДДС, ro: Corecție de TVA, lt: PVM patikslinimas}
+  net: {en: Net total, bg: Данъчна основа, ro: Baza de impozitare, lt: Apmokestinamoji vertė}
+  vat: {en: VAT, bg: ДДС, ro: TVA, lt: PVM}
+  to_pay: {en: Total to pay, bg: Сума за плащане, ro: Total de plată, lt: Iš viso mokėti}
+  in_your_favour: {en: Total in your favour, bg: Сума във Ваша полза, ro: Total în favoarea dvs., lt: Iš viso Jūsų naudai}
+  zero_rated: {en: Zero rate of VAT, bg: Нулева ставка на ДДС, ro: Scutit de TVA cu drept de deducere, lt: 0 proc. PVM tarifas}
+  reverse_charge: {en: Reverse charge, bg: Обратно начисляване, ro: Taxare inversă, lt: Atvirkštinis apmokestinimas}
+  pay_by_transfer: {en: Pay by bank transfer, bg: Плащане по банков път, ro: Plata prin transfer bancar, lt: Mokėjimas banko pavedimu}
+  bank_account: {en: Seller's bank account, bg: Банкова сметка на доставчика, ro: Contul furnizorului, lt: Pardavėjo banko sąskaita}
+  payment_reference: {en: Reference, bg: Основание за плащане, ro: Referința plății, lt: Mokėjimo paskirtis}
+  remarks: {en: Remarks, bg: Забележки, ro: Mențiuni, lt: Pastabos}
+  prices_include_vat:
+    en: The tariff's prices include VAT. Net amounts are derived from them, and rounded so that they add up to the net total.
+    bg: Цените по тарифата включват ДДС. Стойностите без ДДС са изчислени от тях и са закръглени така, че сборът им да е равен на данъчната основа.
+    ro: Prețurile din tarif includ TVA. Valorile fără TVA sunt calculate din ele și rotunjite astfel încât suma lor să fie egală cu baza de impozitare.
+    lt: Tarifo kainos nurodytos su PVM. Sumos be PVM apskaičiuotos iš jų ir suapvalintos taip, kad sudarytų apmokestinamąją vertę.
+  annex:
+    en: The CSV annex lists the records behind each line.
+    bg: Данните за всеки ред са в приложението (CSV).
+    ro: Datele fiecărei poziții se află în anexa CSV.
+    lt: Kiekvienos eilutės duomenys pateikti CSV priede.
+  page: {en: Page, bg: Стр., ro: Pagina, lt: Lapas}
+
+# A unit's code in UN/ECE Recommendation 20, and its local name where that differs.
+units:
+  train-km: {code: KMT, bg: влак-км, ro: tren-km, lt: traukinio km}
+  km: {code: KMT, bg: км}
+  kWh: {code: KWH}
+  MWh: {code: MWH}
+  kvarh: {code: K3}
+  t: {code: TNE, bg: т}
+  m3: {code: MTQ}
+  Nm3: {code: NM3}
