@@ -1,1 +1,39 @@
-"""A regime."""
+"""Bulgarian electricity, heat, briquettes and natural gas, under Decree 259 of 1999."""
+
+from tollbook.countries import COUNTRIES
+from tollbook.regime import Regime
+from tollbook_bg_energy import events, heat_events, measure
+from tollbook_bg_energy.price import needs, price
+from tollbook_bg_energy.price_list import price_list
+from tollbook_bg_energy.sample import sample
+from tollbook_bg_energy.tariff import EnergyTariff, shipped
+from tollbook_bg_energy.terms import Substation, Terms
+
+REGIME = Regime(
+    name="bg-energy",
+    title="Bulgarian electricity, heat and fuel",
+    country=COUNTRIES["BG"],
+    tariff=EnergyTariff,
+    measures={
+        events.ScaleReading: measure.scale_reading,
+        events.IntervalReading: measure.interval_reading,
+        events.PassedOn: measure.passed_on,
+        events.RequestedExport: measure.requested_export,
+        heat_events.HeatReading: measure.heat_reading,
+        heat_events.Dwelling: measure.dwelling,
+        heat_events.MeterFault: measure.meter_fault,
+        heat_events.UnmeteredHeating: measure.unmetered_heating,
+        heat_events.AgentCommission: measure.agent_commission,
+        events.BriquetteSale: measure.briquette_sale,
+        events.GasReading: measure.gas_reading,
+    },
+    price=price,
+    needs=needs,
+    terms=Terms,
+    entries={"substation": Substation},
+    shipped=shipped,
+    prices_include_vat=True,
+    package=__name__,
+    sample=sample,
+    price_list=price_list,
+)

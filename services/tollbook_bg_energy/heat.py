@@ -1,0 +1,136 @@
+"""A substation's month as its dwellings' heat invoices, and its agent's commission."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+from decimal import Decimal
+
+from tollbook.charges import Charge, Hold, Line, line
+from tollbook.errors import Waiting
+from tollbook.money import ZERO, plain, rounded
+from tollbook.regime import Basis, Priced
+from tollbook_bg_energy import labels
+from tollbook_bg_energy.heat_split import Home, Part, hot_water, split
+from tollbook_bg_energy.heat_supply import SOURCES, Supply, read_supply
+from tollbook_bg_energy.rules import ORDINANCE
+from tollbook_bg_energy.tariff import EnergyTariff
+from tollbook_bg_energy.terms import Substation, Terms, agreed
+
+
+def price_substation(basis: Basis[EnergyTariff]) -> Priced:
+    substation = basis.setup.entry(basis.subject, basis.period, Substation)
+    tariff, homes = basis.tariffs.on(basis.period.last_day), _homes(basis)
+    if holds := list(_contradictions(basis, substation, homes)):
+        return Priced(holds=holds)
+    rules, priced = tariff.rules, Priced()
+    supply = read_supply(basis, rules)
+    water = {account: hot_water(home, substation, rules.hot_water, basis.period) for account, home in homes.items()}
+    due = basis.period.last_day + timedelta(days=rules.heat_payment_days)
+    objections = labels.objections(due + timedelta(days=rules.heat_objection_days))
+    for account, parts in split(supply, homes, water, substation).items():
+        try:
+            lines = tuple(_lines(basis, tariff, supply, account, homes[account], parts))
+        except Waiting as error:
+            priced.holds.append(Hold(str(error), (("dwelling", account),)))
+            continue
+        remarks = (labels.ESTIMATE, objections) if any(item.borrowed for item in lines) else (objections,)
+        charge = Charge(kind="heat", title=labels.HEAT, lines=lines, due_date=due, remarks=remarks)
+        priced.charges.append((account, charge))
+    _add_commission(basis, tariff, supply, priced)
+    return priced
+
+
+def _homes(basis: Basis[EnergyTariff]) -> dict[str, Home]:
+    rows: dict[str, dict[str, Decimal]] = {}
+    for (account, name), value in basis.under("dwelling"):
+        rows.setdefault(account, {})[name] = value
+    return {account: Home(**fields) for account, fields in rows.items()}
+
+
+def _contradictions(basis: Basis[EnergyTariff], substation: Substation, homes: dict[str, Home]) -> Iterator[Hold]:
+    name = f"substation {basis.id}"
+    if not homes:
+        yield Hold(f"{name} has no dwellings in {basis.period}; import a dwelling row for each of its accounts")
+    for account, home in homes.items():
+        sources = (("dwelling", account),)
+        if home.count > 1:
+            rows = f"{plain(home.count)} dwelling rows for account {account}"
+            yield Hold(f"{name} has {rows} in {basis.period}, which contradict each other; void all but one", sources)
+        elif home.rooms and substation.allocation == "allocators":
+            yield Hold(f"{name} divides by allocators, so account {account} needs a share, not rooms", sources)
+
+
+def _lines(
+    basis: Basis[EnergyTariff], tariff: EnergyTariff, supply: Supply, account: str, home: Home, parts: dict[str, Part]
+) -> Iterator[Line]:
+    """A contract price covers the whole dwelling, unless its row says which part is non-residential (art. 26)."""
+    terms = basis.setup.terms(account, basis.period, Terms).heat
+    contract_price = terms.contract_price if terms else None
+    for code, part in parts.items():
+        steps, contract_kwh = part.steps, ZERO if contract_price is None or home.is_mixed else part.kwh
+        some, whole = (home.non_residential, home.heated)
+        if code == "hot_water":
+            some, whole = home.non_residential_m3, home.hot_water_m3
+        if some:
+            contract_kwh = rounded(part.kwh * some / whole, 3)
+            steps += (
+                f"Non-residential: {plain(part.kwh)} kWh × {plain(some)} ÷ {plain(whole)} = {plain(contract_kwh)} kWh; "
+                f"residential: {plain(part.kwh - contract_kwh)} kWh",
+            )
+        borrowed = supply.base_periods if part.is_divided else ()
+        articles = ("30" if supply.is_metered else "31(1)") if part.is_divided else "30(3), 31, 34"
+        for is_contract, kwh in ((False, part.kwh - contract_kwh), (True, contract_kwh)):
+            if not kwh:
+                continue
+            if is_contract:
+                rate = agreed(contract_price, account, "heat.contract_price")
+            else:
+                rate = tariff.priced(tariff.heat, "heat")
+            yield line(
+                code,
+                labels.heat(code, basis.id, is_contract=is_contract, is_estimate=bool(borrowed)),
+                kwh.scaleb(-3),
+                "MWh",
+                (rate,),
+                clause=f"{ORDINANCE} art. {'26, ' if is_contract else ''}{articles}{', 33' if borrowed else ''}",
+                tariff=tariff.valid_from,
+                key="contract" if is_contract else "",
+                steps=steps,
+                sources=(*SOURCES, ("dwelling",)) if part.is_divided else [("dwelling", account)],
+                borrowed=borrowed,
+            )
+
+
+def _add_commission(basis: Basis[EnergyTariff], tariff: EnergyTariff, supply: Supply, priced: Priced) -> None:
+    """The seller pays a percentage of the building's heat bills, up to a cap on all grounds together (art. 24(4))."""
+    claims = dict(basis.under("commission"))
+    percents = {key[:2]: value for key, value in claims.items() if key[2] == "percent"}
+    total, cap = sum(percents.values(), ZERO), tariff.rules.commission_cap_percent
+    name = f"the agent's commission of substation {basis.id} in {basis.period}"
+    if any(count > 1 for key, count in claims.items() if key[2] == "count"):
+        priced.holds.append(Hold(f"{name} is given twice on one ground; void one", (("commission",),)))
+        return
+    if total > cap:
+        excess = f"comes to {plain(total)}%, above the {plain(cap)}% of art. 24(4)"
+        priced.holds.append(Hold(f"{name} {excess}; revise it", (("commission",),)))
+        return
+    billed = sum((item.amount for _, charge in priced.charges for item in charge.lines), ZERO)
+    earned: dict[str, list[Line]] = {}
+    for (agent, ground), percent in percents.items():
+        earned.setdefault(agent, []).append(
+            line(
+                "agent_commission",
+                labels.percentage(ground, percent),
+                -billed,
+                tariff.currency,
+                (percent / 100,),
+                clause=f"{ORDINANCE} art. 24(4)",
+                tariff=tariff.valid_from,
+                key=ground,
+                steps=(f"{plain(percent)}% of the {billed} billed for the heat of substation {basis.id}",),
+                sources=(*SOURCES, ("dwelling",), ("commission", agent, ground)),
+                borrowed=supply.base_periods,
+            )
+        )
+    for agent, lines in earned.items():
+        charge = Charge(kind="agent_commission", title=labels.AGENT_COMMISSION, lines=tuple(lines))
+        priced.charges.append((agent, charge))

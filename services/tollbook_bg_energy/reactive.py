@@ -1,0 +1,170 @@
+"""What reactive energy adds to a business's electricity, or takes off it (art. 8-21)."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from tollbook.charges import Figure, Key, Line, line
+from tollbook.money import ZERO, plain, rounded
+from tollbook.regime import Basis
+from tollbook_bg_energy import labels
+from tollbook_bg_energy.registers import Registers, used
+from tollbook_bg_energy.rules import ORDINANCE, Band
+from tollbook_bg_energy.tariff import EnergyTariff
+from tollbook_bg_energy.terms import ElectricityTerms, agreed
+
+
+class PowerFactor(NamedTuple):
+    """The month's cos φ on one scale of the reactive meter (art. 11-13)."""
+
+    kwh: Decimal
+    kvarh: Decimal
+
+    def is_below(self, limit: Decimal) -> bool:
+        """Compared as squares, so that a value exactly on an edge is never moved by a rounded root."""
+        return limit > 0 and self.kwh**2 < limit**2 * (self.kwh**2 + self.kvarh**2)
+
+    def band(self, limit: Decimal, table: Sequence[Band]) -> Band | None:
+        """The band of a shortfall from the limit, if there is one. A band includes its upper edge."""
+        if not self.kwh or not self.is_below(limit):
+            return None
+        return next(band for band in table if band.up_to is None or not self.is_below(limit - band.up_to))
+
+    def shown(self, places: int) -> Decimal:
+        return rounded(self.kwh / (self.kwh**2 + self.kvarh**2).sqrt(), places)
+
+
+@dataclass(frozen=True)
+class Reactive:
+    basis: Basis[EnergyTariff]
+    terms: ElectricityTerms
+    registers: Registers
+    active: tuple[Line, ...]
+
+    @property
+    def tariff(self) -> EnergyTariff:
+        """Monthly percentages follow the version in force on the month's last day."""
+        return self.basis.tariffs.on(self.basis.period.last_day)
+
+    @property
+    def applies(self) -> bool:
+        if self.terms.use == "household":
+            return False
+        permitted_kw = agreed(self.terms.permitted_kw, self.basis.id, "electricity.permitted_kw")
+        return permitted_kw >= self.tariff.rules.reactive_from_kw
+
+    @property
+    def has_power_factor(self) -> bool:
+        return self.applies and self.terms.scales > 1 and self.terms.reactive_metered
+
+    def power_factor(self, scale: str) -> PowerFactor:
+        zones = ("night",) if scale == "night" else ("peak", "day")
+        return PowerFactor(used(self.registers, "kwh", *zones), used(self.registers, "kvarh", scale))
+
+    def limit(self, scale: str) -> Decimal | None:
+        return self.terms.cos_phi_night if scale == "night" else self.terms.cos_phi_day
+
+    def lines(self) -> Iterator[Line]:
+        rules = self.tariff.rules
+        if self.has_power_factor:
+            yield from self._power_factor_line("power_factor_surcharge", "day", rules.day_surcharges, 1)
+            yield from self._power_factor_line("night_discount", "night", rules.night_discounts, 2)
+        if self.applies and not self.terms.exempt:
+            if not self.has_power_factor:
+                cause = "The meter has one scale" if self.terms.scales == 1 else "Reactive energy is not metered"
+                yield self._percentage("unmetered_reactive", rules.unmetered_reactive_percent, self.active, "16", cause)
+            if self.terms.export_metered:
+                yield from self._export_lines()
+            elif self.terms.reactive_sources:
+                cause = "The account has sources of reactive power, and their export is not metered"
+                yield self._percentage("unmetered_export", rules.unmetered_export_percent, self.active, "18", cause)
+        yield from self._requested_line()
+
+    def figures(self) -> Iterator[Figure]:
+        if not self.has_power_factor:
+            return
+        for scale, label, edge in (("day", "Day and peak", "lower limit"), ("night", "Night", "upper limit")):
+            if (factor := self.power_factor(scale)).kwh:
+                yield Figure("Power factor", label, factor.shown(4), "cos φ", self.limit(scale), edge)
+
+    def _power_factor_line(self, code: str, scale: str, table: Sequence[Band], number: int) -> Iterator[Line]:
+        factor = self.power_factor(scale)
+        if not factor.kwh or not factor.kvarh:
+            return
+        limit = agreed(self.limit(scale), self.basis.id, f"electricity.cos_phi_{scale}")
+        band = factor.band(limit, table)
+        if band is None:
+            return
+        kwh, kvarh = map(plain, factor)
+        edge = "the last band" if band.up_to is None else f"the band up to {band.up_to:f}"
+        yield self._percentage(
+            code,
+            band.percent,
+            [item for item in self.active if item.code.endswith("night") == (scale == "night")],
+            f"15, table {number}",
+            f"cos φ = {kwh} kWh ÷ √({kwh}² + {kvarh}² kvarh) ≈ {factor.shown(6)}",
+            f"That is about {plain(limit - factor.shown(6))} below the limit of {plain(limit)}: {edge}",
+            is_credit=scale == "night",
+            sources=[("kvarh", scale)],
+        )
+
+    def _percentage(
+        self,
+        code: str,
+        percent: Decimal,
+        base: Sequence[Line],
+        article: str,
+        *steps: str,
+        is_credit: bool = False,
+        sources: Iterable[Key] = (),
+    ) -> Line:
+        amount = sum((item.amount for item in base), ZERO)
+        summed = " + ".join(f"{item.amount} ({item.code})" for item in base)
+        return line(
+            code,
+            labels.percentage(code, percent),
+            -amount if is_credit else amount,
+            self.tariff.currency,
+            (percent / 100,),
+            clause=f"{ORDINANCE} art. {article}",
+            tariff=self.tariff.valid_from,
+            steps=(*steps, f"{plain(percent)}% of {summed}"),
+            sources=dict.fromkeys([*(key for item in base for key in item.sources), *sources]),
+        )
+
+    def _export_lines(self) -> Iterator[Line]:
+        register = self.registers.get(("export", "all"))
+        if register is None:
+            return
+        voltage = agreed(self.terms.voltage, self.basis.id, "electricity.voltage")
+        for version, kvarh in sorted(register.net().items()):
+            tariff = self.basis.tariffs.starting(version)
+            yield line(
+                "exported_reactive",
+                labels.EXPORTED_REACTIVE,
+                kvarh,
+                "kvarh",
+                (tariff.business_prices(voltage).peak,),
+                clause=f"{ORDINANCE} art. 17",
+                tariff=tariff.valid_from,
+                key=version,
+                steps=(*register.steps(version), f"Each kvarh costs the peak price at {voltage} voltage"),
+                sources=register.sources(version),
+            )
+
+    def _requested_line(self) -> Iterator[Line]:
+        requested = {("export", *key): kvarh for key, kvarh in self.basis.under("export") if key[-1] == "requested"}
+        if not requested:
+            return
+        yield line(
+            "requested_export",
+            labels.REQUESTED_EXPORT,
+            -sum(requested.values(), ZERO),
+            "kvarh",
+            (agreed(self.terms.requested_export_price, self.basis.id, "electricity.requested_export_price"),),
+            clause=f"{ORDINANCE} art. 21",
+            tariff=self.tariff.valid_from,
+            steps=("The seller pays for the export that it asked for, at the agreed price",),
+            sources=requested,
+        )

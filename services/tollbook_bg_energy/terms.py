@@ -1,0 +1,66 @@
+"""What contracts fix: an account's terms for each product, and a heat substation."""
+
+from typing import Annotated, Literal, Self, TypeVar
+
+from pydantic import Field, model_validator
+
+from tollbook.errors import Waiting
+from tollbook.fields import Model, Quantity, Share
+from tollbook.money import ZERO
+from tollbook.parties import Entry
+from tollbook_bg_energy.tariff import GasSupply, Voltage
+
+V = TypeVar("V")
+
+
+class ElectricityTerms(Model):
+    use: Literal["household", "business", "mixed"]
+    """Both uses on one meter pay as business (art. 7(3))."""
+    scales: Annotated[int, Field(ge=1, le=3)]
+    voltage: Voltage | None = None
+    permitted_kw: Quantity | None = None
+    cos_phi_day: Share | None = None
+    cos_phi_night: Share | None = None
+    household_share: Share = ZERO
+    reactive_metered: bool = False
+    reactive_sources: bool = False
+    export_metered: bool = False
+    exempt: bool = False
+    requested_export_price: Quantity | None = None
+    """Per kvarh, VAT included (art. 21)."""
+
+    @model_validator(mode="after")
+    def _households_have_no_peak(self) -> Self:
+        if self.use == "household" and self.scales == 3:
+            raise ValueError("scales: a household's meter has 1 or 2 (art. 5), not 3")
+        return self
+
+
+class HeatTerms(Model):
+    contract_price: Quantity | None = None
+    """Per MWh of non-residential use, VAT included (art. 26)."""
+
+
+class GasTerms(Model):
+    supply: GasSupply
+
+
+class Terms(Model):
+    electricity: ElectricityTerms | None = None
+    heat: HeatTerms | None = None
+    gas: GasTerms | None = None
+
+
+class Substation(Entry):
+    allocation: Literal["volume", "power", "allocators"]
+    insulated: bool = False
+    recirculation: bool = False
+    hot_water_kwh_per_m3: Quantity | None = None
+    hot_water_kwh_per_person_day: Quantity | None = None
+
+
+def agreed(term: V | None, account: str, key: str) -> V:
+    """A term that the month's facts call for. Raises `Waiting` where the account lacks it."""
+    if term is None:
+        raise Waiting(f"account {account} has no terms.{key}; add it to the account and load it")
+    return term
