@@ -1,1 +1,25 @@
-"""A regime."""
+"""Lithuanian gas transmission."""
+
+from tollbook.countries import COUNTRIES
+from tollbook.regime import Regime
+from tollbook_lt_gas import events, measure
+from tollbook_lt_gas.price import price
+from tollbook_lt_gas.price_list import price_list
+from tollbook_lt_gas.sample import sample
+from tollbook_lt_gas.tariff import GasTariff, GasTerms, shipped
+from tollbook_lt_gas.watch import needs
+
+REGIME = Regime(
+    name="lt-gas",
+    title="Lithuanian gas transmission",
+    country=COUNTRIES["LT"],
+    tariff=GasTariff,
+    measures={events.Booking: measure.booking, events.Flow: measure.flow, events.Interruption: measure.interruption},
+    price=price,
+    needs=needs,
+    terms=GasTerms,
+    shipped=shipped,
+    package=__name__,
+    sample=sample,
+    price_list=price_list,
+)

@@ -1,1 +1,28 @@
-"""A regime."""
+"""Romanian traction current."""
+
+from tollbook.countries import COUNTRIES
+from tollbook.regime import RateSetting, Regime
+from tollbook_ro_traction import events, measure
+from tollbook_ro_traction.derive import TractionInputs, derive
+from tollbook_ro_traction.price import needs, price, price_list
+from tollbook_ro_traction.sample import sample
+from tollbook_ro_traction.tariff import TractionTariff
+
+REGIME = Regime(
+    name="ro-traction",
+    title="Romanian traction current",
+    country=COUNTRIES["RO"],
+    tariff=TractionTariff,
+    measures={
+        events.EnergyReading: measure.energy_reading,
+        events.Purchase: measure.purchase,
+        events.SupplyCost: measure.supply_cost,
+        events.ZoneConsumption: measure.zone_consumption,
+    },
+    price=price,
+    needs=needs,
+    package=__name__,
+    sample=sample,
+    price_list=price_list,
+    rate_setting=RateSetting(TractionInputs, derive),
+)

@@ -1,0 +1,53 @@
+"""What each gas fact adds to its user's month.
+
+A user's keys: (booking, id, point, product, start, firm | interruptible) in MWh a day, (flow, point, day) and
+(domestic,) in MWh, and (interruption, booking, day, mwh | reports).
+A point's: (firm, first day, last day) in MWh a day.
+"""
+
+from contextlib import suppress
+from decimal import Decimal
+
+from tollbook.errors import Waiting
+from tollbook.events import ACCOUNT
+from tollbook.money import ONE
+from tollbook.periods import Period
+from tollbook.regime import Measure
+from tollbook.tariffs import Tariffs
+from tollbook_lt_gas.events import POINT, Booking, Flow, Interruption
+from tollbook_lt_gas.tariff import GasTariff
+
+DAYS = [f"{day:02}" for day in range(32)]
+DOMESTIC = ("domestic",)
+
+
+def technical_capacity(point: str, period: Period, tariffs: Tariffs[GasTariff]) -> Decimal | None:
+    """What the tariff of the month's last day states, if anything."""
+    with suppress(Waiting):
+        return tariffs.on(period.last_day).point(point, period.last_day).technical_capacity
+    return None
+
+
+def booking(booked: Booking, period: Period, tariffs: Tariffs[GasTariff]) -> list[Measure]:
+    """A booking is kept whole and priced later, so that its interruptions find it even while its price waits."""
+    firmness = "interruptible" if booked.interruptible else "firm"
+    key = ("booking", booked.id, booked.point, booked.product, booked.start.isoformat(), firmness)
+    measures: list[Measure] = [(ACCOUNT + booked.account, key, booked.mwh_per_day)]
+    if booked.is_firm_capacity and technical_capacity(booked.point, period, tariffs) is not None:
+        first, last = max(booked.start, period.first_day), min(booked.end, period.last_day)
+        measures.append((POINT + booked.point, ("firm", DAYS[first.day], DAYS[last.day]), booked.mwh_per_day))
+    return measures
+
+
+def flow(flowed: Flow, period: Period, tariffs: Tariffs[GasTariff]) -> list[Measure]:
+    subject, day = ACCOUNT + flowed.account, flowed.day
+    mwh = flowed.mwh if flowed.kwh is None else flowed.kwh.scaleb(-3)
+    assert mwh is not None
+    daily = (subject, ("flow", flowed.point, DAYS[day.day]), mwh)
+    return [daily, (subject, DOMESTIC, mwh)] if tariffs.on(day).point(flowed.point, day).is_domestic else [daily]
+
+
+def interruption(cut: Interruption, period: Period, tariffs: Tariffs[GasTariff]) -> list[Measure]:
+    """Reports are counted, since even one of 0 MWh must name an interruptible booking."""
+    subject, key = ACCOUNT + cut.account, ("interruption", cut.booking, DAYS[cut.date.day])
+    return [(subject, (*key, "mwh"), cut.mwh), (subject, (*key, "reports"), ONE)]

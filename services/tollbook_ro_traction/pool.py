@@ -1,0 +1,95 @@
+"""The month's delivery price, P_L = P_A + P_E + P_P + P_R + P_F (row 1 of the methodology)."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from tollbook.charges import Source
+from tollbook.money import NO_CENTS, ZERO, as_price, cents, plain
+from tollbook.periods import Period
+from tollbook.rating import WAITING
+from tollbook.regime import Determinants
+from tollbook_ro_traction.events import POOL
+from tollbook_ro_traction.tariff import TractionTariff
+
+_SPREAD_COSTS = (("P_E", "balancing", "1.b"), ("P_P", "market", "1.c"), ("P_R", "reactive", "1.d"))
+
+
+class Part(NamedTuple):
+    """One of the five parts of the delivery price, in lei/MWh."""
+
+    symbol: str
+    value: Decimal
+    step: str
+    sources: tuple[Source, ...] = ()
+
+
+class Pool(NamedTuple):
+    """The supplier's month."""
+
+    period: Period
+    sums: Determinants
+
+    @property
+    def bought_mwh(self) -> Decimal:
+        return self.sums.get(("purchase", "mwh"), ZERO)
+
+    @property
+    def consumed_mwh(self) -> Decimal:
+        return sum((mwh for key, mwh in self.sums.items() if key[0] == "zone" and key[2] == "mwh"), ZERO)
+
+    def cost(self, item: str) -> Decimal:
+        return self.sums.get(("cost", item), ZERO)
+
+    def missing_zones(self, tariff: TractionTariff) -> list[str]:
+        return [zone for zone in tariff.zone_names if ("zone", zone, "reports") not in self.sums]
+
+    def source(self, *key: str) -> Source:
+        return Source(POOL, self.period, key)
+
+
+def parts(pool: Pool, before: Pool, tariff: TractionTariff) -> list[Part]:
+    """The five parts, each rounded. What the month still lacks is estimated from the month before."""
+    fee = Part("P_F", cents(tariff.supply_fee), f"P_F = {cents(tariff.supply_fee)}, the supply fee (1.e)")
+    return [_purchase_price(pool, before), *_spread_costs(pool, before, tariff), fee]
+
+
+def gaps(pool: Pool, tariff: TractionTariff) -> Iterator[str]:
+    """Why the month's price is not final yet."""
+    price = f"the delivery price of {pool.period}"
+    if not pool.bought_mwh:
+        yield f"{price} needs a purchase of more than 0 MWh; import the month's ro-traction.purchase events"
+    if missing := pool.missing_zones(tariff):
+        zones = ", ".join(f"zone {tariff.zone_names[zone]}" for zone in missing)
+        yield f"{price} needs the consumption of {zones}; import it as ro-traction.zone-consumption, even if it is 0"
+    elif not pool.consumed_mwh:
+        yield f"{price} divides by the consumption of all zones, which is 0 MWh; revise the zone-consumption events"
+    if any(key[0] == WAITING for key in pool.sums):
+        yield f"{price} leaves out a purchase or a zone's consumption that still waits for its tariff"
+
+
+def _purchase_price(pool: Pool, before: Pool) -> Part:
+    known = pool if pool.bought_mwh else before
+    if not known.bought_mwh:
+        return Part("P_A", NO_CENTS, "P_A = 0.00 until a purchase is known (1.a)")
+    cost = known.sums.get(("purchase", "cost"), ZERO)
+    value = cents(cost / known.bought_mwh)
+    step = f"P_A = {as_price(cost):f} lei paid ÷ {plain(known.bought_mwh)} MWh bought = {value} (1.a)"
+    if known is before:
+        step += f", estimated from {before.period}"
+    return Part("P_A", value, step, (known.source("purchase"),))
+
+
+def _spread_costs(pool: Pool, before: Pool, tariff: TractionTariff) -> Iterator[Part]:
+    stand_ins = [key for zone in pool.missing_zones(tariff) if (key := ("zone", zone, "mwh")) in before.sums]
+    mwh = pool.consumed_mwh + sum(before.sums[key] for key in stand_ins)
+    zones = (pool.source("zone"), *(before.source(*key) for key in stand_ins))
+    estimate = f", with missing zones estimated from {before.period}" if stand_ins else ""
+    for symbol, item, clause in _SPREAD_COSTS:
+        if not mwh:
+            yield Part(symbol, NO_CENTS, f"{symbol} = 0.00 until the zones' consumption is known ({clause})")
+            continue
+        cost = as_price(pool.cost(item))
+        value = cents(cost / mwh)
+        step = f"{symbol} = {cost:f} lei of {item} costs ÷ {plain(mwh)} MWh in all zones = {value} ({clause}){estimate}"
+        yield Part(symbol, value, step, (pool.source("cost", item), *zones))
