@@ -54,7 +54,7 @@ def active_lines(basis: Basis[EnergyTariff], terms: ElectricityTerms, registers:
             if terms.use == "household":
                 rate = tariff.household_prices().of(zone)
             else:
-                voltage = agreed(terms.voltage, basis.id, "electricity.voltage")
+                voltage = terms.agreed_voltage(basis.id)
                 rate = tariff.business_prices(voltage).of(zone, terms.scales)
                 steps.append(f"The business price at {voltage} voltage, on a meter with {terms.scales} scale(s)")
                 if share := terms.household_share:

@@ -45,7 +45,7 @@ def price_gas(basis: Basis[EnergyTariff], priced: Priced) -> None:
                 "natural_gas",
                 labels.NATURAL_GAS,
                 nm3,
-                "m³",
+                "Nm3",
                 (rate, _PER_THOUSAND),
                 clause=f"{ORDINANCE} art. 40-41",
                 tariff=tariff.valid_from,

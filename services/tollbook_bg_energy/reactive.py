@@ -137,7 +137,7 @@ class Reactive:
         register = self.registers.get(("export", "all"))
         if register is None:
             return
-        voltage = agreed(self.terms.voltage, self.basis.id, "electricity.voltage")
+        voltage = self.terms.agreed_voltage(self.basis.id)
         for version, kvarh in sorted(register.net().items()):
             tariff = self.basis.tariffs.starting(version)
             yield line(

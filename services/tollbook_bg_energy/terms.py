@@ -29,6 +29,9 @@ class ElectricityTerms(Model):
     requested_export_price: Quantity | None = None
     """Per kvarh, VAT included (art. 21)."""
 
+    def agreed_voltage(self, account: str) -> Voltage:
+        return agreed(self.voltage, account, "electricity.voltage")
+
     @model_validator(mode="after")
     def _households_have_no_peak(self) -> Self:
         if self.use == "household" and self.scales == 3:

@@ -1,9 +1,12 @@
 """Bulgarian railway infrastructure charges."""
 
 from tollbook.countries import COUNTRIES
-from tollbook.regime import Regime
+from tollbook.regime import RateSetting, Regime
 from tollbook_bg_rail import events, measure
+from tollbook_bg_rail.costs import RailInputs
+from tollbook_bg_rail.derive import derive
 from tollbook_bg_rail.price import price
+from tollbook_bg_rail.price_list import price_list
 from tollbook_bg_rail.sample import sample
 from tollbook_bg_rail.tariff import RailTariff
 
@@ -20,4 +23,6 @@ REGIME = Regime(
     price=price,
     package=__name__,
     sample=sample,
+    price_list=price_list,
+    rate_setting=RateSetting(RailInputs, derive),
 )

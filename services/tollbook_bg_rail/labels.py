@@ -21,12 +21,17 @@ _COMBINED = {
 }
 
 
+def trains(segment: str, combined: str) -> str:
+    return _SEGMENTS[segment].en + _COMBINED[combined].en
+
+
 def passage(segment: str, combined: str, group: str, line_group: str) -> Label:
-    trains, extra = _SEGMENTS[segment], _COMBINED[combined]
+    name, extra = _SEGMENTS[segment], _COMBINED[combined]
+    line_group = line_group if len(line_group) <= 20 else line_group[:19] + "…"
     weight = Label("", "") if segment == "isolated" else Label(f", weight group {group}", f", теглова група {group}")
     return Label(
-        f"{trains.en}{weight.en}, line group {line_group}{extra.en}",
-        f"{trains.local}{weight.local}, участъци {line_group}{extra.local}",
+        f"{name.en}{weight.en}, line group {line_group}{extra.en}",
+        f"{name.local}{weight.local}, участъци {line_group}{extra.local}",
     )
 
 

@@ -8,7 +8,7 @@ from tollbook.charges import Charge, Figure, Line, line
 from tollbook.money import ZERO, plain, trimmed
 from tollbook.regime import Basis, Priced
 from tollbook_bg_rail import labels
-from tollbook_bg_rail.tariff import METHODOLOGY, Band, RailTariff
+from tollbook_bg_rail.tariff import METHODOLOGY, Band, RailTariff, clause
 
 
 class Usage(NamedTuple):
@@ -52,7 +52,7 @@ def passage_lines(basis: Basis[RailTariff]) -> Iterator[Line]:
             km,
             "train-km",
             (base_rate, *weight, *reduction),
-            clause=f"{METHODOLOGY} III.A{', V' if reduction else ''}{', VI' if weight[1:] else ''}",
+            clause=clause("III.A", reduction, weight),
             tariff=tariff.valid_from,
             key="/".join(key),
             steps=(
@@ -75,7 +75,7 @@ def electric_lines(basis: Basis[RailTariff]) -> Iterator[Line]:
             mwh,
             "MWh",
             (tariff.electric_rate, *reduction),
-            clause=f"{METHODOLOGY} III.Б{', V' if reduction else ''}",
+            clause=clause("III.Б", reduction),
             tariff=tariff.valid_from,
             key=f"{version}/{combined}",
             steps=(f"Combined transport: × {factor:f}" for factor in reduction),

@@ -20,6 +20,11 @@ Combined = Literal["none", "containers", "road_vehicles"]
 METHODOLOGY = "Charging Methodology"
 
 
+def clause(section: str, reduction: tuple[Decimal, ...], weight: tuple[Decimal, ...] = ()) -> str:
+    """A rate's section, with V where it is reduced and VI where the train is out of group."""
+    return f"{METHODOLOGY} {section}{', V' if reduction else ''}{', VI' if weight[1:] else ''}"
+
+
 class WeightGroups(Model):
     passenger: tuple[Positive, ...]
     freight: tuple[Positive, ...]
