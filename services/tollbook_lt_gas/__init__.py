@@ -1,8 +1,10 @@
 """Lithuanian gas transmission."""
 
 from tollbook.countries import COUNTRIES
-from tollbook.regime import Regime
+from tollbook.regime import RateSetting, Regime
 from tollbook_lt_gas import events, measure
+from tollbook_lt_gas.derive import derive
+from tollbook_lt_gas.derive.inputs import GasInputs
 from tollbook_lt_gas.price import price
 from tollbook_lt_gas.price_list import price_list
 from tollbook_lt_gas.sample import sample
@@ -22,4 +24,5 @@ REGIME = Regime(
     package=__name__,
     sample=sample,
     price_list=price_list,
+    rate_setting=RateSetting(GasInputs, derive),
 )

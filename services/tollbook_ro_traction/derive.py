@@ -1,7 +1,7 @@
 """Setting the rates: the supply fee (1.e) and the mean network rates (2.b, 2.c)."""
 
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field, ValidationError
 
@@ -43,6 +43,7 @@ class RegulatedRates(Model):
 
 
 class TractionInputs(Model):
+    regime: Literal["ro-traction"] = "ro-traction"
     valid_from: Day
     note: Text | None = None
     supply: Supply
