@@ -7,7 +7,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from tollbook.money import ONE, Totals, as_price, cents, plain, totals, trimmed
+from tollbook.money import NO_CENTS, ONE, Totals, as_price, cents, plain, totals, trimmed
 
 Key = tuple[str, ...]
 """The name of a determinant, from the general to the particular. A shorter key stands for all that it begins."""
@@ -141,6 +141,10 @@ class Rated(Struct, frozen=True, omit_defaults=True, gc=False):
     charges: tuple[Charge, ...] = ()
     figures: tuple[Figure, ...] = ()
     provisional: bool = False
+
+    def total(self) -> Decimal:
+        """The sum of all its lines: a control total, whether or not they include VAT."""
+        return sum((item.amount for charge in self.charges for item in charge.lines), NO_CENTS)
 
 
 class Hold(Struct, frozen=True, omit_defaults=True, gc=False):

@@ -65,6 +65,8 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     remarks: tuple[Label, ...] = ()
     rated_version: int
     """The rating service's version at the close. It picks out the facts and tariffs behind the lines."""
+    previous_version: int | None = None
+    """For a note: that of the document before it on the same invoice."""
 
 
 class AnnexRow(Struct, frozen=True, gc=False):

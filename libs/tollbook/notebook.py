@@ -8,7 +8,7 @@ from tollbook.charges import Bill, Rated, bills
 from tollbook.errors import did_you_mean, shown
 from tollbook.events import Event, InvalidEvent, parse_event
 from tollbook.periods import Period
-from tollbook.rating import Sums, add_facts, merged, price
+from tollbook.rating import Sums, add_facts, merged, needs, price
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Cell
 from tollbook.setup import parse_setup
@@ -53,8 +53,8 @@ def price_month(reference: Reference[Any], sums: Sums, period: Period) -> Month:
     month = Month(period, {}, [], [])
     for subject in sorted(subject for subject, other in sums if other == period):
         cell, determinants = Cell(subject, period), merged({}, sums[subject, period])
-        needs = reference.regime.needs(cell, determinants)
-        result = price(reference, cell, determinants, {other: merged({}, sums.get(other, {})) for other in needs.cells})
+        others = {other: merged({}, sums.get(other, {})) for other in needs(reference.regime, cell, determinants).cells}
+        result = price(reference, cell, determinants, others)
         for account, rated in result.accounts.items():
             month.rated.setdefault(account, []).append(rated)
         month.holds.extend(hold.reason for hold in result.holds)

@@ -14,7 +14,7 @@ from tollbook.events import ACCOUNT, Event
 from tollbook.money import ONE, ZERO, exact
 from tollbook.periods import Period
 from tollbook.reference import Reference
-from tollbook.regime import AnyRegime, Basis, Cell, Determinants, Measure, Priced
+from tollbook.regime import AnyRegime, Basis, Cell, Determinants, Measure, Needs, Priced
 from tollbook.tariffs import Tariffs
 
 WAITING = "!waiting"
@@ -79,6 +79,15 @@ class Result(Struct, frozen=True, omit_defaults=True):
     accounts: dict[str, Rated] = {}
     holds: tuple[Hold, ...] = ()
     warnings: tuple[str, ...] = ()
+
+
+def needs(regime: AnyRegime, cell: Cell, determinants: Determinants) -> Needs:
+    """What else pricing a cell reads. A fault here shows as a hold when `price` misses what it should have had."""
+    try:
+        return regime.needs(cell, {key: value for key, value in determinants.items() if key[0] != WAITING})
+    except Exception as error:
+        _reason(error)
+        return Needs()
 
 
 def price(

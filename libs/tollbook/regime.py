@@ -5,7 +5,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime, time
 from decimal import Decimal
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
@@ -125,6 +125,8 @@ class Regime(Generic[T]):
     shipped: Callable[[], Iterable[T]] = tuple
     """Tariffs that the law or the operator has published."""
     prices_include_vat: bool = False
+    day_starts: time = time(0)
+    """The local time at which its days, and so its months, begin and end."""
 
     package: str = ""
     """The package whose `starter` folder `tollbook init` copies."""
@@ -140,6 +142,9 @@ class Regime(Generic[T]):
     @cached_property
     def account(self) -> type[Account[Any]]:
         return Account[self.terms]  # type: ignore[name-defined]
+
+    def end_of(self, period: Period) -> datetime:
+        return datetime.combine(period.plus(1).first_day, self.day_starts, self.country.zone)
 
     def tariffs(self, own: Iterable[T] = ()) -> Tariffs[T]:
         return Tariffs(self.name, self.country, own, self.shipped())

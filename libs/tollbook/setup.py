@@ -24,6 +24,11 @@ class SetupEntry(msgspec.Struct, frozen=True, gc=False):
     body: str
     """The checked entry, as JSON."""
 
+    @staticmethod
+    def of(regime: str, subject: str, valid_from: date, body: str) -> "SetupEntry":
+        kind, _, name = subject.partition(":")
+        return SetupEntry(regime, kind, name, valid_from, body)
+
     @property
     def subject(self) -> str:
         return f"{self.kind}:{self.id}"

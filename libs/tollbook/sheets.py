@@ -20,7 +20,7 @@ _ROWS_THAT_SET_WIDTHS = 200
 
 _NUMBER = re.compile(r"-[0-9]+(\.[0-9]+)?")
 # Where the decimal mark is a comma, a spreadsheet splits at semicolons, so a cell can also begin inside our text.
-_FORMULA_START = re.compile(r"(?:^|(?<=[;\t\r\n]))(?=[ \xa0\"]*[=+\-@＝＋－＠])")
+_FORMULA_START = re.compile(r"[;\t\r\n](?=[ \xa0\"]*[=+\-@＝＋－＠])")
 
 
 class Table(NamedTuple):
@@ -32,7 +32,9 @@ class Table(NamedTuple):
 def csv_cell(value: Value) -> str:
     """A value as CSV holds it. An apostrophe goes before text that a spreadsheet would work out."""
     if isinstance(value, str):
-        return value if _NUMBER.fullmatch(value) else _FORMULA_START.sub("'", value)
+        if not _FORMULA_START.search(f";{value}") or _NUMBER.fullmatch(value):
+            return value
+        return _FORMULA_START.sub(r"\g<0>'", f";{value}")[1:]
     if isinstance(value, Decimal):
         return f"{value:f}"
     if isinstance(value, bool):

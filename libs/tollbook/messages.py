@@ -1,0 +1,201 @@
+"""What the services say to each other. Each message is a JSON object that names its `type`."""
+
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any, Literal
+
+import msgspec
+from msgspec import Struct
+
+from tollbook.charges import Hold, Rated
+from tollbook.documents import Document
+from tollbook.periods import Period
+from tollbook.setup import SetupEntry
+
+
+def _encode_period(value: Any) -> str:
+    if isinstance(value, Period):
+        return str(value)
+    raise NotImplementedError(f"cannot encode {type(value).__name__}")
+
+
+encode = msgspec.json.Encoder(enc_hook=_encode_period).encode
+
+
+class Message(Struct, frozen=True, gc=False, tag_field="type"):
+    """Delivery is at least once, so every message is safe to receive twice."""
+
+
+class SetupLoaded(Message, frozen=True, tag="tollbook.setup"):
+    """On `setup`: entries that are new or changed."""
+
+    sequence: int
+    entries: list[SetupEntry]
+
+
+class Statement(Message, frozen=True, tag="tollbook.statement"):
+    """On `charges`: what one subject's month now comes to for one account. The highest version stands."""
+
+    regime: str
+    period: str
+    account: str
+    subject: str
+    version: int
+    epoch: int
+    """The version at the month's latest close, or 0. The ledger keeps the last statement of each epoch."""
+    rated: Rated
+
+
+class Attention(Message, frozen=True, tag="tollbook.attention"):
+    """On `notices`: all the holds and warnings that a subject's month now has. The highest version stands."""
+
+    regime: str
+    period: str
+    subject: str
+    version: int
+    holds: tuple[Hold, ...]
+    warnings: tuple[str, ...]
+
+
+class Progress(Message, frozen=True, tag="tollbook.progress"):
+    """On `notices`: one batch of events was rated."""
+
+    regime: str
+    version: int
+    at: datetime
+    accepted: int
+    duplicates: int
+    rejected: int
+
+
+class DeadLetter(Message, frozen=True, tag="tollbook.dead-letter"):
+    """On `dead-letters`: a message that was set aside, and why."""
+
+    id: str
+    service: str
+    topic: str
+    partition: int
+    offset: int
+    kind: Literal["rejected", "conflict"]
+    cause: str
+    message: str
+    """As it came, with bytes that are not UTF-8 escaped, and cut short where it is oversized."""
+    at: datetime
+    event_type: str = ""
+    event_id: str = ""
+    revision: int = 0
+
+    @property
+    def summary(self) -> str:
+        if self.kind == "conflict":
+            return self.cause
+        place = (
+            f"{self.event_type} {self.event_id}" if self.event_id else f"{self.topic}/{self.partition}@{self.offset}"
+        )
+        return f"{place!a}: {self.cause}" if not place.isprintable() else f"{place}: {self.cause}"
+
+
+class Accrual(Message, frozen=True, tag="tollbook.accrual"):
+    """On `postings`: the revenue now accrued for one kind of invoice, without VAT. The highest version stands."""
+
+    regime: str
+    period: str
+    account: str
+    kind: str
+    seller: str
+    currency: str
+    net: Decimal
+    change: Decimal
+    provisional: bool
+    version: int
+    at: datetime
+
+
+class Cut(Message, frozen=True, tag="tollbook.cut"):
+    """On every partition of the regimes' event topics: all that stands before it belongs to this request.
+
+    Without a period it closes nothing, and only tells its sender when the ledger has caught up.
+    """
+
+    request: str
+    regimes: tuple[str, ...]
+    setup_sequence: int
+    period: str | None = None
+    issue_date: date | None = None
+    draft: bool = False
+
+
+class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
+    """On every partition of `charges`: a rating service has published all its statements up to a cut."""
+
+    cut: Cut
+    regime: str
+    version: int
+    setup_sequence: int
+    total: Decimal
+    """The sum of all the period's lines, against which the ledger checks what it holds."""
+    holds: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+class Seal(Message, frozen=True, tag="tollbook.seal"):
+    """On `seals`: some accounts' statements as they stood at a cut. A close ends with one that is `last`."""
+
+    sequence: int
+    cut: Cut
+    regime: str
+    version: int
+    setup_sequence: int
+    statements: list[msgspec.Raw]
+    last: bool = False
+    warnings: tuple[str, ...] = ()
+
+
+class Issued(Message, frozen=True, tag="tollbook.document"):
+    """On `documents`: a numbered document."""
+
+    request: str
+    document: Document
+
+
+class Drafted(Message, frozen=True, tag="tollbook.draft"):
+    """On `documents`: what a close would issue. It has no number and binds nobody."""
+
+    request: str
+    position: int
+    document: Document
+
+
+class Annulled(Message, frozen=True, tag="tollbook.annulled"):
+    """On `documents`: a document no longer counts. Its number stays used."""
+
+    request: str
+    document: Document
+    reason: str
+    on: date
+
+
+class Outcome(Message, frozen=True, tag="tollbook.outcome"):
+    """On `outcomes`: how a request ended."""
+
+    request: str
+    done: bool
+    message: str = ""
+    details: tuple[str, ...] = ()
+    result: msgspec.Raw = msgspec.Raw(b"null")
+
+
+class Invoiced(Message, frozen=True, tag="tollbook.invoiced"):
+    """On every partition of `documents`: a request has no more documents. The ledger passes its outcome on."""
+
+    outcome: Outcome
+
+
+class Annul(Message, frozen=True, tag="tollbook.annul"):
+    """On `requests`: annul a document with wrong particulars, and issue it again with those now set up."""
+
+    request: str
+    document: int
+    reason: str
+    issue_date: date | None
+    setup_sequence: int

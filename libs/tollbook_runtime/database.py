@@ -1,0 +1,117 @@
+"""Connections to PostgreSQL, and the bells by which one process wakes another."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import AsyncIterator, Iterator, Sequence
+from contextlib import asynccontextmanager, contextmanager, suppress
+from typing import TYPE_CHECKING, Any
+
+import asyncpg
+
+from tollbook.errors import Refusal
+from tollbook_runtime.migrate import Connection, migrate
+
+if TYPE_CHECKING:
+    Pool = asyncpg.Pool[Any]
+    Session = asyncpg.Connection[Any]
+else:
+    Pool = Session = Any
+
+UNREACHABLE = (OSError, asyncpg.PostgresError, asyncpg.InterfaceError, asyncpg.InternalClientError)
+_CHANNEL = "tollbook"
+_POOL_SIZE = 4
+_RECHECK_SECONDS = 1.0
+
+
+async def ring(db: Connection, bell: str) -> None:
+    """Wake whoever waits on a bell, in any process, once the transaction commits."""
+    await db.execute("SELECT pg_notify($1, $2)", _CHANNEL, bell)
+
+
+async def pause(wake: asyncio.Event, seconds: float = _RECHECK_SECONDS) -> None:
+    """Wait to be woken. A wake-up is only a hint: a lost one delays the next look and loses nothing."""
+    with suppress(TimeoutError):
+        async with asyncio.timeout(seconds):
+            await wake.wait()
+    wake.clear()
+
+
+class Database:
+    def __init__(self, url: str, *, stalled_seconds: int = 60) -> None:
+        self.url = url
+        self._settings = {
+            "application_name": "tollbook",
+            "jit": "off",
+            "idle_in_transaction_session_timeout": f"{stalled_seconds}s",
+        }
+        self._pools: list[Pool] = []
+        self._waiters: defaultdict[str, set[asyncio.Event]] = defaultdict(set)
+
+    @asynccontextmanager
+    async def open(self) -> AsyncIterator["Database"]:
+        try:
+            session = await self.session()
+        except (*UNREACHABLE, ValueError) as error:
+            raise Refusal(f"cannot connect to PostgreSQL: {error or 'no answer'}; check --database") from error
+        listening = asyncio.create_task(self._listen(session))
+        try:
+            yield self
+        finally:
+            listening.cancel()
+            await asyncio.wait([listening])
+            for pool in self._pools:
+                pool.terminate()
+
+    async def session(self) -> Session:
+        """A connection outside the pools, for locks that last as long as it does."""
+        return await asyncpg.connect(self.url, server_settings=self._settings, timeout=10)
+
+    async def schema(self, name: str, packages: Sequence[str]) -> Pool:
+        """Connections that see only one schema, brought up to date from the packages' migrations."""
+        schema = f"tollbook_{name.replace('-', '_')}"
+        pool = await asyncpg.create_pool(
+            self.url,
+            min_size=0,
+            max_size=_POOL_SIZE,
+            reset=_keep_session,
+            server_settings=self._settings | {"search_path": f'"{schema}"'},
+            timeout=10,
+        )
+        self._pools.append(pool)
+        try:
+            async with pool.acquire() as db:
+                await migrate(db, schema, packages)
+        except asyncpg.InsufficientPrivilegeError as error:
+            raise Refusal(f"the database role may not use the schema {schema}: {error}") from error
+        return pool
+
+    @contextmanager
+    def bell(self, *names: str) -> Iterator[asyncio.Event]:
+        """An event that is set whenever one of the bells rings."""
+        wake = asyncio.Event()
+        for name in names:
+            self._waiters[name].add(wake)
+        try:
+            yield wake
+        finally:
+            for name in names:
+                self._waiters[name].discard(wake)
+
+    async def _listen(self, session: Session) -> None:
+        def wake_waiters(_session: object, _pid: int, _channel: str, bell: object) -> None:
+            for wake in self._waiters.get(str(bell), ()):
+                wake.set()
+
+        try:
+            while True:
+                with suppress(*UNREACHABLE):
+                    if session.is_closed():
+                        session = await self.session()
+                    await session.add_listener(_CHANNEL, wake_waiters)
+                await asyncio.sleep(_RECHECK_SECONDS)
+        finally:
+            session.terminate()
+
+
+async def _keep_session(_: object) -> None:
+    """Nothing sets session state, so a connection goes back to its pool without a round trip."""

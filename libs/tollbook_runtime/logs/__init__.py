@@ -1,0 +1,66 @@
+"""The log between the services: one contract, kept by Apache Kafka and by a table in PostgreSQL."""
+
+from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Protocol
+
+import msgspec
+
+Keyed = tuple[bytes, bytes]
+"""A message's key and value."""
+
+Positions = Mapping[tuple[str, int], int]
+"""The next offset, by topic and partition."""
+
+PARCEL_BYTES = 1024 * 1024
+
+
+class Record(msgspec.Struct, gc=False):
+    topic: str
+    partition: int
+    offset: int
+    key: bytes
+    value: bytes
+
+
+class Log(Protocol):
+    name: str
+    """Tells this log from any other, since positions in one mean nothing in another."""
+
+    async def publish(self, topic: str, messages: Sequence[Keyed]) -> None:
+        """Append durably. Messages with one key keep their order."""
+
+    async def broadcast(self, topic: str, value: bytes) -> None:
+        """Append to every partition, with its place as the key: `2/4` on the second of four."""
+
+    async def ends(self, topics: Sequence[str]) -> Positions:
+        """The offset that each partition's next message will get."""
+
+    async def consume(
+        self,
+        group: str,
+        topics: Sequence[str],
+        positions: Callable[[], Awaitable[Positions]],
+        handle: Callable[[Sequence[Record]], Awaitable[None]],
+    ) -> None:
+        """Hand over batches, at least once and in each partition's order, until cancelled.
+
+        It starts no later than the positions. If `handle` raises, so does this, and nothing is skipped.
+        """
+
+
+pack = msgspec.msgpack.Encoder().encode
+unpack = msgspec.msgpack.Decoder(list[Keyed]).decode
+
+
+def parcels(messages: Iterable[Keyed]) -> Iterator[list[Keyed]]:
+    """Group messages by about a megabyte, so that storing them costs a row a parcel and not a row each."""
+    parcel: list[Keyed] = []
+    size = 0
+    for message in messages:
+        parcel.append(message)
+        size += len(message[1])
+        if size >= PARCEL_BYTES:
+            yield parcel
+            parcel, size = [], 0
+    if parcel:
+        yield parcel

@@ -1,0 +1,93 @@
+"""The log as tables in PostgreSQL: small and durable, for one machine."""
+
+from collections.abc import Awaitable, Callable, Mapping, Sequence
+
+from tollbook_runtime.database import Database, Pool, pause, ring
+from tollbook_runtime.logs import Keyed, Positions, Record, pack, parcels, unpack
+
+_APPEND = """
+    WITH topic AS (
+        INSERT INTO topics VALUES ($1, $2)
+        ON CONFLICT (name) DO UPDATE SET next_offset = topics.next_offset + $2 RETURNING next_offset
+    )
+    INSERT INTO segments SELECT $1, next_offset, $3 FROM topic
+"""
+_READ = """
+    SELECT name, segment.next_offset, parcel
+    FROM unnest($1::text[], $2::bigint[]) AS wanted (name, after), LATERAL (
+        SELECT next_offset, parcel, sum(length(parcel)) OVER (ORDER BY next_offset) - length(parcel) AS bytes_before
+        FROM segments WHERE topic = name AND next_offset > after ORDER BY next_offset LIMIT 200
+    ) segment
+    WHERE bytes_before < 1500000 ORDER BY name, segment.next_offset
+"""
+_PASS = """
+    WITH passed AS (UPDATE subscribers SET next_offset = $3 WHERE topic = $1 AND name = $2)
+    DELETE FROM segments WHERE topic = $1 AND next_offset <= (
+        SELECT min(CASE name WHEN $2 THEN $3 ELSE next_offset END) FROM subscribers WHERE topic = $1
+    )
+"""
+
+
+class EmbeddedLog:
+    name = "embedded"
+
+    def __init__(self, database: Database, pool: Pool, batch_size: int) -> None:
+        self._database = database
+        self._pool = pool
+        self._batch_size = batch_size
+
+    @classmethod
+    async def open(
+        cls, database: Database, subscribers: Mapping[str, Sequence[str]], batch_size: int = 5000
+    ) -> "EmbeddedLog":
+        """`subscribers` gives each service's topics, so that messages are kept for one that is not running."""
+        pool = await database.schema("log", [__package__])
+        await pool.executemany(
+            "INSERT INTO subscribers (topic, name) VALUES ($1, $2) ON CONFLICT DO NOTHING",
+            sorted((topic, name) for name, topics in subscribers.items() for topic in topics),
+        )
+        return cls(database, pool, batch_size)
+
+    async def publish(self, topic: str, messages: Sequence[Keyed]) -> None:
+        async with self._pool.acquire() as db, db.transaction():
+            for parcel in parcels(messages):
+                await db.execute(_APPEND, topic, len(parcel), pack(parcel))
+            await ring(db, f"topic/{topic}")
+
+    async def broadcast(self, topic: str, value: bytes) -> None:
+        await self.publish(topic, [(b"1/1", value)])
+
+    async def ends(self, topics: Sequence[str]) -> Positions:
+        ends = dict(map(tuple, await self._pool.fetch("SELECT name, next_offset FROM topics")))
+        return {(topic, 0): ends.get(topic, 0) for topic in topics}
+
+    async def consume(
+        self,
+        group: str,
+        topics: Sequence[str],
+        positions: Callable[[], Awaitable[Positions]],
+        handle: Callable[[Sequence[Record]], Awaitable[None]],
+    ) -> None:
+        with self._database.bell(*(f"topic/{topic}" for topic in topics)) as wake:
+            stored = await positions()
+            offsets = {topic: stored.get((topic, 0), 0) for topic in topics}
+            while True:
+                records = await self._read(offsets)
+                for start in range(0, len(records), self._batch_size):
+                    await handle(records[start : start + self._batch_size])
+                for topic, next_offset in {record.topic: record.offset + 1 for record in records}.items():
+                    offsets[topic] = next_offset
+                    await self._pool.execute(_PASS, topic, group, next_offset)
+                if not records:
+                    await pause(wake)
+
+    async def _read(self, offsets: Mapping[str, int]) -> list[Record]:
+        records: list[Record] = []
+        for topic, end, parcel in await self._pool.fetch(_READ, list(offsets), list(offsets.values())):
+            messages = unpack(parcel)
+            records += (
+                Record(topic, 0, offset, key, value)
+                for offset, (key, value) in enumerate(messages, end - len(messages))
+                if offset >= offsets[topic]
+            )
+        return records

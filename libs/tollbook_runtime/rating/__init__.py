@@ -1,0 +1,1 @@
+"""The rating service. Every regime runs the same one, in a schema of its own."""

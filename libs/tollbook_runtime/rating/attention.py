@@ -1,0 +1,61 @@
+"""What needs a person's attention in one regime: holds, warnings and dead letters."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+import msgspec
+
+from tollbook.charges import Hold
+from tollbook.messages import DeadLetter
+from tollbook_runtime import dead_letters
+from tollbook_runtime.migrate import Connection
+
+_LISTED = 20
+_CELLS_READ = 500
+_attention = msgspec.json.Decoder(tuple[tuple[Hold, ...], tuple[str, ...]]).decode
+
+
+class Review(NamedTuple):
+    """One month of a regime. Long lists are cut short, and then end with a count."""
+
+    total: Decimal
+    holds: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def _listed(texts: list[str], unread_subjects: int) -> tuple[str, ...]:
+    distinct = list(dict.fromkeys(texts))
+    if len(distinct) <= _LISTED:
+        return tuple(distinct)
+    return (*distinct[:_LISTED], f"and {len(distinct) - _LISTED + max(unread_subjects, 0)} more like these")
+
+
+async def review(db: Connection, period: str) -> Review:
+    [(total, held, noted)] = await db.fetch(
+        "SELECT coalesce(sum(total), 0), count(*) FILTER (WHERE is_held), count(attention) "
+        "FROM cells WHERE period = $1",
+        period,
+    )
+    holds: list[str] = []
+    warnings: list[str] = []
+    if noted:
+        for (body,) in await db.fetch(
+            "SELECT attention FROM cells WHERE period = $1 AND attention IS NOT NULL "
+            "ORDER BY is_held DESC, subject LIMIT $2",
+            period,
+            _CELLS_READ,
+        ):
+            cell_holds, cell_warnings = _attention(body)
+            holds += (hold.reason for hold in cell_holds)
+            warnings += cell_warnings
+    return Review(total, _listed(holds, held - _CELLS_READ), _listed(warnings, noted - max(held, _CELLS_READ)))
+
+
+async def open_dead_letters(db: Connection, since: datetime | None = None) -> tuple[int, list[DeadLetter]]:
+    """How many dead letters no later event has mended, and the latest of them."""
+    is_open = """last_seen >= coalesce($1::timestamptz, '-infinity') AND NOT EXISTS (
+        SELECT FROM facts
+        WHERE (id, type) = (event_id, event_type) AND revision >= letter.revision + (kind = 'conflict')::int
+    )"""
+    return await dead_letters.latest(db, is_open, since)

@@ -1,0 +1,150 @@
+"""Takes one regime's events and setup, and publishes statements."""
+
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from typing import Any
+
+import msgspec
+
+from tollbook.events import InvalidEvent, event_fields, open_envelope, read_event
+from tollbook.messages import Cut, CutReached, DeadLetter, Progress, SetupLoaded, encode
+from tollbook.money import ZERO
+from tollbook.rating import Sums, add_facts
+from tollbook.reference import Reference
+from tollbook.regime import AnyRegime
+from tollbook.topics import CHARGES, NOTICES, SETUP, events_topic
+from tollbook_runtime.database import Database
+from tollbook_runtime.dead_letters import Sorter, dead_letter, set_aside
+from tollbook_runtime.logs import Record
+from tollbook_runtime.rating import attention, cells, entries, facts
+from tollbook_runtime.rating.facts import Arrival
+from tollbook_runtime.rating.pricing import CELLS_AT_ONCE, Pricing, periods_priced_differently
+from tollbook_runtime.store import Store, Transaction
+
+_CUT = b'{"type":"tollbook.cut",'
+
+
+class RatingService:
+    def __init__(self, regime: AnyRegime, store: Store) -> None:
+        self.regime = regime
+        self.store = store
+        self.topics: Sequence[str] = self.topics_of(regime)
+        self._sorter = Sorter(regime.name, SetupLoaded, Cut)
+        self._cached: tuple[int, Reference[Any]] | None = None
+
+    @staticmethod
+    def topics_of(regime: AnyRegime) -> tuple[str, ...]:
+        return events_topic(regime.name), SETUP
+
+    @classmethod
+    async def open(cls, database: Database, regime: AnyRegime) -> "RatingService":
+        return cls(regime, await Store.open(database, regime.name, __package__))
+
+    async def handle(self, records: Sequence[Record]) -> None:
+        arrivals, control, rejected = self._read(records)
+        messages, unreadable = self._sorter.sort(control)
+        async with self.store.write(records) as transaction:
+            version = await transaction.advance("version")
+            for record, message in messages:
+                if isinstance(message, SetupLoaded) and record.topic == SETUP:
+                    await self._load(transaction, message, version)
+                elif isinstance(message, Cut) and await transaction.barrier(message.request, record):
+                    await transaction.add_job(message.request, encode(message))
+            if arrivals or rejected:
+                await self._rate(await self._pricing(transaction, version), arrivals, rejected)
+            await set_aside(transaction, unreadable)
+
+    async def work(self) -> bool:
+        """Price what is stale. Once nothing is, tell the ledger of the oldest cut that has been reached."""
+        if not await self.store.pool.fetchval(
+            "SELECT EXISTS (SELECT FROM stale) OR EXISTS (SELECT FROM jobs WHERE body IS NOT NULL)"
+        ):
+            return False
+        async with self.store.write() as transaction:
+            pricing = await self._pricing(transaction, await transaction.advance("version"))
+            priced = await pricing.price_stale()
+            return priced == CELLS_AT_ONCE or await self._report_cut(pricing) or priced > 0
+
+    def _read(self, records: Sequence[Record]) -> tuple[list[Arrival], list[Record], list[DeadLetter]]:
+        """Check events before taking the writer lock, so that replicas share this part of the work."""
+        arrivals, control, rejected = [], [], []
+        models = self.regime.events
+        for record in records:
+            if record.topic == SETUP or record.value.startswith(_CUT):
+                control.append(record)
+                continue
+            try:
+                envelope = open_envelope(record.value)
+                event = read_event(envelope, models)
+                arrivals.append(Arrival(record, envelope.type, event, str(envelope.data, "utf-8")))
+            except InvalidEvent as error:
+                rejected.append(dead_letter(self.regime.name, record, str(error), fact=_identity(record)))
+        return arrivals, control, rejected
+
+    async def _pricing(self, transaction: Transaction, version: int) -> Pricing:
+        """Another replica may have changed the tariffs, so the cached ones are checked in each transaction."""
+        rules = (await transaction.counters()).get("rules_sequence", 0)
+        if self._cached is None or self._cached[0] != rules:
+            self._cached = rules, await entries.reference(transaction.db, self.regime)
+        return Pricing(transaction, self._cached[1], version)
+
+    async def _rate(self, pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence[DeadLetter]) -> None:
+        transaction, name = pricing.transaction, self.regime.name
+        admission = await facts.admit(transaction, self.regime, arrivals, pricing.version)
+        changes: Sums = {}
+        add_facts(changes, self.regime, admission.added, pricing.reference.tariffs)
+        add_facts(changes, self.regime, admission.removed, pricing.reference.tariffs, subtract=True)
+        await pricing.apply(changes)
+        letters = [*rejected, *admission.conflicts]
+        await set_aside(transaction, letters)
+        counts = admission.stored, admission.duplicates, len(letters)
+        transaction.send(NOTICES, name, Progress(name, pricing.version, datetime.now(UTC), *counts))
+
+    async def _load(self, transaction: Transaction, setup: SetupLoaded, version: int) -> None:
+        if setup.sequence <= (await transaction.counters()).get("setup_sequence", 0):
+            return
+        await transaction.set_counter("setup_sequence", setup.sequence)
+        own = [entry for entry in setup.entries if entry.regime == self.regime.name]
+        if not own:
+            return
+        db = transaction.db
+        old = (await self._pricing(transaction, version)).reference
+        await entries.add(transaction, own, setup.sequence, version)
+        await cells.mark_subjects(db, [entry.subject for entry in own])
+        if any(entry.kind in ("tariff", "seller") for entry in own):
+            await transaction.set_counter("rules_sequence", setup.sequence)
+            pricing, periods = await self._pricing(transaction, version), await cells.epochs(db)
+            await pricing.measure_again(periods_priced_differently(old, pricing.reference, periods))
+            if old.sellers != pricing.reference.sellers:
+                await cells.mark_periods(db, periods)
+
+    async def _report_cut(self, pricing: Pricing) -> bool:
+        transaction = pricing.transaction
+        if (job := await transaction.next_job()) is None:
+            return False
+        cut = msgspec.json.decode(job[1], type=Cut)
+        setup_sequence = (await transaction.counters()).get("setup_sequence", 0)
+        if setup_sequence < cut.setup_sequence:
+            return False
+        review = attention.Review(ZERO, (), ())
+        if cut.period is not None:
+            review = await attention.review(transaction.db, cut.period)
+            if not review.holds:
+                await cells.start_epoch(transaction.db, cut.period, pricing.version)
+        await transaction.broadcast(
+            CHARGES, CutReached(cut, self.regime.name, pricing.version, setup_sequence, *review)
+        )
+        await transaction.update_job(job[0], None)
+        return True
+
+
+def _identity(record: Record) -> tuple[str, str, int]:
+    """As much as can be read of a rejected event's type, id and revision, to tell when it has been mended."""
+    try:
+        envelope = open_envelope(record.value)
+        fields = event_fields(envelope.data)
+    except InvalidEvent:
+        return "", "", 0
+    revision = str(fields.get("revision"))
+    is_number = revision.isascii() and revision.isdigit() and len(revision) < 10
+    return envelope.type, str(fields.get("id") or envelope.id), int(revision) if is_number else 1
