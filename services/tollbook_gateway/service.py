@@ -1,0 +1,204 @@
+"""The way in. What the gateway acknowledges is in its outbox, and so reaches the log in the order it was taken."""
+
+import uuid
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import UTC, date, datetime
+
+import msgspec
+
+from tollbook.errors import Refusal, did_you_mean, shown
+from tollbook.messages import Annul, Cut, Message, Outcome
+from tollbook.periods import Period
+from tollbook.regime import AnyRegime
+from tollbook.setup import SetupEntry
+from tollbook.topics import OUTCOMES, REQUESTS, events_topic
+from tollbook_gateway import audit, setup_store
+from tollbook_gateway.spool import Spool
+from tollbook_runtime.database import Database, pause, ring
+from tollbook_runtime.dead_letters import Sorter, set_aside
+from tollbook_runtime.logs import Record
+from tollbook_runtime.store import Store, Transaction
+
+_OUTCOME_BELL = "outcome"
+_entries = msgspec.msgpack.Decoder(list[SetupEntry]).decode
+
+
+class Gateway:
+    """`actor` says who acts, for the audit trail. A request's id leads to its `outcome`."""
+
+    name = "gateway"
+    topics: Sequence[str] = (OUTCOMES,)
+
+    def __init__(self, store: Store, regimes: Mapping[str, AnyRegime]) -> None:
+        self.store = store
+        self.regimes = regimes
+        self._sorter = Sorter(self.name, Outcome)
+
+    @classmethod
+    async def open(cls, database: Database, regimes: Mapping[str, AnyRegime]) -> "Gateway":
+        return cls(await Store.open(database, cls.name, __package__), regimes)
+
+    async def load(self, spool: Spool, actor: str, source: str) -> int:
+        """Store spooled setup, all of it or none, and say how many entries were new or changed."""
+        changed = 0
+        async with self.store.write() as transaction:
+            for _, parcel in spool:
+                entries = _entries(parcel)
+                changed += await setup_store.add_changes(transaction, entries)
+                await _activate(transaction, {entry.regime for entry in entries})
+            await audit.record(transaction, actor, "load", f"{source}: {changed} of {spool.count} entries changed")
+        return changed
+
+    async def submit(self, spool: Spool, actor: str, source: str | None) -> None:
+        """Take spooled events, all of them or none. A stream that has no `source` to name is not audited."""
+        async with self.store.write() as transaction:
+            regimes = set()
+            for regime, parcel in spool:
+                await transaction.send_parcel(events_topic(regime), parcel)
+                regimes.add(regime)
+            await _activate(transaction, regimes)
+            if source is not None:
+                await audit.record(transaction, actor, "import", f"{source}: {spool.count} events")
+
+    async def regimes_with_a_seller(self) -> list[str]:
+        async with self.store.read() as db:
+            return [name for name in self.regimes if await setup_store.standing(db, name, "seller")]
+
+    async def regimes_in_use(self) -> list[str]:
+        used = {name for (name,) in await self.store.pool.fetch("SELECT name FROM regimes")}
+        return [name for name in self.regimes if name in used]
+
+    async def has_loaded_other_than(self, source: str) -> bool:
+        sql = "SELECT true FROM audit WHERE action = 'load' AND NOT starts_with(detail, $1) LIMIT 1"
+        return bool(await self.store.pool.fetchval(sql, f"{source}:"))
+
+    async def check_close(self, period: Period, regimes: Sequence[str], issue_date: date | None, draft: bool) -> None:
+        """Refuse a close that no event or setup could make possible today."""
+        for name in regimes:
+            if name not in self.regimes:
+                raise Refusal(f"there is no regime {shown(name)}{did_you_mean(name, self.regimes)}")
+            regime = self.regimes[name]
+            if draft:
+                continue
+            if datetime.now(UTC) < regime.end_of(period):
+                end = f"{regime.end_of(period):%Y-%m-%d %H:%M} in {regime.country.time_zone}"
+                raise Refusal(f"{period} has not ended: for {name} it ends on {end}. A draft can be made before then")
+            if issue_date is not None and not period.last_day <= issue_date <= regime.country.today():
+                raise Refusal(f"the issue date must lie between {period.last_day} and today, not on {issue_date}")
+        latest = await self.store.pool.fetchval(
+            """SELECT max(coalesce(issue_date, requested_at::date)) FROM requests
+               WHERE period = $1 AND regimes && $2 AND done IS NOT false""",
+            period,
+            regimes,
+        )
+        if not draft and issue_date is not None and latest is not None and issue_date < latest:
+            raise Refusal(f"{period} was closed with the date {latest}, so its notes cannot be dated {issue_date}")
+
+    async def close(
+        self,
+        period: Period,
+        actor: str,
+        *,
+        regimes: Sequence[str] = (),
+        issue_date: date | None = None,
+        draft: bool = False,
+        claim: int | None = None,
+    ) -> str:
+        """Ask for a month's documents, of some regimes or of all in use. A draft numbers and binds nothing."""
+        names = tuple(dict.fromkeys(regimes or await self.regimes_in_use()))
+        if not names:
+            raise Refusal("there is nothing to close: load a setup and import events first")
+        await self.check_close(period, names, issue_date, draft)
+        async with self.store.write() as transaction:
+            request = await _cut(transaction, names, period, issue_date, draft)
+            if not draft:
+                await transaction.db.execute("UPDATE requests SET claim = $2 WHERE id = $1", request, claim)
+                await audit.record(transaction, actor, "close", f"{period} of {', '.join(names)} (request {request})")
+        return request
+
+    async def catch_up(self) -> None:
+        """Return once the ledger holds everything that was taken before this call."""
+        if names := await self.regimes_in_use():
+            async with self.store.write() as transaction:
+                request = await _cut(transaction, tuple(names), None, None, False)
+            await self.wait(request, forget=True)
+
+    async def annul(self, document: int, number: str, reason: str, actor: str, issue_date: date | None = None) -> str:
+        """Ask for a document, given by its id, to be annulled and issued again with the particulars now set up."""
+        if not reason.strip() or not reason.isprintable() or len(reason) > 200:
+            raise Refusal("give the reason in one line of at most 200 characters")
+        if issue_date is not None and all(issue_date > regime.country.today() for regime in self.regimes.values()):
+            raise Refusal(f"the issue date {issue_date} lies in the future")
+        return await self.request(
+            lambda request, setup: Annul(request, document, reason.strip(), issue_date, setup),
+            (actor, "annul", f"{number} (document {document}): {reason}"),
+        )
+
+    async def request(self, message: Callable[[str, int], Message], audited: tuple[str, str, str] | None = None) -> str:
+        """Put a request on the `requests` topic. `message` gets its id and the sequence of the latest setup."""
+        async with self.store.write() as transaction:
+            request = uuid.uuid4().hex
+            await transaction.db.execute("INSERT INTO requests (id) VALUES ($1)", request)
+            transaction.send(
+                REQUESTS, request, message(request, (await transaction.counters()).get("setup_sequence", 0))
+            )
+            if audited is not None:
+                await audit.record(transaction, *audited)
+        return request
+
+    async def outcome(self, request: str) -> Outcome | None:
+        """None while the request is under way."""
+        row = await self.store.pool.fetchrow("SELECT outcome FROM requests WHERE id = $1", request)
+        if row is None:
+            raise Refusal(f"there is no request {shown(request)}")
+        return None if row[0] is None else msgspec.json.decode(row[0], type=Outcome)
+
+    async def wait(self, request: str, *, forget: bool = False) -> Outcome:
+        """The outcome of a request that was done. One that was refused raises `Refusal`."""
+        with self.store.database.bell(_OUTCOME_BELL) as wake:
+            while (outcome := await self.outcome(request)) is None:
+                await pause(wake)
+        if forget:
+            await self.store.pool.execute("DELETE FROM requests WHERE id = $1", request)
+        if not outcome.done:
+            raise Refusal(outcome.message, outcome.details)
+        return outcome
+
+    async def open_closes(self) -> list[tuple[str, datetime]]:
+        """The period of each close that is under way, and when it was asked for."""
+        sql = "SELECT period, requested_at FROM requests WHERE period IS NOT NULL AND done IS NULL ORDER BY 2"
+        return list(map(tuple, await self.store.pool.fetch(sql)))
+
+    async def handle(self, records: Sequence[Record]) -> None:
+        messages, unreadable = self._sorter.sort(records)
+        async with self.store.write(records) as transaction:
+            await transaction.db.executemany(
+                "UPDATE requests SET done = $2, outcome = $3 WHERE id = $1 AND done IS NULL",
+                [(m.request, m.done, record.value) for record, m in messages if isinstance(m, Outcome)],
+            )
+            await ring(transaction.db, _OUTCOME_BELL)
+            await set_aside(transaction, unreadable)
+
+    async def work(self) -> bool:
+        return False
+
+
+async def _activate(transaction: Transaction, regimes: Iterable[str]) -> None:
+    await transaction.db.execute("INSERT INTO regimes SELECT unnest($1::text[]) ON CONFLICT DO NOTHING", list(regimes))
+
+
+async def _cut(
+    transaction: Transaction, regimes: tuple[str, ...], period: Period | None, issue_date: date | None, draft: bool
+) -> str:
+    setup_sequence = (await transaction.counters()).get("setup_sequence", 0)
+    cut = Cut(uuid.uuid4().hex, regimes, setup_sequence, period, issue_date, draft)
+    await transaction.db.execute(
+        "INSERT INTO requests (id, period, regimes, issue_date) VALUES ($1, $2, $3, $4)",
+        cut.request,
+        None if draft else period,
+        regimes,
+        issue_date,
+    )
+    for regime in regimes:
+        await transaction.broadcast(events_topic(regime), cut)
+    return cut.request

@@ -1,0 +1,45 @@
+"""The setup as it was loaded, with its history."""
+
+from collections.abc import Sequence
+
+from tollbook.messages import SetupLoaded
+from tollbook.setup import SetupEntry
+from tollbook.topics import SETUP
+from tollbook_runtime.migrate import Connection
+from tollbook_runtime.store import Transaction
+
+
+async def add_changes(transaction: Transaction, entries: Sequence[SetupEntry]) -> int:
+    """Store and publish the entries that differ from those that stand, and say how many did."""
+    latest = {(entry.regime, entry.subject, entry.valid_from): entry for entry in entries}
+    for regime, subject, valid_from, body in await transaction.db.fetch(
+        """SELECT wanted.*, body
+           FROM unnest($1::text[], $2::text[], $3::date[]) AS wanted (regime, subject, valid_from),
+           LATERAL (
+               SELECT body FROM entries
+               WHERE (regime, subject, valid_from) = (wanted.regime, wanted.subject, wanted.valid_from)
+               ORDER BY sequence DESC LIMIT 1
+           ) standing""",
+        *zip(*latest, strict=True),
+    ):
+        if latest[regime, subject, valid_from].body == body:
+            del latest[regime, subject, valid_from]
+    if latest:
+        sequence = await transaction.advance("setup_sequence")
+        rows = [(*key, sequence, entry.body) for key, entry in latest.items()]
+        await transaction.copy("entries", "regime subject valid_from sequence body", rows)
+        transaction.send(SETUP, "setup", SetupLoaded(sequence, list(latest.values())))
+        await transaction.flush()
+    return len(latest)
+
+
+async def standing(db: Connection, regime: str, kind: str) -> list[SetupEntry]:
+    """A regime's entries of one kind, such as `tariff`, without those that were replaced."""
+    rows = await db.fetch(
+        """SELECT DISTINCT ON (subject, valid_from) subject, valid_from, body FROM entries
+           WHERE regime = $1 AND subject >= $2 || ':' AND subject < $2 || ';'
+           ORDER BY subject, valid_from, sequence DESC""",
+        regime,
+        kind,
+    )
+    return [SetupEntry.of(regime, *row) for row in rows]

@@ -1,0 +1,158 @@
+"""The issued documents and the latest drafts."""
+
+from collections import defaultdict
+from collections.abc import AsyncIterator, Collection, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+import msgspec
+
+from tollbook.charges import Bill, Billing, Charge, Line
+from tollbook.documents import Document
+from tollbook.messages import encode
+from tollbook.periods import Period
+from tollbook.previews import Swing
+from tollbook_invoicing.corrections import Billed
+from tollbook_runtime.migrate import Connection
+from tollbook_runtime.store import Transaction
+
+decode = msgspec.json.Decoder(Document).decode
+_lines = msgspec.json.Decoder(tuple[Line, ...]).decode
+STANDS = "id NOT IN (SELECT document FROM annulments)"
+
+
+class Numbered(NamedTuple):
+    document: Document
+    numbering: str
+    serial: int
+    invoice: int
+    lines_after: tuple[Line, ...] | None
+
+
+class Filed(NamedTuple):
+    document: Document
+    is_annulled: bool
+
+
+async def add(transaction: Transaction, request: str, issued: Sequence[Numbered]) -> None:
+    columns = "id numbering serial number invoice request regime period account kind seller currency net vat body"
+    rows = [
+        (
+            *(d.id, numbering, serial, d.number, invoice, request, d.regime, d.period, d.account, d.kind, d.seller.id),
+            *(d.currency, d.net, d.vat, encode(d).decode(), None if after is None else encode(after).decode()),
+        )
+        for d, numbering, serial, invoice, after in issued
+    ]
+    await transaction.copy("documents", f"{columns} lines_after", rows)
+
+
+async def annul(db: Connection, document_id: int, day: date, reason: str, request: str) -> None:
+    await db.execute("INSERT INTO annulments VALUES ($1, $2, $3, $4)", document_id, day, reason, request)
+
+
+async def billed(db: Connection, regime: str, period: str, accounts: Collection[str]) -> dict[str, list[Billed]]:
+    """For each account, its invoices of a month and what each adds up to with its notes."""
+    rows = await db.fetch(
+        f"""SELECT invoice, body, lines_after FROM documents
+            WHERE regime = $1 AND period = $2 AND account = ANY($3) AND {STANDS} ORDER BY id""",
+        regime,
+        period,
+        list(accounts),
+    )
+    chains: dict[int, Billed] = {}
+    for invoice_id, body, lines_after in rows:
+        d = decode(body)
+        billing = Billing(d.seller.id, d.currency, d.vat_rate, d.prices_include_vat, d.vat_treatment, d.vat_ground)
+        charge = Charge(kind=d.kind, title=d.title, lines=d.lines if lines_after is None else _lines(lines_after))
+        invoice = chains[invoice_id].invoice if invoice_id in chains else d
+        chains[invoice_id] = Billed(invoice, Bill(billing, charge), d.rated_version)
+    by_account: defaultdict[str, list[Billed]] = defaultdict(list)
+    for chain in chains.values():
+        by_account[chain.invoice.account].append(chain)
+    return by_account
+
+
+async def from_here_on(db: Connection, document_id: int) -> list[Numbered]:
+    """A document that still stands, with the later notes on its invoice."""
+    rows = await db.fetch(
+        f"""SELECT body, numbering, serial, invoice, lines_after FROM documents
+            WHERE (regime, period, account, invoice) =
+                  (SELECT regime, period, account, invoice FROM documents WHERE id = $1 AND {STANDS})
+              AND id >= $1 AND {STANDS} ORDER BY id""",
+        document_id,
+    )
+    return [
+        Numbered(decode(body), numbering, serial, invoice, None if after is None else _lines(after))
+        for body, numbering, serial, invoice, after in rows
+    ]
+
+
+def full_number(number: str) -> str:
+    """A number of digits only may be typed without its leading zeros."""
+    return number.zfill(10) if number.isdigit() else number
+
+
+async def find(
+    db: Connection,
+    *,
+    request: str | None = None,
+    number: str | None = None,
+    regime: str | None = None,
+    period: str | None = None,
+    account: str | None = None,
+    seller: str | None = None,
+) -> AsyncIterator[Filed]:
+    """The documents that match every given value, in order of issue. Call it in a transaction."""
+    columns = ("request", "number", "regime", "period", "account", "seller")
+    values = (request, number, regime, period, account, seller)
+    given = {column: value for column, value in zip(columns, values, strict=True) if value is not None}
+    where = [f"{column} = ${n}" for n, column in enumerate(given, 1)] or ["true"]
+    if request is not None:
+        where.append("id >= (SELECT first_id FROM closes WHERE request = $1)")
+    sql = f"SELECT body, NOT {STANDS} FROM documents WHERE {' AND '.join(where)} ORDER BY id"
+    async for body, is_annulled in db.cursor(sql, *given.values(), prefetch=500):
+        yield Filed(decode(body), is_annulled)
+
+
+async def add_drafts(transaction: Transaction, request: str, first_position: int, drafts: Sequence[Document]) -> None:
+    rows = [
+        (request, position, d.regime, d.period, d.account, d.kind, d.currency, d.net, encode(d).decode())
+        for position, d in enumerate(drafts, first_position)
+    ]
+    await transaction.copy("drafts", "request position regime period account kind currency net body", rows)
+
+
+async def drop_other_drafts(db: Connection, request: str, regimes: Sequence[str], period: str) -> None:
+    await db.execute(
+        "DELETE FROM drafts WHERE request <> $1 AND regime = ANY($2) AND period = $3", request, regimes, period
+    )
+
+
+async def drafts(db: Connection, request: str) -> AsyncIterator[Document]:
+    async for (body,) in db.cursor(
+        "SELECT body FROM drafts WHERE request = $1 ORDER BY position", request, prefetch=500
+    ):
+        yield decode(body)
+
+
+async def swings(db: Connection, request: str, regimes: Sequence[str], period: Period) -> AsyncIterator[Swing]:
+    """Each account's month as a draft would leave it, against what it was invoiced for the month before."""
+    sql = f"""
+        SELECT regime, account, kind, currency, coalesce(sum(net) FILTER (WHERE period = $3), 0.00),
+               sum(net) FILTER (WHERE period = $4), coalesce(sum(net) FILTER (WHERE is_draft), 0.00)
+        FROM (
+            SELECT regime, period, account, kind, currency, net, true AS is_draft FROM drafts WHERE request = $1
+            UNION ALL SELECT regime, period, account, kind, currency, net, false FROM documents
+            WHERE regime = ANY($2) AND period IN ($3, $4) AND {STANDS}
+        ) both_months GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4"""
+    async for row in db.cursor(sql, request, regimes, period, period.plus(-1), prefetch=2000):
+        yield Swing(*row)
+
+
+async def month_totals(db: Connection) -> dict[tuple[str, str, str], tuple[int, Decimal]]:
+    """How many documents stand, and their net, by regime, period and currency."""
+    rows = await db.fetch(
+        f"SELECT regime, period, currency, count(*), sum(net) FROM documents WHERE {STANDS} GROUP BY 1, 2, 3"
+    )
+    return {(regime, period, currency): (count, net) for regime, period, currency, count, net in rows}

@@ -1,0 +1,39 @@
+"""The journal and its chart of accounts."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from tollbook_runtime.store import Transaction
+
+ACCRUED = "accrued"
+"""Revenue earned and not yet invoiced."""
+REVENUE = "revenue"
+RECEIVABLES = "receivables"
+VAT = "vat"
+
+
+class Posting(NamedTuple):
+    """One amount, debited to one ledger account and credited to another. A negative amount runs the other way."""
+
+    booked_on: date
+    regime: str
+    seller: str
+    account: str
+    period: str
+    kind: str
+    currency: str
+    debit: str
+    credit: str
+    amount: Decimal
+    document: int | None = None
+    memo: str = ""
+
+
+async def post(transaction: Transaction, postings: Iterable[Posting]) -> None:
+    rows = [posting for posting in postings if posting.amount]
+    if rows:
+        first = await transaction.advance("journal", len(rows)) - len(rows) + 1
+        columns = " ".join(("id", *Posting._fields))
+        await transaction.copy("journal", columns, [(number, *row) for number, row in enumerate(rows, first)])

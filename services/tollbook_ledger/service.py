@@ -1,0 +1,49 @@
+"""Takes statements and documents, and keeps the books. It knows no regime's rules."""
+
+from collections.abc import Sequence
+
+from tollbook.messages import Annulled, CutReached, Invoiced, Issued, Statement
+from tollbook.topics import CHARGES, DOCUMENTS, OUTCOMES
+from tollbook_ledger import receivables, sealing, statements
+from tollbook_ledger.accruals import accrue
+from tollbook_runtime.database import Database
+from tollbook_runtime.dead_letters import Sorter, set_aside
+from tollbook_runtime.logs import Record
+from tollbook_runtime.store import Store
+
+
+class Ledger:
+    name = "ledger"
+    topics: Sequence[str] = (CHARGES, DOCUMENTS)
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self._sorter = Sorter(self.name, Statement, CutReached, Issued, Annulled, Invoiced)
+
+    @classmethod
+    async def open(cls, database: Database) -> "Ledger":
+        return cls(await Store.open(database, cls.name, __package__))
+
+    async def handle(self, records: Sequence[Record]) -> None:
+        messages, unreadable = self._sorter.sort(records)
+        async with self.store.write(records) as transaction:
+            # Markers are taken last, since each speaks for the messages before it in this very batch.
+            if received := [(m, record.value) for record, m in messages if isinstance(m, Statement)]:
+                await accrue(transaction, await statements.keep(transaction.db, received))
+            if documents := [m.document for _, m in messages if isinstance(m, Issued)]:
+                await receivables.post_documents(transaction, documents)
+            for record, message in messages:
+                match message:
+                    case Annulled():
+                        await receivables.post_annulment(transaction, message)
+                    case CutReached(cut, regime) if await transaction.barrier(f"{cut.request}/{regime}", record):
+                        await sealing.receive(transaction, message)
+                    case Invoiced(outcome) if await transaction.barrier(outcome.request, record):
+                        transaction.send(OUTCOMES, outcome.request, outcome)
+            await set_aside(transaction, unreadable)
+
+    async def work(self) -> bool:
+        if not await self.store.has_jobs():
+            return False
+        async with self.store.write() as transaction:
+            return await sealing.send_next_seal(transaction)
