@@ -1,0 +1,3 @@
+from tollbook_cli.main import main
+
+main()

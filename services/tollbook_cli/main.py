@@ -1,0 +1,37 @@
+"""The `tollbook` command."""
+
+import gc
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from tollbook_cli.app import app
+
+# In the order in which the help lists their commands.
+for _module in ("demo", "starter", "bill", "intake", "status", "closing", "invoices", "serving"):
+    import_module(f"tollbook_cli.{_module}")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"tollbook {version('tollbook')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    # A batch makes tens of thousands of short-lived objects and no cycles. The default would sweep after every 700.
+    gc.freeze()
+    gc.set_threshold(100_000, 20, 20)
+    app()

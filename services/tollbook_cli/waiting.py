@@ -1,0 +1,60 @@
+"""Runs the services until a request is done, showing how far they are and what they set aside."""
+
+import asyncio
+import sys
+from collections.abc import Awaitable
+from datetime import datetime
+from typing import TypeVar
+
+from tollbook_cli.display import Report, counted, progress, remark
+from tollbook_cli.system import System
+from tollbook_runtime.rating import attention
+from tollbook_runtime.runner import cancel
+
+R = TypeVar("R")
+
+
+async def settle(system: System, done: Awaitable[R], doing: str, events: int = 0) -> R:
+    """`events` is how many were just imported; the bar follows them through rating, and then says `doing`."""
+    if not sys.stderr.isatty():
+        return await system.run_until(done)
+    with progress() as report:
+        watcher = asyncio.create_task(_watch(system, report, doing, events, await _rated(system)))
+        try:
+            return await system.run_until(done)
+        finally:
+            await cancel([watcher])
+
+
+async def _rated(system: System) -> int:
+    total = 0
+    for name in await (await system.gateway()).regimes_in_use():
+        store = (await system.rating(name)).store
+        store.log_name = (await system.log()).name
+        total += sum((await store.positions()).values())
+    return total
+
+
+async def _watch(system: System, report: Report, doing: str, events: int, start: int) -> None:
+    while (rated := await _rated(system) - start) < events:
+        report(f"Rating {counted(events, 'event')}", rated / events)
+        await asyncio.sleep(0.2)
+    report(doing, None)
+
+
+async def database_time(system: System) -> datetime:
+    now: datetime = await (await system.gateway()).store.pool.fetchval("SELECT now()")
+    return now
+
+
+async def report_set_aside(system: System, since: datetime | None = None) -> None:
+    """Say which events were rejected or in conflict, and have not been mended."""
+    for name in await (await system.gateway()).regimes_in_use():
+        async with (await system.rating(name)).store.read() as db:
+            count, letters = await attention.open_dead_letters(db, since)
+        if count:
+            remark(f"warning: {name} set {counted(count, 'event')} aside, unbilled:")
+            for letter in letters:
+                remark(f"  {letter.summary}")
+            if count > len(letters):
+                remark(f"  and {count - len(letters):,} more, on the dead-letters topic and in the console's inbox")
