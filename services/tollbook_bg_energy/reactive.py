@@ -103,7 +103,7 @@ class Reactive:
             band.percent,
             [item for item in self.active if item.code.endswith("night") == (scale == "night")],
             f"15, table {number}",
-            f"cos φ = {kwh} kWh ÷ √({kwh}² + {kvarh}² kvarh) ≈ {factor.shown(6)}",
+            f"From {kwh} kWh and {kvarh} kvarh, cos φ = {kwh} ÷ √({kwh}² + {kvarh}²) ≈ {factor.shown(6)}",
             f"That is about {plain(limit - factor.shown(6))} below the limit of {plain(limit)}: {edge}",
             is_credit=scale == "night",
             sources=[("kvarh", scale)],
