@@ -3,6 +3,7 @@
 `python -m tests.formats.en16931 FOLDER` checks every .xml below a folder, and exits 1 on a finding or if there is none.
 """
 
+import argparse
 import sys
 from collections.abc import Callable
 from functools import cache
@@ -53,6 +54,20 @@ def findings(xml: bytes, stylesheet: Path = UBL / "EN16931-UBL-validation.xslt")
     return [f"{each.get('id')}: {each.xpath('normalize-space(svrl:text)', namespaces=SVRL)}" for each in fatal]
 
 
+def findings_allowing_lev(xml: bytes) -> list[str]:
+    """The same, but for the two rules that reject the code BGN, on a document wholly in lev for a month before 2026.
+
+    Release 1.3.16 of the rules dropped the lev from its list of currencies, so no document in lev can pass it.
+    """
+    found = findings(xml)
+    others = [finding for finding in found if not finding.startswith(("BR-CL-03:", "BR-CL-04:"))]
+    if others == found:
+        return found
+    root = etree.fromstring(xml)
+    currencies = {root.findtext("{*}DocumentCurrencyCode"), *root.xpath("//@currencyID")}
+    return others if currencies == {"BGN"} and root.findtext("{*}InvoicePeriod/{*}EndDate", "9") < "2026" else found
+
+
 def check_folder(folder: Path, check: Callable[[bytes], list[str]] = findings) -> int:
     """Print the findings of every .xml below a folder, and give the exit status."""
     paths, failed = sorted(folder.rglob("*.xml")), 0
@@ -65,8 +80,15 @@ def check_folder(folder: Path, check: Callable[[bytes], list[str]] = findings) -
     return int(bool(failed) or not paths)
 
 
+def main(arguments: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="python -m tests.formats.en16931")
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--allow-lev", action="store_true", help="accept BGN as the currency of months before 2026")
+    options = parser.parse_args(arguments)
+    if options.allow_lev:
+        print("BGN is accepted for months before 2026, although the rules' list of currencies no longer has it")
+    return check_folder(options.folder, findings_allowing_lev if options.allow_lev else findings)
+
+
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
-        print("usage: python -m tests.formats.en16931 FOLDER", file=sys.stderr)
-        sys.exit(2)
-    sys.exit(check_folder(Path(sys.argv[1])))
+    sys.exit(main())

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -18,10 +19,20 @@ _BUCHAREST = "RO-B"
 
 
 @cache
+def _data() -> Any:
+    return read_data("tollbook_invoicing.formats", "counties.yaml")
+
+
+def county_name(code: str) -> str | None:
+    """As an address gives it. Bucharest lies in no county."""
+    return f"jud. {_data()[code]['name']}" if code in _data() and code != _BUCHAREST else None
+
+
+@cache
 def _counties() -> dict[str, str]:
     """County codes, by each way of writing the county and by the first two digits of a postal code."""
     found = {"bucharest": _BUCHAREST}
-    for code, county in read_data("tollbook_invoicing.formats", "counties.yaml").items():
+    for code, county in _data().items():
         names = (code, code.removeprefix("RO-"), county["name"])
         found |= dict.fromkeys([*map(fold, names), *(f"{digits}xxxx" for digits in county["postal"])], code)
     return found

@@ -9,9 +9,10 @@
 #let warning = rgb("#b3261e")
 #let hairline = 0.4pt + rgb("#c9d2db")
 
-// A word that is too long for its column may break after any letter.
-#let wrapped(string) = if string.contains(regex("\S{36}")) {
-  string.split(" ").map(word => if word.clusters().len() < 36 { word } else { word.clusters().join(box()) }).join(" ")
+// A long run of letters, which could overflow its column, may break after any of them.
+#let long-run = regex("[^\\s/-]{25}")
+#let wrapped(string) = if string.contains(long-run) {
+  string.split(" ").map(word => if word.contains(long-run) { word.clusters().join(box()) } else { word }).join(" ")
 } else { string }
 
 #let small(body) = text(size: 7pt, weight: "regular", fill: muted, body)
@@ -20,11 +21,11 @@
 #let beside(label) = { label.local; if differs(label) { " "; english("/ " + label.en) } }
 #let stacked(label) = { wrapped(label.local); if differs(label) { linebreak(); english(wrapped(label.en)) } }
 #let caption(label) = text(size: 8pt, weight: "semibold", fill: accent, beside(label))
-#let digits(string) = box(text(size: calc.min(1, 16 / calc.max(1, string.clusters().len())) * 1em, string))
+#let digits(string) = box(text(size: calc.min(1, 20 / calc.max(1, string.clusters().len())) * 1em, string))
 #let facts(items) = grid(
   columns: (auto, 1fr), column-gutter: 8pt, row-gutter: 5.5pt,
   ..items.map(fact => (
-    text(size: 8pt, beside(fact.label)),
+    beside(fact.label),
     {
       text(weight: "medium", wrapped(fact.value))
       if fact.english != "" { linebreak(); english(wrapped(fact.english)) }
@@ -39,7 +40,7 @@
 #set document(title: name, author: seller.name, date: datetime(year: year, month: month, day: day))
 #set text(
   font: ("Fira Sans", "Libertinus Serif", "DejaVu Sans Mono"), size: 8.5pt, fill: ink, lang: doc.language,
-  number-width: "tabular", ligatures: false, hyphenate: false,
+  number-width: "tabular", ligatures: false, overhang: false, hyphenate: false,
 )
 #set par(leading: 4pt, spacing: 6pt)
 #set page(
@@ -106,40 +107,22 @@
   }
 })
 
-#block(above: 20pt, below: 8pt, sticky: true, {
-  text(size: 12pt, weight: "semibold", wrapped(doc.title.local))
-  if differs(doc.title) { block(above: 5pt, text(size: 9pt, fill: muted, lang: "en", wrapped(doc.title.en))) }
-})
+#let money(value) = digits(value + " " + doc.currency)
+#block(above: 18pt, below: 8pt, sticky: true, grid(
+  columns: (1fr, auto, auto), column-gutter: (22pt, 10pt), align: (left, right, right + horizon),
+  {
+    text(size: 12pt, weight: "semibold", wrapped(doc.title.local))
+    if differs(doc.title) { block(above: 5pt, text(size: 9pt, fill: muted, lang: "en", wrapped(doc.title.en))) }
+  },
+  grid.cell(align: right + horizon, text(size: 8pt, stacked(doc.total.label))),
+  text(size: 15pt, weight: "semibold", fill: accent, money(doc.total.value)),
+))
 
-#let priced(label) = (local: label.local, en: label.en + ", " + doc.currency)
-#let over(number, remark) = { digits(number); if remark != "" { linebreak(); small(digits(remark)) } }
-#let headings = (
-  (local: "#", en: "#"), words.description, words.quantity, words.unit, priced(words.unit_price), priced(words.amount),
-)
-#{
-  set table.cell(breakable: false)
-  table(
-    columns: (auto, 1fr, auto, auto, auto, auto),
-    align: (right, left, right, left, right, right),
-    inset: (x: 5pt, y: 5.5pt),
-    stroke: (_, y) => (bottom: if y == 0 { 0.8pt + accent } else { hairline }),
-    table.header(..headings.map(label => text(size: 8pt, weight: "semibold", fill: accent, stacked(label)))),
-    ..doc.rows.enumerate(start: 1).map(((number, row)) => (
-      text(fill: muted, str(number)),
-      { stacked(row.description); linebreak(); text(size: 6.2pt, fill: muted, wrapped(row.basis)) },
-      digits(row.quantity),
-      stacked(row.unit),
-      over(row.unit_price, row.price_with_vat),
-      text(weight: "medium", over(row.amount, row.amount_with_vat)),
-    )).flatten(),
-  )
-}
-
-#block(above: 12pt, breakable: false, grid(
-  columns: (1fr, 1fr), column-gutter: 22pt,
+#let settlement = grid(
+  columns: (1fr, 1fr), column-gutter: 22pt, align: left,
   pad(top: 5.5pt, {
     caption(doc.payment_heading)
-    block(above: 9pt, facts(doc.payment))
+    for fact in doc.payment { block(above: 7pt, facts((fact,))) }
     if doc.vat_ground != none {
       block(above: 14pt, caption(doc.vat_ground.label))
       par(wrapped(doc.vat_ground.value))
@@ -147,13 +130,41 @@
   }),
   grid(
     columns: (1fr, auto), align: (left + horizon, right + horizon), inset: (x: 5pt, y: 5.5pt),
-    ..doc.subtotals.map(fact => (beside(fact.label), digits(fact.value + " " + doc.currency))).flatten(),
+    ..doc.subtotals.map(fact => (beside(fact.label), money(fact.value))).flatten(),
     ..(
       { text(size: 10pt, weight: "semibold", doc.total.label.local); linebreak(); text(size: 7pt, doc.total.label.en) },
-      text(size: 13pt, weight: "semibold", digits(doc.total.value + " " + doc.currency)),
+      text(size: 13pt, weight: "semibold", money(doc.total.value)),
     ).map(body => grid.cell(fill: accent, inset: (x: 5pt, y: 8pt), text(fill: white, body))),
   ),
-))
+)
+
+#let priced(label) = (local: label.local, en: label.en + ", " + doc.currency)
+#let over(number, remark) = { digits(number); if remark != "" { linebreak(); small(digits(remark)) } }
+#let headings = (
+  (local: "#", en: "#"), words.description, words.quantity, words.unit, priced(words.unit_price), priced(words.amount),
+)
+// An empty last column ties the last line to the totals, so that they never stand alone on a page.
+#let tie(rows) = table.cell(rowspan: rows, inset: 0pt, stroke: none, breakable: false, none)
+#{
+  set table.cell(breakable: false)
+  table(
+    columns: (auto, 1fr, auto, auto, auto, auto, 0pt),
+    align: (right, left, right, left, right, right, left),
+    inset: (x: 5pt, y: 5.5pt),
+    stroke: (_, y) => (bottom: if y == 0 { 0.8pt + accent } else { hairline }),
+    table.header(..headings.map(label => text(size: 8pt, weight: "semibold", fill: accent, stacked(label))), tie(1)),
+    ..doc.rows.enumerate(start: 1).map(((number, row)) => (
+      text(fill: muted, str(number)),
+      { stacked(row.description); linebreak(); text(size: 6.2pt, fill: muted, wrapped(row.basis)) },
+      digits(row.quantity),
+      stacked(row.unit),
+      over(row.unit_price, row.price_with_vat),
+      text(weight: "medium", over(row.amount, row.amount_with_vat)),
+      tie(if number == doc.rows.len() { 2 } else { 1 }),
+    )).flatten(),
+    table.cell(colspan: 6, inset: (x: 0pt, top: 10pt, bottom: 0pt), stroke: (bottom: none), settlement),
+  )
+}
 
 #if doc.remarks.len() > 0 {
   block(above: 18pt, below: 8pt, sticky: true, caption(words.remarks))

@@ -23,27 +23,29 @@ class NetLine(NamedTuple):
 def net_lines(document: Document) -> list[NetLine]:
     """Lines whose amounts add up to the document's net exactly."""
     with exact():
-        prices = [abs(line.unit_price) for line in document.lines]
-        amounts = [line.amount for line in document.lines]
-        if document.prices_include_vat:
-            divisor = ONE + document.vat_rate
-            prices = [_net_price(line, divisor) for line in document.lines]
-            amounts = _spread(document.net, [amount / divisor for amount in amounts])
+        stated = [NetLine(line, _signed_quantity(line), abs(line.unit_price), line.amount) for line in document.lines]
+        if not document.prices_include_vat:
+            return stated
+        divisor = ONE + document.vat_rate
+        amounts = _spread(document.net, [line.amount / divisor for line in document.lines])
         return [
-            NetLine(line, _signed_quantity(line), price, amount)
-            for line, price, amount in zip(document.lines, prices, amounts, strict=True)
+            _without_vat(gross, divisor, document.currency)._replace(amount=amount)
+            for gross, amount in zip(stated, amounts, strict=True)
         ]
+
+
+def _without_vat(gross: NetLine, divisor: Decimal, currency: str) -> NetLine:
+    if gross.line.unit == currency:
+        # A percentage of other lines: the VAT lies in its base, and the percentage stays as the law gives it.
+        return gross._replace(quantity=cents(gross.quantity / divisor))
+    # Enough decimals that the rounding of the price cannot move the line by half a cent.
+    places = max(_PRICE_PLACES, gross.quantity.adjusted() + 3)
+    return gross._replace(unit_price=as_price(rounded(gross.unit_price / divisor, places)))
 
 
 def _signed_quantity(line: Line) -> Decimal:
     credits = (line.amount or line.quantity * line.unit_price) < 0
     return -abs(line.quantity) if credits else abs(line.quantity)
-
-
-def _net_price(line: Line, divisor: Decimal) -> Decimal:
-    """Six decimals, or as many more as keep the rounding of the price from moving the line by half a cent."""
-    places = max(_PRICE_PLACES, line.quantity.adjusted() + 3)
-    return as_price(rounded(abs(line.unit_price) / divisor, places))
 
 
 def _spread(total: Decimal, shares: Sequence[Decimal]) -> list[Decimal]:

@@ -1,5 +1,6 @@
 """A document as a PDF. Everything is worded here and reaches `invoice.typ` as JSON, where it can only be text."""
 
+import re
 import textwrap
 import threading
 from functools import cache
@@ -10,9 +11,10 @@ import msgspec
 from msgspec import Struct
 
 from tollbook.charges import Label
-from tollbook.documents import Document, Party
+from tollbook.documents import Document, Party, PostalAddress
 from tollbook.money import trimmed
 from tollbook.periods import Period
+from tollbook_invoicing.formats.cius_ro import county_name
 from tollbook_invoicing.formats.net_lines import NetLine, net_lines
 from tollbook_invoicing.formats.wording import Wording, wording
 
@@ -110,7 +112,7 @@ def _page(document: Document, local: Wording) -> _Page:
             _Fact(words["due_date"], local.day(document.due_date)),
         ],
         references=_references(document, local),
-        rows=[_row(net, local, with_vat=document.prices_include_vat) for net in net_lines(document)],
+        rows=[_row(net, local, vat_included=document.prices_include_vat) for net in net_lines(document)],
         subtotals=[
             _Fact(words["net"], local.number(document.net)),
             _Fact(Label(words["vat"].en, f"{words['vat'].local} {percent}"), local.number(document.vat)),
@@ -129,9 +131,16 @@ def _page(document: Document, local: Wording) -> _Page:
 def _party(role: Label, party: Party, local: Wording, *facts: _Fact) -> _Party:
     address = party.address
     town = " ".join(filter(None, (address.postal_code, address.city)))
-    place = ", ".join(filter(None, (town, address.region, local.country(address.country))))
+    place = ", ".join(filter(None, (town, _region(address), local.country(address.country))))
     vat_id = [_Fact(local.words["vat_id"], party.vat_id)] if party.vat_id else []
     return _Party(role, party.name, [address.street, place], [*vat_id, *facts])
+
+
+def _region(address: PostalAddress) -> str | None:
+    """A code such as BG-22 is for machines, and has no place in a printed address."""
+    if address.region and re.fullmatch(f"{address.country}-[A-Z0-9]{{1,3}}", address.region):
+        return county_name(address.region)
+    return address.region
 
 
 def _references(document: Document, local: Wording) -> list[_Fact]:
@@ -146,8 +155,9 @@ def _references(document: Document, local: Wording) -> list[_Fact]:
     return facts
 
 
-def _row(net: NetLine, local: Wording, *, with_vat: bool) -> _Row:
-    line, words = net.line, local.words
+def _row(net: NetLine, local: Wording, *, vat_included: bool) -> _Row:
+    line, words, price = net.line, local.words, net.line.unit_price.copy_abs()
+    with_vat = words["with_vat"].local
     return _Row(
         description=Label(line.description, line.local_description or line.description),
         basis=f"{line.clause} · {words['tariff'].local} {local.day(line.tariff)}",
@@ -155,6 +165,6 @@ def _row(net: NetLine, local: Wording, *, with_vat: bool) -> _Row:
         unit=local.unit(line.unit),
         unit_price=local.number(net.unit_price),
         amount=local.number(net.amount),
-        price_with_vat=f"{words['with_vat'].local} {local.number(line.unit_price.copy_abs())}" if with_vat else "",
-        amount_with_vat=f"{words['with_vat'].local} {local.number(line.amount)}" if with_vat else "",
+        price_with_vat=f"{with_vat} {local.number(price)}" if price != net.unit_price else "",
+        amount_with_vat=f"{with_vat} {local.number(line.amount)}" if vat_included else "",
     )

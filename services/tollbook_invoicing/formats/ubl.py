@@ -16,6 +16,7 @@ _EN16931 = "urn:cen.eu:en16931:2017"
 _TYPE_CODES = {"invoice": "380", "debit_note": "383", "credit_note": "381"}
 _CREDIT_TRANSFER, _UNDEFINED_MEANS = "30", "1"
 _ONE_UNIT = "C62"
+_GENERAL_NOTE = "#AAI#"
 _VAT = group("TaxScheme", leaf("ID", "VAT"))
 
 # The limits of CIUS-RO. They hold for every country, so that one document has one form.
@@ -78,11 +79,12 @@ class _Ubl:
             else "",
             *map(both, document.remarks),
         ]
-        notes = [part for text in texts for part in textwrap.wrap(text, _MAX_NOTE)]
+        width = _MAX_NOTE - len(_GENERAL_NOTE)
+        notes = [part for text in texts for part in textwrap.wrap(text, width)]
         if self.is_romanian and len(notes) > _MAX_NOTES:
-            notes = textwrap.wrap(" | ".join(notes), _MAX_NOTE)[:_MAX_NOTES]
+            notes = textwrap.wrap(" | ".join(notes), width)[:_MAX_NOTES]
         # Between two # signs a note would hold a subject code (BR-CL-08), so such text gets a real one first.
-        return [leaf("Note", _cut(f"#AAI#{note}", _MAX_NOTE) if note.count("#") > 1 else note) for note in notes]
+        return [leaf("Note", _GENERAL_NOTE + note if note.count("#") > 1 else note) for note in notes]
 
     def party(self, party: Party, account: str | None) -> Node:
         address = cius_ro.coded(party.address) if self.is_romanian else party.address

@@ -1,11 +1,13 @@
 """UBL elements as plain values. An element with nothing in it is `None`, and is left out."""
 
+import re
 from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeAlias
 
 _UBL = "urn:oasis:names:specification:ubl:schema:xsd:"
 _PREFIXES = {"cac": f"{_UBL}CommonAggregateComponents-2", "cbc": f"{_UBL}CommonBasicComponents-2"}
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 class Element(NamedTuple):
@@ -21,7 +23,7 @@ Node: TypeAlias = Element | None
 def leaf(name: str, value: str | int | Decimal | date | None, **attributes: str) -> Node:
     if value is None or value == "":
         return None
-    text = f"{value or value.copy_abs():f}" if isinstance(value, Decimal) else str(value)
+    text = f"{value or value.copy_abs():f}" if isinstance(value, Decimal) else _NOT_IN_XML.sub(" ", str(value))
     return Element(f"{{{_PREFIXES['cbc']}}}{name}", text, attributes, ())
 
 

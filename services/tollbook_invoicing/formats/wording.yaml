@@ -53,13 +53,16 @@ words:
     lt: Kiekvienos eilutės duomenys pateikti CSV priede.
   page: {en: Page, bg: Стр., ro: Pagina, lt: Lapas}
 
-# A unit's code in UN/ECE Recommendation 20, and its local name where that differs.
+# A unit's code in UN/ECE Recommendation 20 where it has one, and its local name where that differs.
 units:
   train-km: {code: KMT, bg: влак-км, ro: tren-km, lt: traukinio km}
-  km: {code: KMT, bg: км}
   kWh: {code: KWH}
   MWh: {code: MWH}
   kvarh: {code: K3}
   t: {code: TNE, bg: т}
-  m3: {code: MTQ}
-  Nm3: {code: NM3}
+  m³: {code: MTQ}
+  Nm3: {code: MTQ} # measured at 20 °C, whereas the code NM3 means 0 °C
+  MWh/day: {lt: MWh/parą}
+  MWh/day/month: {lt: MWh/parą/mėn.}
+  MWh/day/quarter: {lt: MWh/parą/ketv.}
+  MWh/day/year: {lt: MWh/parą/m.}
