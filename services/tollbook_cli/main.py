@@ -9,7 +9,8 @@ import typer
 from tollbook_cli.app import app
 
 # In the order in which the help lists their commands.
-for _module in ("demo", "starter", "bill", "intake", "status", "closing", "invoices", "serving"):
+_COMMAND_MODULES = "demo starter bill intake status closing invoices explain tariff books serving access repair"
+for _module in _COMMAND_MODULES.split():
     import_module(f"tollbook_cli.{_module}")
 
 

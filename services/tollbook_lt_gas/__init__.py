@@ -21,6 +21,7 @@ REGIME = Regime(
     needs=needs,
     terms=GasTerms,
     shipped=shipped,
+    day_starts=events.GAS_DAY_STARTS,
     package=__name__,
     sample=sample,
     price_list=price_list,

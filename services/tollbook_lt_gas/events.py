@@ -1,7 +1,7 @@
 """The facts of gas transmission."""
 
 import re
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
@@ -18,13 +18,13 @@ POINT = "point:"
 """The subjects that collect every user's firm bookings, one a point."""
 
 _ZONE = COUNTRIES["LT"].zone
-_GAS_DAY_START = timedelta(hours=7)
+GAS_DAY_STARTS = time(7)
 _DATE_AND_TIME = re.compile(r"\s*\d{4}-\d\d-\d\d[Tt ]\d")
 
 
 def gas_day(moment: datetime) -> date:
     """A gas day starts at 07:00 on the clock in Vilnius, so it has 23 or 25 hours when that clock changes."""
-    return (moment.astimezone(_ZONE) - _GAS_DAY_START).date()
+    return (moment.astimezone(_ZONE) - timedelta(hours=GAS_DAY_STARTS.hour)).date()
 
 
 def _has_time(value: object) -> object:

@@ -1,0 +1,73 @@
+"""Real PostgreSQL and real Kafka for every test that needs them."""
+
+import os
+import uuid
+
+import pytest
+
+from tests.support.books import open_books
+from tests.support.servers import fresh_database, kafka_server
+from tollbook_runtime.embedded_postgres import embedded_postgres
+from tollbook_runtime.settings import Settings
+
+_GIVEN_KAFKA = os.environ.get("TOLLBOOK_KAFKA")
+_KAFKA_IS_REQUIRED = bool(os.environ.get("TOLLBOOK_REQUIRE_KAFKA"))
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _no_outside_settings():
+    """A test says where its books are. The developer's own variables must not."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name in Settings.model_fields:
+            patch.delenv(f"TOLLBOOK_{name.upper()}", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with embedded_postgres(None) as url:
+        yield url
+
+
+@pytest.fixture
+def database_url(postgres):
+    with fresh_database(postgres) as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def kafka():
+    """A broker's address: from TOLLBOOK_KAFKA, else from testcontainers, else from deploy/local-kafka."""
+    with kafka_server(_GIVEN_KAFKA) as (address, why_not):
+        if address is None:
+            (pytest.fail if _KAFKA_IS_REQUIRED else pytest.skip)(f"no Kafka: {why_not}")
+        yield address
+
+
+@pytest.fixture
+def kafka_settings(database_url, kafka):
+    return Settings(database=database_url, kafka=kafka, topic_prefix=f"test-{uuid.uuid4().hex[:8]}")
+
+
+@pytest.fixture
+def embedded_settings(database_url):
+    return Settings(database=database_url)
+
+
+@pytest.fixture(params=["embedded", "kafka"])
+def settings(request):
+    """Empty books, once on each log."""
+    return request.getfixturevalue(f"{request.param}_settings")
+
+
+@pytest.fixture
+async def books(embedded_settings):
+    """Empty books on the embedded log, with the services running."""
+    async with open_books(embedded_settings) as opened:
+        yield opened
+
+
+@pytest.fixture
+async def books_on_each_log(settings):
+    async with open_books(settings) as opened:
+        yield opened
