@@ -1,50 +1,108 @@
-import csv
+"""Events from a file, checked and ready for the log."""
+
 from collections.abc import Collection, Iterator, Mapping
+from functools import partial
 from pathlib import Path
 
-from tollbook.errors import Refusal
-from tollbook.events import InvalidEvent, cloud_event, open_envelope, parse_event, partition_key, read_event
+from tollbook.events import Event, cloud_event, parse_event, partition_key
 from tollbook.regime import AnyRegime
+from tollbook_gateway.files import json_events
+from tollbook_gateway.files.bindings import Binding
+from tollbook_gateway.files.choosing import choose
+from tollbook_gateway.files.contents import Found, open_tables
+from tollbook_gateway.files.identity import Occurrences, keyed_id
 from tollbook_gateway.files.options import ReadOptions
-from tollbook_gateway.files.report import Report
+from tollbook_gateway.files.records import Records
+from tollbook_gateway.files.rejects import Rejects
+from tollbook_gateway.files.report import BadCell, Report, Unreadable, reading
+from tollbook_gateway.files.shapes import shape_of
+from tollbook_gateway.files.sifting import Sieve
+
+Message = tuple[str, bytes, bytes]
+"""A regime's name, the partition key, and the CloudEvent."""
+
+SOURCE = "tollbook:file"
 
 
 def read_events(
     path: Path, regimes: Mapping[str, AnyRegime], active: Collection[str], options: ReadOptions, report: Report
-) -> Iterator[tuple[str, bytes, bytes]]:
+) -> Iterator[Message]:
+    """Each good row of a file. If it ends in a `Refusal`, nothing that it gave may be kept.
+
+    `active` names the regimes that have a seller.
+    """
     models = {name: model for regime in regimes.values() for name, model in regime.events.items()}
-    bad = []
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        if path.suffix == ".jsonl":
-            for number, line in enumerate(file, 1):
-                try:
-                    envelope = open_envelope(line.encode())
-                    yield envelope.type.partition(".")[0], partition_key(read_event(envelope, models)), line.encode()
-                    report.rows += 1
-                except InvalidEvent as error:
-                    bad.append(f"line {number}: {error}")
+    with reading(path), Rejects(options.rejects, report) as rejects:
+        if path.suffix.lower() in json_events.SUFFIXES:
+            yield from json_events.read_json(path, models, options.encoding, rejects, report)
         else:
-            rows = csv.DictReader(file)
-            columns = set(rows.fieldnames or ())
-            fits = (
-                [options.event_type]
-                if options.event_type
-                else [
-                    name
-                    for name, model in models.items()
-                    if name.partition(".")[0] in active and columns <= set(model.model_fields)
-                ]
-            )
-            if len(fits) != 1:
-                raise Refusal(f"{path}: give its type with --type")
-            for number, row in enumerate(rows, 2):
-                data = {name: value for name, value in row.items() if value}
-                try:
-                    key = partition_key(parse_event(models[fits[0]], data))
-                    yield fits[0].partition(".")[0], key, cloud_event(fits[0], data, "file")
-                    report.rows += 1
-                except InvalidEvent as error:
-                    bad.append(f"row {number}: {error}")
-    report.bad_count = len(bad)
-    if bad and not options.skip_invalid:
-        raise Refusal(f"{path} has bad rows", bad[:20])
+            yield from _from_tables(path, regimes, models, active, options, rejects, report)
+    report.fraction = 1.0
+    if report.bad_count and not options.skip_invalid:
+        raise report.refusal(path)
+
+
+def _from_tables(
+    path: Path,
+    regimes: Mapping[str, AnyRegime],
+    models: Mapping[str, type[Event]],
+    active: Collection[str],
+    options: ReadOptions,
+    rejects: Rejects,
+    report: Report,
+) -> Iterator[Message]:
+    def progress(done: int, fraction: float) -> None:
+        report.fraction = (done + fraction) / len(tables)
+
+    shapes = {name: shape_of(name, model) for name, model in models.items()}
+    with open_tables(path, shapes.values(), options, report) as every:
+        tables = [found for found in every if not found.is_accounts]
+        if not tables:
+            raise Unreadable("lists accounts, not events; `tollbook load` reads it")
+        for done, found in enumerate(tables):
+            with reading(found.place):
+                records = Records(found, choose(found, shapes, active), regimes, report)
+                check = _checker(found, records, models, rejects, report)
+                own_rejects = Rejects(None, report) if found.mapping.cumulative else rejects
+                yield from Sieve(found, records, check, own_rejects, report).results(partial(progress, done))
+            if found.mapping.cumulative and report.bad_count:
+                cure = "Each quantity comes from two readings, so no row can be skipped: mend or delete these."
+                raise report.refusal(path, cure)
+
+
+def _checker(
+    found: Found, records: Records, models: Mapping[str, type[Event]], rejects: Rejects, report: Report
+) -> partial[Message]:
+    if found.mapping.key:
+        report.note("Ids", f"made of {', '.join(found.mapping.key)}")
+        return partial(_by_key, models, found.mapping.key)
+    if records.survey.has_ids or "id" in found.mapping.constants or not records.count:
+        return partial(_with_id, models)
+    report.note("Ids", "derived from each row's content")
+    rejects.derive_ids(found.path, found.table)
+    return partial(_by_content, models, rejects.occurrences)
+
+
+def _message(binding: Binding, event: Event, data: dict[str, str]) -> Message:
+    return binding.shape.regime, partition_key(event), cloud_event(binding.shape.name, data, SOURCE)
+
+
+def _with_id(models: Mapping[str, type[Event]], binding: Binding, data: dict[str, str]) -> Message:
+    return _message(binding, parse_event(models[binding.shape.name], data), data)
+
+
+def _by_key(models: Mapping[str, type[Event]], key: tuple[str, ...], binding: Binding, data: dict[str, str]) -> Message:
+    event = parse_event(models[binding.shape.name], data | {"id": "-", "void": "false"})
+    data["id"] = keyed_id(event, key)
+    return _message(binding, event, data)
+
+
+def _by_content(
+    models: Mapping[str, type[Event]], occurrences: Occurrences, binding: Binding, data: dict[str, str]
+) -> Message:
+    data["id"] = "-"
+    event = parse_event(models[binding.shape.name], data)
+    if event.void or event.revision > 1:
+        raise BadCell("id: is required to revise or withdraw a fact")
+    data["id"] = occurrences.next_id(event)
+    return _message(binding, event, data)

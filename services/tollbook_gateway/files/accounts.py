@@ -1,0 +1,63 @@
+"""Accounts from a table, one a row."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from tollbook.errors import Refusal, describe, shown
+from tollbook.regime import AnyRegime
+from tollbook.setup import SetupEntry, parse_entry
+from tollbook_gateway.files.bindings import Binding
+from tollbook_gateway.files.choosing import choose
+from tollbook_gateway.files.contents import ACCOUNTS, open_tables
+from tollbook_gateway.files.identity import Occurrences, digest
+from tollbook_gateway.files.options import ReadOptions
+from tollbook_gateway.files.records import Records
+from tollbook_gateway.files.rejects import Rejects
+from tollbook_gateway.files.report import BadCell, Report, Unreadable, reading
+from tollbook_gateway.files.shapes import shape_of
+from tollbook_gateway.files.sifting import Sieve
+
+
+def read_accounts(
+    path: Path, regimes: Mapping[str, AnyRegime], options: ReadOptions, report: Report
+) -> Iterator[SetupEntry]:
+    shapes = [shape_of(f"{name}.{ACCOUNTS}", regime.account) for name, regime in regimes.items()]
+    by_name = {shape.name: shape for shape in shapes}
+    with (
+        reading(path),
+        Rejects(options.rejects, report) as rejects,
+        open_tables(path, shapes, options, report) as every,
+    ):
+        tables = [found for found in every if found.is_accounts]
+        if not tables:
+            raise Unreadable("is not a table of accounts, which has id, name and address columns; import it as events")
+        check = partial(_entry, regimes, rejects.occurrences)
+        for found in tables:
+            with reading(found.place):
+                records = Records(found, choose(found, by_name, regimes), regimes, report)
+                yield from Sieve(found, records, check, rejects, report).results(partial(setattr, report, "fraction"))
+    if report.bad_count and not options.skip_invalid:
+        raise report.refusal(path)
+
+
+def _entry(regimes: Mapping[str, AnyRegime], seen: Occurrences, binding: Binding, data: dict[str, str]) -> SetupEntry:
+    account: dict[str, Any] = {"address": {}}
+    for path, value in data.items():
+        *outer, name = path.split(".")
+        holder = account
+        for part in outer:
+            holder = holder.setdefault(part, {})
+        holder[name] = value
+    try:
+        entry = parse_entry(regimes, ACCOUNTS, account | {"regime": binding.shape.regime})
+    except ValidationError as error:
+        raise BadCell(describe(error)) from None
+    except Refusal as error:
+        raise BadCell(error.message) from None
+    if seen.add(digest(f"{entry.regime}\n{entry.id}\n{entry.valid_from}")) > 1:
+        raise BadCell(f"id: {shown(entry.id)} is also in an earlier row; keep one, or give the later a valid_from")
+    return entry
