@@ -1,10 +1,12 @@
 """Turning a column's cells into the plain text that the models check."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta, tzinfo
 from decimal import Decimal
 from functools import partial
+from typing import cast
 from zoneinfo import ZoneInfo
 
 from tollbook.errors import shown
@@ -12,7 +14,7 @@ from tollbook.money import ONE, exact, plain
 from tollbook.periods import instant
 from tollbook_gateway.files.bindings import Binding, Source
 from tollbook_gateway.files.dates import ISO, Stamp, read_stamp
-from tollbook_gateway.files.numbers import read_number
+from tollbook_gateway.files.numbers import CLEAN, read_number
 from tollbook_gateway.files.report import BadCell
 from tollbook_gateway.files.shapes import NUMBERS, Kind
 from tollbook_gateway.files.sheets import Cell
@@ -23,6 +25,8 @@ END_OF_DAY = " (24:00)"
 """Follows a midnight that was written as 24:00, and so needs no moving to the day's end."""
 
 _REMEMBERED_CELLS = 5000
+_CLEAN_WORDS = re.compile(r"[-A-Za-z0-9_./\n]*")
+_CLEAN_NUMBERS = re.compile(rf"(?:(?:{CLEAN.pattern})?\n)*")
 
 
 @dataclass(frozen=True)
@@ -49,13 +53,20 @@ class Clock:
 
 @dataclass
 class Converter:
-    """Reads each different cell once, which is what makes a clean column fast."""
+    """Passes a clean column whole, and otherwise reads each different cell once."""
 
     read: Callable[[Cell], str]
+    clean: re.Pattern[str] | None = None
+    """Matches cells that `read` would leave as they are, each followed by a line break."""
     _known: dict[Cell, str] = field(default_factory=dict)
 
-    def column(self, cells: Sequence[Cell]) -> tuple[list[str], dict[Cell, str]]:
+    def column(self, cells: Sequence[Cell]) -> tuple[Sequence[str], dict[Cell, str]]:
         """The cells' values, and the cause for each cell that has none."""
+        if self.clean and set(map(type, cells)) == {str}:
+            texts = cast(Sequence[str], cells)
+            joined = "\n".join(texts) + "\n"
+            if self.clean.fullmatch(joined) and joined.count("\n") == len(texts):
+                return texts, {}
         known, read, bad = self._known, self.read, {}
         if len(known) > _REMEMBERED_CELLS:
             known.clear()
@@ -71,12 +82,13 @@ class Converter:
 def converter(binding: Binding, source: Source, form: Form, clock: Clock) -> Converter:
     kind = source.field.kind
     if kind in NUMBERS:
-        is_plain = kind is Kind.NUMBER and source.factor == ONE
-        return Converter(partial(read_number, mark=form.mark) if is_plain else partial(_scaled, form, source.factor))
+        if kind is Kind.INTEGER or source.factor != ONE:
+            return Converter(partial(_scaled, form, source.factor))
+        return Converter(partial(read_number, mark=form.mark), _CLEAN_NUMBERS if form.mark == "." else None)
     if kind is Kind.CODE:
         return Converter(partial(read_code, choices=source.field.choices))
     if kind in (Kind.TEXT, Kind.FLAG):
-        return Converter(read_text if kind is Kind.TEXT else read_flag)
+        return Converter(read_text, _CLEAN_WORDS) if kind is Kind.TEXT else Converter(read_flag)
     stamp = partial(read_stamp, order=form.order, epoch=clock.epoch if form.has_serials else None)
     instants = binding.shape.named((Kind.INSTANT,))
     if kind is Kind.DAY and instants:

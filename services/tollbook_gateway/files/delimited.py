@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import cast
 
 from tollbook_gateway.files.charsets import check_size, detect
+from tollbook_gateway.files.dates import is_date
 from tollbook_gateway.files.limits import MAX_COLUMNS, MAX_ROW_CHARS, MAX_TEXT_BYTES, MAX_TITLE_ROWS
 from tollbook_gateway.files.report import Report, Unreadable
 from tollbook_gateway.files.sheets import Cell, Row, Sheet
@@ -44,10 +45,10 @@ def open_delimited(path: Path, given: str | None, score: Callable[[Sequence[Cell
     declared = _DECLARED.match(head)
     delimiter = declared[1] if declared else max(DELIMITERS, key=fit)
     report.note("Delimiter", DELIMITERS[delimiter])
-    return Sheet("", partial(_rows, path, encoding, delimiter), delimiter)
+    return Sheet("", partial(_rows, path, encoding, delimiter, report), delimiter)
 
 
-def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
+def _rows(path: Path, encoding: str, delimiter: str, report: Report) -> Iterator[Row]:
     number, length = 1, 0
 
     def lines() -> Iterator[str]:
@@ -60,7 +61,12 @@ def _rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
                         f"row {number} is longer than {MAX_ROW_CHARS:,} characters; look for a quote that is not closed"
                     )
                 # A comment is no row, and neither is the Ctrl-Z with which DOS programs end a file.
-                yield "\n" if line[0] in "#\x1a" and line.startswith(("# ", "\x1a")) and length == len(line) else line
+                is_row = (
+                    line[0] not in "#\x1a" or length > len(line) or not (line[:2] == "# " or line.strip() == "\x1a")
+                )
+                if not is_row and any(map(is_date, line.split(delimiter)[1:])):
+                    report.warn(f"row {number} begins with #, so it is a comment and was not read")
+                yield line if is_row else "\n"
 
     reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:

@@ -42,7 +42,7 @@ def find_files(
         with reading(path):
             if not path.exists():
                 raise Unreadable("there is no such file or folder")
-            files += _walk(path, seen)
+            files += _walk(path, seen, is_named=True)
     yamls, accounts, events = [], [], []
     for path in files:
         with reading(path):
@@ -61,7 +61,7 @@ def _natural(path: Path) -> tuple[list[str], str]:
     return [part.zfill(20) if part.isdigit() else part for part in re.split("([0-9]+)", path.name.lower())], path.name
 
 
-def _walk(path: Path, seen: set[str]) -> Iterator[Path]:
+def _walk(path: Path, seen: set[str], *, is_named: bool = False) -> Iterator[Path]:
     real = os.path.realpath(path)
     if real in seen:
         return
@@ -70,6 +70,9 @@ def _walk(path: Path, seen: set[str]) -> Iterator[Path]:
         if not path.is_file():
             raise Refusal(f"{path}: is not a regular file; save its content to one")
         yield path
+        return
+    # The embedded database's folder, known by its lock, may lie in one that is read.
+    if (path / "users.lock").exists() and not is_named:
         return
     children = [child for child in sorted(path.iterdir(), key=_natural) if not _LITTER.fullmatch(child.name)]
     strange = [

@@ -12,7 +12,7 @@ from tollbook_gateway.files.sheets import Cell
 
 MARKS = {".": "point", ",": "comma"}
 
-_CLEAN = re.compile(r"(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?")
+CLEAN = re.compile(r"(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?")
 _CLEARLY_POINT = re.compile(r"[0-9]+\.(?:[0-9]{1,2}|[0-9]{4,})")
 _FORMS = {
     mark: re.compile(
@@ -56,7 +56,7 @@ def read_number(cell: Cell, mark: str) -> str:
     """The number in plain form, or nothing for a blank."""
     if not isinstance(cell, str):
         return f"{cell:f}"
-    if _CLEAN.fullmatch(cell) and (mark == "." or "." not in cell):
+    if CLEAN.fullmatch(cell) and (mark == "." or "." not in cell):
         return cell
     if not cell.strip():
         return ""
@@ -91,7 +91,7 @@ class NumberEvidence:
         """Take in a cell, and say whether it is kept as an example."""
         if not isinstance(cell, str) or ("." not in cell and "," not in cell) or len(cell) > MAX_NUMBER_CHARS:
             return False
-        if "." in self.proofs and (_CLEARLY_POINT.fullmatch(cell) or ("." in self.doubts and _CLEAN.fullmatch(cell))):
+        if "." in self.proofs and (_CLEARLY_POINT.fullmatch(cell) or ("." in self.doubts and CLEAN.fullmatch(cell))):
             return False
         marks = [mark for mark in MARKS if _reading(cell, mark) is not None]
         if not marks:

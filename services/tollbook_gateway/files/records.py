@@ -1,7 +1,7 @@
 """A table's rows as fields. One pass settles the forms of its columns, and the next converts them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress, repeat
 from operator import attrgetter
@@ -137,7 +137,7 @@ class Records:
         problems: dict[int, dict[str, str]] = {number: {ROW: cause} for number, cause in misfits.items()}
         columns = list(zip(*[cells for _, cells in even], strict=True))
         names = [*binding.constants, *binding.sources]
-        values = [[constant] * len(rows) for constant in binding.constants.values()]
+        values: list[Sequence[str]] = [[constant] * len(rows) for constant in binding.constants.values()]
         for name, source in binding.sources.items():
             cells = source.cells(columns)
             converted, bad = self._converters[source].column(cells)

@@ -16,6 +16,7 @@ from tollbook_gateway.files.report import Report, Unreadable
 _NULLS = ("", "~", "null", "Null", "NULL")
 _TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")))
 _MAX_ALIAS_GROWTH = 50
+_TOO_DEEP = f"is nested more than {MAX_YAML_DEPTH} levels deep"
 
 
 class Keyed(dict[str, Any]):
@@ -72,7 +73,7 @@ class _Builder:
             is_null = not event.style and event.tag is None and event.value in _NULLS
             value = None if is_null else unicodedata.normalize("NFC", event.value)
         elif depth > MAX_YAML_DEPTH:
-            raise _fault(event, f"is nested more than {MAX_YAML_DEPTH} levels deep")
+            raise _fault(event, _TOO_DEEP)
         else:
             value = (self._mapping if isinstance(event, yaml.MappingStartEvent) else self._list)(event, depth + 1)
         if self._expanded > MAX_YAML_VALUES:
@@ -143,6 +144,8 @@ def load_tree(path: Path, encoding: str | None, report: Report) -> Any:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
+        if "nesting" in str(error.problem):  # The scanner looks ahead, so it may reach a limit of its own first.
+            raise Unreadable(f"line {line}: {_TOO_DEEP}") from None
         source = "".join(text.split("\n")[line - 1 : line])
         begun = error.context_mark.line + 1 if error.context_mark else line
         cure = "indent with spaces, not tabs" if "\t" in source else "check the indentation, brackets and quotes"

@@ -1,0 +1,15 @@
+import pytest
+
+from tests.files.reading import RUNS, facts, write
+
+
+@pytest.fixture
+def clean(tmp_path):
+    """The facts of the clean file of train runs."""
+    read = facts(write(tmp_path, RUNS, "clean/runs.csv"))
+    assert [(run.id, run.train, str(run.km)) for run in read] == [
+        ("007", "08601", "100"),
+        ("008", "40101", "1120.25"),
+        ("009", "00571", "3.215"),
+    ]
+    return read
