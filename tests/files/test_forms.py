@@ -54,7 +54,7 @@ FORMS = {
     "comments": "# One row a leg, with its km\n" + HEADER + "# March\n" + BODY,
     "blank rows": HEADER + "\n,,,,,,,,,\n \n".join(LINES) + ",,,\n\x1a",
     "a header on each page": HEADER + HEADER.join(LINES),
-    "a row of units": HEADER + ",,,,,t,,km,,\n" + BODY,
+    "a row of units": HEADER + "-,,,,,t,,[km],-,\n" + BODY,
     **{f"totals as {word!r}": RUNS + TOTALS.format(word) for word in ("Total:", "ОБЩО", "Всичко", "Iš viso", "")},
     "subtotals": HEADER + LINES[0] + "Subtotal,,,,,,,100,,\n" + "".join(LINES[1:]) + "Subtotal,,,,,,,1123.465,,\n",
     "headers as words": HEADER.replace("_", " ").title().replace("Tonnes", "Tonnes (t) ") + BODY,

@@ -56,6 +56,6 @@ def test_sakiai_matches_its_total_for_2017():
 
 def test_the_blank_gas_day_is_reported_and_not_read_as_zero():
     path, mapping, report = published("gas/entsog_lt_flows_2018.csv"), EXAMPLES / "gas-flows/mapping.yaml", Report()
-    refused(path, "3 bad rows", "row 76", "kwh", mapping=mapping)
+    refused(path, "3 bad rows", "row 76", "kwh is blank", mapping=mapping)
     days = {flow.date for flow in facts(path, report, mapping=mapping, skip_invalid=True)}
     assert (len(days), date(2018, 3, 16) in days, report.bad_count) == (364, False, 3)

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 from tollbook.errors import Refusal, describe, shown
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry, parse_entry
+from tollbook_gateway.files import json_events
 from tollbook_gateway.files.bindings import Binding
 from tollbook_gateway.files.choosing import choose
 from tollbook_gateway.files.contents import ACCOUNTS, open_tables
@@ -25,6 +26,8 @@ from tollbook_gateway.files.sifting import Sieve
 def read_accounts(
     path: Path, regimes: Mapping[str, AnyRegime], options: ReadOptions, report: Report
 ) -> Iterator[SetupEntry]:
+    if path.suffix.lower() in json_events.SUFFIXES:
+        raise Refusal(f"{path}: JSON holds events, which go in by `tollbook import`; write setup as YAML")
     shapes = [shape_of(f"{name}.{ACCOUNTS}", regime.account) for name, regime in regimes.items()]
     by_name = {shape.name: shape for shape in shapes}
     with (
@@ -34,7 +37,9 @@ def read_accounts(
     ):
         tables = [found for found in every if found.is_accounts]
         if not tables:
-            raise Unreadable("is not a table of accounts, which has id, name and address columns; import it as events")
+            raise Unreadable(
+                "is not a table of accounts, which has id, name and address columns; events go in by `tollbook import`"
+            )
         check = partial(_entry, regimes, rejects.occurrences)
         for found in tables:
             with reading(found.place):

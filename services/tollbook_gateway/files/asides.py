@@ -54,7 +54,7 @@ class Asides:
 
     def passes(self, number: int, cells: Sequence[Cell], binding: Binding | None, data: Mapping[str, str]) -> bool:
         """Whether a row is no data. Raises `BadCell` for totals that the rows do not add up to."""
-        filled = {index: text for index, cell in enumerate(cells) if (text := text_of(cell))}
+        filled = {index: text for index, cell in enumerate(cells) if (text := text_of(cell)).strip("-–—")}
         if not filled or self._is_header(number, filled):
             return True
         if binding and not self._count and self._is_units(number, filled, binding):

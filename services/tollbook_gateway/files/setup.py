@@ -33,6 +33,8 @@ def read_setup(
         tree = load_tree(path, options.encoding, report)
         if tree is not None and not isinstance(tree, Keyed):
             raise Unreadable(f"line 1: a setup file holds lists under the keys {', '.join(names)}")
+    if not tree:
+        report.warn("is empty")
     found: list[Finding] = []
     count = 0
     for result in _checked(tree, names, regimes) if tree else ():

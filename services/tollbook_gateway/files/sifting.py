@@ -13,11 +13,18 @@ from tollbook_gateway.files.records import ROW, Record, Records
 from tollbook_gateway.files.rejects import Rejects
 from tollbook_gateway.files.report import BadCell, BadRow, Report, counted
 from tollbook_gateway.files.series import Series
-from tollbook_gateway.files.shapes import TIMES
+from tollbook_gateway.files.shapes import TIMES, Kind
 
 R = TypeVar("R")
 
 _OF_A_WITHDRAWAL = ("id", "revision", "void")
+
+
+def _blank_quantity(binding: Binding, data: dict[str, str], cause: str) -> str:
+    """Where a type takes one of several quantities, its message does not say that the table's only one is blank."""
+    names = [name for name, source in binding.sources.items() if source.field.kind is Kind.NUMBER]
+    is_blank = len(names) == 1 and names[0] not in data and names[0] in cause and "is required" not in cause
+    return f" ({names[0]} is blank, which is not taken for 0)" if is_blank else ""
 
 
 class Sieve(Generic[R]):
@@ -66,7 +73,7 @@ class Sieve(Generic[R]):
                     results.append(self._check(binding, data))
                     self._good[binding].append(data)
             except (InvalidEvent, BadCell) as error:
-                self._set_aside(record, str(error))
+                self._set_aside(record, str(error) + _blank_quantity(binding, data, str(error)))
 
     def _is_sound_withdrawal(self, record: Record) -> bool:
         problems = record.problems or {}
