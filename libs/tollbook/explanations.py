@@ -16,10 +16,11 @@ from typing import Literal, Self, TypeVar
 import msgspec
 from msgspec import Struct
 
-from tollbook.charges import Hold, Line
+from tollbook.charges import Hold, Key, Line
 from tollbook.documents import AnnexRow, Document
 from tollbook.errors import Refusal
 from tollbook.messages import Message, Outcome
+from tollbook.rating import Sums
 
 MAX_FACTS = 2000
 """In one answer, over all its lines."""
@@ -35,6 +36,11 @@ Change = Literal["", "added", "revised", "voided", "moved_in", "moved_out"]
 def answer(outcome: Outcome, answer_type: type[A]) -> A:
     """The result of a question that was answered."""
     return msgspec.json.decode(outcome.result, type=answer_type)
+
+
+def reach(sums: Sums) -> set[tuple[str, str, Key]]:
+    """Each subject, month and key by which a line or a hold could name some of these determinants as its source."""
+    return {(*cell, key[:length]) for cell, keys in sums.items() for key in keys for length in range(len(key) + 1)}
 
 
 class Question(Message, frozen=True, kw_only=True):

@@ -1,17 +1,34 @@
-"""Rate a month in memory, with no database: the rules as a Python API."""
+"""The rules as a Python API that needs no database. docs/python-api.md walks through it."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from datetime import date
+from typing import Any, Generic
 
-from tollbook.charges import Bill, Rated, bills
-from tollbook.errors import did_you_mean, shown
-from tollbook.events import Event, InvalidEvent, parse_event
-from tollbook.periods import Period
-from tollbook.rating import Sums, add_facts, merged, needs, price
+from pydantic import ValidationError
+
+from tollbook.charges import Bill, Line, Rated, bills
+from tollbook.comparison import Comparison
+from tollbook.errors import Refusal, describe, did_you_mean, shown
+from tollbook.events import ACCOUNT, Event, InvalidEvent, parse_event
+from tollbook.explanations import reach
+from tollbook.fields import Model
+from tollbook.money import exact
+from tollbook.periods import Period, periods_between
+from tollbook.price_lists import prices_on
+from tollbook.proposals import lay_over
+from tollbook.rating import Result, Sums, add_facts, merged, needs, price
 from tollbook.reference import Reference
-from tollbook.regime import AnyRegime, Cell
-from tollbook.setup import parse_setup
+from tollbook.regime import AnyRegime, Cell, Regime
+from tollbook.setup import parse_entry, parse_setup
+from tollbook.simulations import Simulation
+from tollbook.tariffs import T, Tariffs
+from tollbook.worksheets import Price, Worksheet
+
+Setup = Mapping[str, Iterable[Mapping[str, Any]]]
+"""The lists of a setup file, such as `sellers`, `accounts` and `tariffs`."""
+Events = Iterable[tuple[str, Mapping[str, Any]]]
+"""Each event as its type and its fields."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +52,7 @@ class Month:
         }
 
 
-def standing(regime: AnyRegime, events: Iterable[tuple[str, Mapping[str, Any]]]) -> list[Event]:
+def standing(regime: AnyRegime, events: Events) -> list[Event]:
     """Check events, given as type and fields, and keep the highest revision of each fact that is not void."""
     heads: dict[tuple[str, str], Event] = {}
     for event_type, data in events:
@@ -48,13 +65,17 @@ def standing(regime: AnyRegime, events: Iterable[tuple[str, Mapping[str, Any]]])
     return [event for event in heads.values() if not event.void]
 
 
+def _price_cell(reference: Reference[Any], sums: Sums, cell: Cell) -> Result:
+    determinants = merged({}, sums.get(cell, {}))
+    others = {other: merged({}, sums.get(other, {})) for other in needs(reference.regime, cell, determinants).cells}
+    return price(reference, cell, determinants, others)
+
+
 def price_month(reference: Reference[Any], sums: Sums, period: Period) -> Month:
     """Price a month's cells. `sums` also holds the other months that the regime's `needs` name."""
     month = Month(period, {}, [], [])
     for subject in sorted(subject for subject, other in sums if other == period):
-        cell, determinants = Cell(subject, period), merged({}, sums[subject, period])
-        others = {other: merged({}, sums.get(other, {})) for other in needs(reference.regime, cell, determinants).cells}
-        result = price(reference, cell, determinants, others)
+        result = _price_cell(reference, sums, Cell(subject, period))
         for account, rated in result.accounts.items():
             month.rated.setdefault(account, []).append(rated)
         month.holds.extend(hold.reason for hold in result.holds)
@@ -62,14 +83,72 @@ def price_month(reference: Reference[Any], sums: Sums, period: Period) -> Month:
     return month
 
 
-def rate_month(
-    regime: AnyRegime,
-    setup: Mapping[str, Iterable[Mapping[str, Any]]],
-    events: Iterable[tuple[str, Mapping[str, Any]]],
-    period: str,
-) -> Month:
-    """Rate one month from the lists of a setup file, and events given as their type and fields."""
-    reference = Reference(regime, parse_setup({regime.name: regime}, setup))
-    sums: Sums = {}
-    add_facts(sums, regime, standing(regime, events), reference.tariffs)
-    return price_month(reference, sums, Period.parse(period))
+class Study(Generic[T]):
+    """One regime's setup and events, held in memory. Bad setup raises pydantic's `ValidationError` or a `Refusal`,
+    and a bad event `InvalidEvent`."""
+
+    def __init__(self, regime: Regime[T], setup: Setup, events: Events = ()) -> None:
+        self.regime = regime
+        self.facts = standing(regime, events)
+        self._entries = parse_setup({regime.name: regime}, setup)
+        self._reference = Reference(regime, self._entries)
+        self._sums = self._measured(self.facts, self.tariffs)
+
+    @property
+    def tariffs(self) -> Tariffs[T]:
+        return self._reference.tariffs
+
+    def month(self, period: str) -> Month:
+        return price_month(self._reference, self._sums, Period.parse(period))
+
+    def facts_behind(self, account: str, period: str, line: Line) -> list[Event]:
+        """The facts on which one line of an account's month rests."""
+        wanted = {(line.subject or ACCOUNT + account, period, key) for key in line.sources}
+        wanted |= {(source.subject, source.period, source.key) for source in line.borrowed}
+        return [fact for fact in self.facts if not wanted.isdisjoint(reach(self._measured([fact], self.tariffs)))]
+
+    def prices_on(self, day: date) -> list[Price]:
+        """The whole price list, as `tollbook tariff show` prints it."""
+        return prices_on(self.regime, self.tariffs, day)[1]
+
+    def simulate(
+        self, proposal: Iterable[Mapping[str, Any]], first: str, last: str | None = None, *, throughout: bool = False
+    ) -> Simulation:
+        """Some months under proposed tariff versions, laid over those in force as `tollbook tariff simulate` does."""
+        start, end = Period.parse(first), Period.parse(last or first)
+        if start > end:
+            raise Refusal(f"the first month, {start}, comes after the last, {end}")
+        versions = parse_setup({self.regime.name: self.regime}, {"tariffs": proposal})
+        overlay = lay_over(self.regime, self._entries, versions, start, end, throughout=throughout)
+        sums, comparison = self._measured(self.facts, overlay.proposed.tariffs), Comparison(self.regime)
+        for period in periods_between(start.first_day, end.first_day):
+            for cell in sorted({Cell(*cell) for cell in (*self._sums, *sums) if cell[1] == period}):
+                old, new = _price_cell(overlay.current, self._sums, cell), _price_cell(overlay.proposed, sums, cell)
+                comparison.add(*cell, old, new)
+            comparison.end_month(period)
+        return comparison.simulation(start, end, overlay.sentences)
+
+    def _measured(self, facts: Iterable[Event], tariffs: Tariffs[T]) -> Sums:
+        sums: Sums = {}
+        add_facts(sums, self.regime, facts, tariffs)
+        return sums
+
+
+def rate_month(regime: AnyRegime, setup: Setup, events: Events, period: str) -> Month:
+    """Rate one month in one call."""
+    return Study(regime, setup, events).month(period)
+
+
+def derive(regime: AnyRegime, inputs: Mapping[str, Any] | Model) -> Worksheet:
+    """Work out a tariff from the contents of a `tollbook tariff derive` input file."""
+    if regime.rate_setting is None:
+        raise Refusal(f"the rules of {regime.name} give no way to derive its prices")
+    checked = regime.rate_setting.inputs.model_validate(inputs)
+    with exact():
+        sheet = regime.rate_setting.derive(checked)
+    try:
+        if sheet.tariff is not None:
+            parse_entry({regime.name: regime}, "tariffs", sheet.tariff)
+    except ValidationError as error:
+        raise Refusal(f"the derived rates do not make a tariff: {describe(error)}") from None
+    return sheet

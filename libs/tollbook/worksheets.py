@@ -1,5 +1,6 @@
 """What rate setting hands to an analyst: the steps of a derivation, and a price list."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
@@ -58,3 +59,13 @@ class Price:
     value: Decimal
     unit: str
     clause: str
+
+
+def law_of(clauses: Iterable[str]) -> str:
+    """The words with which some clauses all begin, so that a table need name their law only once."""
+    words = []
+    for column in zip(*(clause.split()[:-1] for clause in clauses), strict=False):
+        if len(set(column)) > 1 or column[0].endswith((",", ".")):
+            break
+        words.append(column[0])
+    return " ".join(words)

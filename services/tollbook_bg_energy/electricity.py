@@ -34,7 +34,7 @@ def price_electricity(basis: Basis[EnergyTariff], priced: Priced) -> None:
     if terms.use != "household" or ("export", "all") in registers:
         if terms.use != "household" and terms.household_share:
             lines += household_share_lines(basis, terms, registers)
-        reactive = Reactive(basis, terms, registers, tuple(lines))
+        reactive = Reactive(basis, terms, registers, tuple(lines), priced.warnings)
         lines += reactive.lines()
         figures += reactive.figures()
         metered += ("kvarh",) * terms.reactive_metered + ("export",) * terms.export_metered

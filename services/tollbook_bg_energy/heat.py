@@ -13,7 +13,7 @@ from tollbook_bg_energy.heat_split import Home, Part, hot_water, split
 from tollbook_bg_energy.heat_supply import SOURCES, Supply, read_supply
 from tollbook_bg_energy.rules import ORDINANCE
 from tollbook_bg_energy.tariff import EnergyTariff
-from tollbook_bg_energy.terms import Substation, Terms, agreed
+from tollbook_bg_energy.terms import HeatTerms, Substation, Terms, agreed_price
 
 
 def price_substation(basis: Basis[EnergyTariff]) -> Priced:
@@ -28,7 +28,7 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     objections = labels.objections(due + timedelta(days=rules.heat_objection_days))
     for account, parts in split(supply, homes, water, substation).items():
         try:
-            lines = tuple(_lines(basis, tariff, supply, account, homes[account], parts))
+            lines = tuple(_lines(basis, tariff, supply, account, homes[account], parts, priced.warnings))
         except Waiting as error:
             priced.holds.append(Hold(str(error), (("dwelling", account),)))
             continue
@@ -60,11 +60,17 @@ def _contradictions(basis: Basis[EnergyTariff], substation: Substation, homes: d
 
 
 def _lines(
-    basis: Basis[EnergyTariff], tariff: EnergyTariff, supply: Supply, account: str, home: Home, parts: dict[str, Part]
+    basis: Basis[EnergyTariff],
+    tariff: EnergyTariff,
+    supply: Supply,
+    account: str,
+    home: Home,
+    parts: dict[str, Part],
+    warnings: list[str],
 ) -> Iterator[Line]:
     """A contract price covers the whole dwelling, unless its row says which part is non-residential (art. 26)."""
-    terms = basis.setup.terms(account, basis.period, Terms).heat
-    contract_price = terms.contract_price if terms else None
+    terms = basis.setup.terms(account, basis.period, Terms).heat or HeatTerms()
+    contract_price = terms.contract_price
     for code, part in parts.items():
         steps, contract_kwh = part.steps, ZERO if contract_price is None or home.is_mixed else part.kwh
         some, whole = (home.non_residential, home.heated)
@@ -82,7 +88,9 @@ def _lines(
             if not kwh:
                 continue
             if is_contract:
-                rate = agreed(contract_price, account, "heat.contract_price")
+                rate = agreed_price(
+                    contract_price, terms.currency, account, "heat.contract_price", basis.period, warnings
+                )
             else:
                 rate = tariff.priced(tariff.heat, "heat")
             yield line(

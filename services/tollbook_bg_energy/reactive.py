@@ -12,7 +12,7 @@ from tollbook_bg_energy import labels
 from tollbook_bg_energy.registers import Registers, used
 from tollbook_bg_energy.rules import ORDINANCE, Band
 from tollbook_bg_energy.tariff import EnergyTariff
-from tollbook_bg_energy.terms import ElectricityTerms, agreed
+from tollbook_bg_energy.terms import ElectricityTerms, agreed, agreed_price
 
 
 class PowerFactor(NamedTuple):
@@ -41,6 +41,7 @@ class Reactive:
     terms: ElectricityTerms
     registers: Registers
     active: tuple[Line, ...]
+    warnings: list[str]
 
     @property
     def tariff(self) -> EnergyTariff:
@@ -157,12 +158,16 @@ class Reactive:
         requested = {("export", *key): kvarh for key, kvarh in self.basis.under("export") if key[-1] == "requested"}
         if not requested:
             return
+        terms, key = self.terms, "electricity.requested_export_price"
+        rate = agreed_price(
+            terms.requested_export_price, terms.currency, self.basis.id, key, self.basis.period, self.warnings
+        )
         yield line(
             "requested_export",
             labels.REQUESTED_EXPORT,
             -sum(requested.values(), ZERO),
             "kvarh",
-            (agreed(self.terms.requested_export_price, self.basis.id, "electricity.requested_export_price"),),
+            (rate,),
             clause=f"{ORDINANCE} art. 21",
             tariff=self.tariff.valid_from,
             steps=("The seller pays for the export that it asked for, at the agreed price",),

@@ -66,7 +66,7 @@ def _others(accounts: int) -> range:
     return range(2, accounts - _FIXED_ACCOUNTS + 2)
 
 
-def _accounts(accounts: int, contract_price: str) -> Iterator[dict[str, Any]]:
+def _accounts(accounts: int, contract_price: str, currency: str) -> Iterator[dict[str, Any]]:
     def account(name: str, title: str, number: int, terms: dict[str, Any], is_person: bool = False) -> dict[str, Any]:
         return sample_account("bg-energy", "BG", name, title, number, is_person=is_person) | {"terms": terms}
 
@@ -77,7 +77,7 @@ def _accounts(accounts: int, contract_price: str) -> Iterator[dict[str, Any]]:
     yield home(1)
     yield account("factory", "Леярна Искър АД", 1, {"electricity": _FACTORY})
     yield account("glassworks", "Стъкларски завод Янтра АД", 2, {"gas": {"supply": "transmission"}})
-    bakery = {"electricity": _SHOP, "heat": {"contract_price": contract_price}}
+    bakery = {"electricity": _SHOP, "heat": {"contract_price": contract_price, "currency": currency}}
     yield account("bakery", "Пекарна Житен клас ЕООД", 3, bakery | {"gas": {"supply": "distribution"}})
     for number, flat in enumerate(_FLATS, 1):
         yield account(flat, f"Блок 7, апартамент {number}", 4, {}, True)
@@ -156,7 +156,9 @@ def sample(period: Period, accounts: int) -> Sample:
     tariff = _tariff(period)
     setup = {
         "sellers": [sample_seller("bg-energy", "BG", "Градска енергия ЕАД")],
-        "accounts": list(_accounts(accounts, str(rounded(Decimal(tariff["heat"]) * Decimal("1.25"), 2)))),
+        "accounts": list(
+            _accounts(accounts, str(rounded(Decimal(tariff["heat"]) * Decimal("1.25"), 2)), tariff["currency"])
+        ),
         "tariffs": [tariff],
         "substations": [{"id": "block-7", "allocation": "volume", "insulated": "true", "recirculation": "true"}],
     }

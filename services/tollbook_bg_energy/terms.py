@@ -1,16 +1,21 @@
 """What contracts fix: an account's terms for each product, and a heat substation."""
 
+from decimal import Decimal
 from typing import Annotated, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
+from tollbook.conversion import EURO
+from tollbook.countries import COUNTRIES
 from tollbook.errors import Waiting
-from tollbook.fields import Model, Quantity, Share
+from tollbook.fields import Model, Quantity, Rate, Share
 from tollbook.money import ZERO
 from tollbook.parties import Entry
+from tollbook.periods import Period
 from tollbook_bg_energy.tariff import GasSupply, Voltage
 
 V = TypeVar("V")
+Currency = Literal["BGN", "EUR"]
 
 
 class ElectricityTerms(Model):
@@ -26,8 +31,10 @@ class ElectricityTerms(Model):
     reactive_sources: bool = False
     export_metered: bool = False
     exempt: bool = False
-    requested_export_price: Quantity | None = None
+    requested_export_price: Rate | None = None
     """Per kvarh, VAT included (art. 21)."""
+    currency: Currency | None = None
+    """That of `requested_export_price`."""
 
     def agreed_voltage(self, account: str) -> Voltage:
         return agreed(self.voltage, account, "electricity.voltage")
@@ -40,8 +47,10 @@ class ElectricityTerms(Model):
 
 
 class HeatTerms(Model):
-    contract_price: Quantity | None = None
+    contract_price: Rate | None = None
     """Per MWh of non-residential use, VAT included (art. 26)."""
+    currency: Currency | None = None
+    """That of `contract_price`."""
 
 
 class GasTerms(Model):
@@ -67,3 +76,25 @@ def agreed(term: V | None, account: str, key: str) -> V:
     if term is None:
         raise Waiting(f"account {account} has no terms.{key}; add it to the account and load it")
     return term
+
+
+def agreed_price(
+    price: Decimal | None, currency: Currency | None, account: str, key: str, period: Period, warnings: list[str]
+) -> Decimal:
+    """A price from a contract. Unlike a tariff, it has no date that would show it to be from before the euro."""
+    price = agreed(price, account, key)
+    billed_in, currency_key = COUNTRIES["BG"].currency_on(period.last_day), f"terms.{key.partition('.')[0]}.currency"
+    if currency not in (None, billed_in):
+        cure = " (`tollbook tariff convert` writes one)" if billed_in == EURO else ""
+        raise Waiting(
+            f"terms.{key} of account {account} is in {currency}, but {period} is billed in {billed_in}; "
+            f"load a version of the account for that month with the price in {billed_in}{cure}"
+        )
+    if currency is None and billed_in == EURO:
+        warning = (
+            f"terms.{key} of account {account} states no currency, so {price:f} is billed as EUR in {period}; "
+            f"set {currency_key} to EUR if that is right, or run `tollbook tariff convert` if it is in BGN"
+        )
+        if warning not in warnings:
+            warnings.append(warning)
+    return price

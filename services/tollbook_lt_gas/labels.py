@@ -9,7 +9,6 @@ from tollbook_lt_gas.usage import Booked
 
 TITLE = Label("Natural gas transmission", "Gamtinių dujų perdavimo paslaugos")
 
-_MAX_LENGTH = 100
 _PRODUCTS = {
     "year": Label("yearly", "metų"),
     "quarter": Label("quarterly", "ketvirčio"),
@@ -26,29 +25,24 @@ def capacity(booked: Booked, days: int, product_days: int) -> Label:
     if booked.interruptible:
         en, local = f"interruptible {en}", f"pertraukiamieji {local}"
     share = "" if days == product_days else f" × {days}/{product_days}"
-    return _fitted(
+    return Label(
         f"{en.capitalize()}, {booked.point}, {size} MWh/day{share} ({booked.id})",
         f"{local.capitalize()}, {booked.point}, {_comma(size)} MWh/parą{share} ({booked.id})",
     )
 
 
 def interruption(booked: Booked, mwh: Decimal) -> Label:
-    return _fitted(
+    return Label(
         f"Capacity not provided, {booked.point}, {plain(mwh)} MWh ({booked.id})",
         f"Nesuteikti pajėgumai, {booked.point}, {_comma(plain(mwh))} MWh ({booked.id})",
     )
 
 
 def quantity(point: str, valid_from: date) -> Label:
-    return _fitted(
+    return Label(
         f"Gas transmitted, {point}, price from {valid_from}", f"Perduotas dujų kiekis, {point}, kaina nuo {valid_from}"
     )
 
 
 def _comma(number: str) -> str:
     return number.replace(".", ",")
-
-
-def _fitted(*texts: str) -> Label:
-    """Ids and names may be longer than an invoice's item name. The line's steps hold them in full."""
-    return Label(*(text if len(text) <= _MAX_LENGTH else text[: _MAX_LENGTH - 1] + "…" for text in texts))

@@ -34,9 +34,9 @@ def regulated(code: str, valid_from: date) -> Label:
 
 
 def build_up(parts: Mapping[str, Decimal], total: Decimal) -> Label:
-    en = "; ".join(f"{PARTS[symbol].en} {symbol} {value:f}" for symbol, value in parts.items())
-    local = "; ".join(f"{PARTS[symbol].local} {symbol} {value:f}".replace(".", ",") for symbol, value in parts.items())
+    en = "; ".join(f"{PARTS[symbol].en} {value:f}" for symbol, value in parts.items())
+    local = "; ".join(f"{PARTS[symbol].local} {value:f}".replace(".", ",") for symbol, value in parts.items())
     return Label(
-        f"Delivery price P_L {total:f} lei/MWh, made up of: {en}",
-        f"Preț de livrare P_L {total:f} lei/MWh, compus din: ".replace(".", ",") + local,
+        f"Delivery price {total:f} lei/MWh, made up of: {en}",
+        f"Preț de livrare {total:f} lei/MWh, compus din: ".replace(".", ",") + local,
     )

@@ -72,7 +72,10 @@ def energy_line(
         formula=f"round({plain(mwh)} × ({addition}))",
         clause=f"{METHODOLOGY} 1",
         tariff=tariff.valid_from,
-        steps=(*(part.step for part in five), f"P_L = {addition} = {delivery_price} lei/MWh"),
+        steps=(
+            *(f"{labels.PARTS[part.symbol].en.capitalize()}: {part.step}" for part in five),
+            f"Delivery price: P_L = {addition} = {delivery_price} lei/MWh",
+        ),
         sources=(("energy",),),
         borrowed=tuple(dict.fromkeys(source for part in five for source in part.sources)),
     )

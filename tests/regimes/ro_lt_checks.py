@@ -45,7 +45,7 @@ def rate(regime, setup, events, period):
             assert evaluate(line.formula) == line.amount
             assert line.unit_price >= 0
             assert abs(line.quantity * line.unit_price - line.amount) < 0.02
-            assert 0 < len(line.description) <= 100 and 0 < len(line.local_description) <= 100
+            assert line.description and line.local_description
             assert line.clause and line.steps and line.sources
             for source in line.sources:
                 assert any(key[: len(source)] == source for key in sums[f"account:{account}", period])

@@ -225,9 +225,9 @@ def test_flows_touch_only_their_own_account_and_do_not_multiply_determinants():
     assert sums == {("account:town", "2016-02"): {("flow", "kotlovka-entry", "10"): Decimal("0.3")}}
 
 
-def test_a_long_id_is_cut_in_the_description_and_whole_in_the_steps():
+def test_a_long_id_is_whole_in_the_description_and_in_the_steps():
     (line,) = lines(month_of([booking("x" * 128, "sakiai-exit", "day", "2016-02-01", "1")]), "town").values()
-    assert len(line.description) == 100 and "x" * 128 in line.steps[0]
+    assert "x" * 128 in line.description and "x" * 128 in line.steps[0]
 
 
 def test_order_and_duplicates_change_nothing():

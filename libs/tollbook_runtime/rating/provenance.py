@@ -1,35 +1,25 @@
 """Leads from lines back to their facts, by measuring the facts again with the code and tariffs that rated them."""
 
 from collections import defaultdict
-from collections.abc import AsyncIterator, Sequence
-from datetime import date
-from decimal import Decimal
+from collections.abc import AsyncGenerator, AsyncIterator, Mapping, Sequence
 from typing import Any, Literal
 
 from tollbook.charges import Key, Line
+from tollbook.differences import fact_fields
 from tollbook.documents import AnnexRow, Document
 from tollbook.events import ACCOUNT, Event
 from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.rating import measure
-from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Cell
+from tollbook.tariffs import Tariffs
 from tollbook_runtime.migrate import Connection
 from tollbook_runtime.rating import entries, facts
 
 
-def fact_fields(event: Event) -> dict[str, str]:
-    """A fact's own fields as text, without its identity and without blanks."""
-    fields = event.model_dump(exclude={"id", "revision", "void"}, exclude_none=True)
-    return {name: _text(value) for name, value in fields.items()}
-
-
-def _text(value: object) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, date):
-        return value.isoformat()
-    return f"{value:f}" if isinstance(value, Decimal) else str(value)
+def is_visible(event: Event, account: str | None) -> bool:
+    """Whether an account's customer may see a fact: it is not about another account, such as a neighbour's dwelling."""
+    return account is None or getattr(event, "account", account) == account or ACCOUNT + account in event.subjects()
 
 
 class Provenance:
@@ -38,7 +28,7 @@ class Provenance:
     def __init__(self, db: Connection, regime: AnyRegime) -> None:
         self._db = db
         self._regime = regime
-        self._references: dict[int, Reference[Any]] = {}
+        self._tariffs: dict[int, Tariffs[Any]] = {}
 
     async def facts_behind(
         self, account: str, period: str, lines: Sequence[Line], version: int = facts.LATEST
@@ -50,28 +40,33 @@ class Provenance:
                 wanted[Cell(line.subject or ACCOUNT + account, Period(period))][key].append(index)
             for source in line.borrowed:
                 wanted[Cell(source.subject, Period(source.period))][source.key].append(index)
-        if version not in self._references:
-            self._references[version] = await entries.reference(self._db, self._regime, version)
-        tariffs = self._references[version].tariffs
         for cell, lines_by_key in wanted.items():
-            async for event in facts.standing_for(self._db, self._regime, *cell, version):
-                with exact():
-                    measured = measure(self._regime, event, cell.period, tariffs)
-                prefixes = {
-                    key[:n] for subject, key, _ in measured if subject == cell.subject for n in range(len(key) + 1)
-                }
-                for index in sorted({index for prefix in prefixes for index in lines_by_key.get(prefix, ())}):
-                    yield index, event
+            async for found in self.facts_under(cell, lines_by_key, version):
+                yield found
 
-    async def annex(self, document: Document) -> AsyncIterator[AnnexRow]:
+    async def facts_under(
+        self, cell: Cell, marks: Mapping[Key, Sequence[int]], version: int = facts.LATEST
+    ) -> AsyncIterator[tuple[int, Event]]:
+        """Each fact that adds to a determinant under one of the keys, once with each of those keys' marks."""
+        tariffs = await self.tariffs(version)
+        async for event in facts.standing_for(self._db, self._regime, *cell, version):
+            with exact():
+                measured = measure(self._regime, event, cell.period, tariffs)
+            prefixes = {key[:n] for subject, key, _ in measured if subject == cell.subject for n in range(len(key) + 1)}
+            for mark in sorted({mark for prefix in prefixes for mark in marks.get(prefix, ())}):
+                yield mark, event
+
+    async def tariffs(self, version: int) -> Tariffs[Any]:
+        if version not in self._tariffs:
+            self._tariffs[version] = (await entries.reference(self._db, self._regime, version)).tariffs
+        return self._tariffs[version]
+
+    async def annex(self, document: Document) -> AsyncGenerator[AnnexRow, None]:
         """The facts behind a document's lines, and for a note which of them came and went since the one before.
 
         The annex goes to the customer, so it leaves out facts about other accounts, such as the neighbours' dwellings.
         """
         account, period, lines = document.account, document.period, document.lines
-
-        def is_own(event: Event) -> bool:
-            return getattr(event, "account", account) == account or ACCOUNT + account in event.subjects()
 
         def row(index: int, event: Event, change: Literal["", "added", "removed"]) -> AnnexRow:
             return AnnexRow(
@@ -86,10 +81,10 @@ class Provenance:
             }
         async for index, event in self.facts_behind(account, period, lines, document.rated_version):
             mark = (index, event.type, event.id, event.revision)
-            if is_own(event):
+            if is_visible(event, account):
                 yield row(index, event, "" if earlier is None or mark in before else "added")
             before.discard(mark)
         if earlier is not None and before:
             async for index, event in self.facts_behind(account, period, lines, earlier):
-                if (index, event.type, event.id, event.revision) in before and is_own(event):
+                if (index, event.type, event.id, event.revision) in before and is_visible(event, account):
                     yield row(index, event, "removed")

@@ -1,4 +1,4 @@
-"""Takes one regime's events and setup, and publishes statements."""
+"""Takes one regime's events and setup, publishes statements, and answers questions about them."""
 
 from collections.abc import Sequence
 from datetime import UTC, datetime
@@ -7,16 +7,17 @@ from typing import Any
 import msgspec
 
 from tollbook.events import InvalidEvent, event_fields, open_envelope, read_event
+from tollbook.explanations import Question
 from tollbook.messages import Cut, CutReached, DeadLetter, Progress, SetupLoaded, encode
 from tollbook.money import ZERO
 from tollbook.rating import Sums, add_facts
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime
-from tollbook.topics import CHARGES, NOTICES, SETUP, events_topic
+from tollbook.topics import CHARGES, NOTICES, REQUESTS, SETUP, events_topic
 from tollbook_runtime.database import Database
 from tollbook_runtime.dead_letters import Sorter, dead_letter, set_aside
 from tollbook_runtime.logs import Record
-from tollbook_runtime.rating import attention, cells, entries, facts
+from tollbook_runtime.rating import attention, cells, entries, facts, questions
 from tollbook_runtime.rating.facts import Arrival
 from tollbook_runtime.rating.pricing import CELLS_AT_ONCE, Pricing, periods_priced_differently
 from tollbook_runtime.store import Store, Transaction
@@ -29,12 +30,13 @@ class RatingService:
         self.regime = regime
         self.store = store
         self.topics: Sequence[str] = self.topics_of(regime)
-        self._sorter = Sorter(regime.name, SetupLoaded, Cut)
+        self._sorter = Sorter(regime.name, SetupLoaded, Cut, *questions.QUESTIONS)
+        self._desk = questions.Desk(regime, store)
         self._cached: tuple[int, Reference[Any]] | None = None
 
     @staticmethod
     def topics_of(regime: AnyRegime) -> tuple[str, ...]:
-        return events_topic(regime.name), SETUP
+        return events_topic(regime.name), SETUP, REQUESTS
 
     @classmethod
     async def open(cls, database: Database, regime: AnyRegime) -> "RatingService":
@@ -50,11 +52,16 @@ class RatingService:
                     await self._load(transaction, message, version)
                 elif isinstance(message, Cut) and await transaction.barrier(message.request, record):
                     await transaction.add_job(message.request, encode(message))
+                elif isinstance(message, Question) and message.regime == self.regime.name:
+                    await questions.keep(transaction, message, record.value)
             if arrivals or rejected:
                 await self._rate(await self._pricing(transaction, version), arrivals, rejected)
             await set_aside(transaction, unreadable)
 
     async def work(self) -> bool:
+        return await self._desk.serve(self._bill)
+
+    async def _bill(self) -> bool:
         """Price what is stale. Once nothing is, tell the ledger of the oldest cut that has been reached."""
         if not await self.store.pool.fetchval(
             "SELECT EXISTS (SELECT FROM stale) OR EXISTS (SELECT FROM jobs WHERE body IS NOT NULL)"
@@ -70,7 +77,7 @@ class RatingService:
         arrivals, control, rejected = [], [], []
         models = self.regime.events
         for record in records:
-            if record.topic == SETUP or record.value.startswith(_CUT):
+            if record.topic in (SETUP, REQUESTS) or record.value.startswith(_CUT):
                 control.append(record)
                 continue
             try:

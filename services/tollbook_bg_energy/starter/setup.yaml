@@ -39,7 +39,7 @@ accounts:
     address: {street: ул. Примерна 7, city: София, postal_code: "1000", region: BG-22, country: BG}
     terms:
       electricity: {use: business, voltage: low, scales: 3, permitted_kw: 40} # voltage: high, medium or low
-      heat: {contract_price: 58.20} # per MWh of non-residential use, with VAT
+      heat: {contract_price: 58.20, currency: BGN} # per MWh of non-residential use, with VAT
       gas: {supply: distribution} # or transmission, or distributor
   - id: factory
     regime: bg-energy
@@ -58,6 +58,7 @@ accounts:
         reactive_sources: true # capacitors or synchronous motors
         export_metered: true
         requested_export_price: 0.02 # per kvarh that the seller asks for, with VAT
+        currency: BGN # of that price
   - id: agent
     regime: bg-energy
     name: Домоуправител на блок 7 ЕООД (sample)
