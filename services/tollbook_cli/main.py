@@ -31,8 +31,12 @@ def _options(
     pass
 
 
-def main() -> None:
-    # A batch makes tens of thousands of short-lived objects and no cycles. The default would sweep after every 700.
+def tune_collector() -> None:
+    """A batch makes tens of thousands of short-lived objects and no cycles. The default would sweep after every 700."""
     gc.freeze()
     gc.set_threshold(100_000, 20, 20)
+
+
+def main() -> None:
+    tune_collector()
     app()
