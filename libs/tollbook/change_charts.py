@@ -50,7 +50,10 @@ def svg(simulation: Simulation, count: int = BARS) -> str:
     rows = _changed(simulation, count)
     months = simulation.first if simulation.first == simulation.last else f"{simulation.first} to {simulation.last}"
     title = f"Change by account under the proposed {simulation.regime} tariff, {months}"
-    notes = [f"Revenue without VAT: {total.current:,f} now; {change_text(total)}" for total in simulation.totals]
+    notes = [
+        f"Revenue without VAT: {total.current:,f} to {total.proposed:,f}, {change_text(total)}"
+        for total in simulation.totals
+    ]
     changed = simulation.pay_more + simulation.pay_less
     notes.append(f"Accounts that change: {changed:,} of {simulation.account_count:,}")
     if changed > len(rows):

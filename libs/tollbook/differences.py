@@ -1,16 +1,16 @@
 """Facts and setup entries as flat text, and how two of them differ."""
 
 from collections.abc import Iterator, Mapping
-from datetime import date
+from datetime import date, datetime, tzinfo
 from decimal import Decimal, InvalidOperation
 
 from tollbook.events import Event
 
 
-def fact_fields(event: Event) -> dict[str, str]:
-    """A fact's own fields as text, without its identity and without blanks."""
+def fact_fields(event: Event, zone: tzinfo) -> dict[str, str]:
+    """A fact's own fields as text, without its identity and without blanks. Times are local to `zone`."""
     fields = event.model_dump(exclude={"id", "revision", "void"}, exclude_none=True)
-    return {name: _text(value) for name, value in fields.items()}
+    return {name: _text(each.astimezone(zone) if isinstance(each, datetime) else each) for name, each in fields.items()}
 
 
 def flat(value: object, path: str = "") -> Iterator[tuple[str, str]]:

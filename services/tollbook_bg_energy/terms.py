@@ -93,7 +93,7 @@ def agreed_price(
     if currency is None and billed_in == EURO:
         warning = (
             f"terms.{key} of account {account} states no currency, so {price:f} is billed as EUR in {period}; "
-            f"set {currency_key} to EUR if that is right, or run `tollbook tariff convert` if it is in BGN"
+            f"set {currency_key} to EUR if that is right, or else to BGN and run `tollbook tariff convert`"
         )
         if warning not in warnings:
             warnings.append(warning)

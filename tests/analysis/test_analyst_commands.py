@@ -124,6 +124,10 @@ def test_convert_writes_a_tariff_and_contract_prices_that_load():
     # 58.20 ÷ 1.95583 = 29.757187…
     assert json.loads(accounts[0].body)["terms"]["heat"] == {"contract_price": "29.75719", "currency": "EUR"}
 
+    in_euro = old | {"valid_from": "2026-01-01", "currency": "EUR", "heat": "120"}
+    tollbook("tariff", "convert", written(name, tariffs=[old, in_euro], accounts=starter["accounts"]), "--out=new.yaml")
+    assert loaded("new.yaml") == accounts
+
 
 async def test_a_clerk_explains_and_an_analyst_simulates_from_the_books(books):
     async def run(*arguments, **options):

@@ -50,7 +50,7 @@ def _was_about(history: list[Stored], account: str) -> bool:
 async def _explained(
     db: Connection, regime: AnyRegime, event_type: str, history: list[Stored], only_account: str | None
 ) -> EventExplanation:
-    event, revisions = history[-1].event, histories.revisions(history, only_account)
+    event, revisions = history[-1].event, histories.revisions(history, only_account, regime.country.zone)
     if event.void or not is_visible(event, only_account):
         return EventExplanation(event_type, event.id, revisions, (), (), ())
     reference, sums = await entries.reference(db, regime), Sums()

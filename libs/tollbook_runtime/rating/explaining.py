@@ -80,14 +80,17 @@ class _Reader:
 
     def _fact(self, history: Sequence[Stored], revision: int, change: Change) -> Fact:
         event = next(each.event for each in history if each.event.revision == revision)
-        listed = histories.revisions(history, self.only_account, self.version) if len(history) > 1 else ()
-        return Fact(event.type, event.id, revision, fact_fields(event), change, self._story(history, change), listed)
+        zone = self.regime.country.zone
+        listed = histories.revisions(history, self.only_account, zone, self.version) if len(history) > 1 else ()
+        return Fact(
+            event.type, event.id, revision, fact_fields(event, zone), change, self._story(history, change), listed
+        )
 
     def _story(self, history: Sequence[Stored], change: Change) -> str:
         old, new = histories.head(history, self.previous_version), histories.head(history, self.version)
         if change in ("", "added", "voided") or old is None or new is None:
             return change
-        how = histories.contrast(old, new, self.only_account)
+        how = histories.contrast(old, new, self.only_account, self.regime.country.zone)
         if change == "revised":
             return f"revised: {how}"
         way = "moved onto this line" if change == "moved_in" else "moved off this line"

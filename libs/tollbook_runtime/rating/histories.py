@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from datetime import tzinfo
 from typing import NamedTuple
 
 from tollbook.differences import differences, fact_fields
@@ -50,7 +51,7 @@ def head(history: Sequence[Stored], version: int) -> Event | None:
     return next((each.event for each in reversed(history) if each.version <= version), None)
 
 
-def contrast(old: Event | None, new: Event, only_account: str | None) -> str:
+def contrast(old: Event | None, new: Event, only_account: str | None, zone: tzinfo) -> str:
     """How one revision differs from an earlier one, without naming what belongs to another account."""
     if new.void:
         return "voided"
@@ -62,19 +63,23 @@ def contrast(old: Event | None, new: Event, only_account: str | None) -> str:
         return "moved to another account"
     if not is_visible(old, only_account):
         return "moved to this account"
-    return "; ".join(differences(fact_fields(old), fact_fields(new))) or "no value changed"
+    return "; ".join(differences(fact_fields(old, zone), fact_fields(new, zone))) or "no value changed"
 
 
-def revisions(history: Sequence[Stored], only_account: str | None, version: int = facts.LATEST) -> tuple[Revision, ...]:
-    return tuple(_revisions(history, only_account, version))[-MAX_REVISIONS:]
+def revisions(
+    history: Sequence[Stored], only_account: str | None, zone: tzinfo, version: int = facts.LATEST
+) -> tuple[Revision, ...]:
+    return tuple(_revisions(history, only_account, zone, version))[-MAX_REVISIONS:]
 
 
-def _revisions(history: Sequence[Stored], only_account: str | None, version: int) -> Iterator[Revision]:
+def _revisions(history: Sequence[Stored], only_account: str | None, zone: tzinfo, version: int) -> Iterator[Revision]:
     old: Event | None = None
     was_own = False
     for event, arrived in history:
         is_own = not event.void and is_visible(event, only_account)
         if is_own or was_own or only_account is None:
-            fields = fact_fields(event) if is_own else {}
-            yield Revision(event.revision, event.void, fields, contrast(old, event, only_account), arrived > version)
+            fields = fact_fields(event, zone) if is_own else {}
+            yield Revision(
+                event.revision, event.void, fields, contrast(old, event, only_account, zone), arrived > version
+            )
         old, was_own = event, is_own

@@ -70,7 +70,13 @@ class Provenance:
 
         def row(index: int, event: Event, change: Literal["", "added", "removed"]) -> AnnexRow:
             return AnnexRow(
-                index + 1, lines[index].code, event.type, event.id, event.revision, change, fact_fields(event)
+                index + 1,
+                lines[index].code,
+                event.type,
+                event.id,
+                event.revision,
+                change,
+                fact_fields(event, self._regime.country.zone),
             )
 
         earlier = document.previous_version

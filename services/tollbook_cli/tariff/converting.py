@@ -10,11 +10,11 @@ from typing import Annotated, Any, NamedTuple
 import typer
 
 from tollbook.conversion import DECIMALS, EURO, ConvertedRate, changeover, to_euro
+from tollbook.differences import flat
 from tollbook.errors import Refusal
 from tollbook.fields import MAX_DECIMALS
 from tollbook.money import exact, rounded
 from tollbook.periods import LAST_DAY, Period
-from tollbook.setup import SetupEntry
 from tollbook_cli.commands import parse_day
 from tollbook_cli.display import print_table, remark
 from tollbook_cli.tariff.sources import RegimeOption, Source, SourceArgument, read_sources
@@ -59,7 +59,11 @@ async def convert(
     day = valid_from or law.valid_from
     if not law.valid_from <= day <= LAST_DAY:
         raise Refusal(f"a tariff in euro starts between {law.valid_from} and {LAST_DAY}, not on {day}")
-    converted = [entry for each in sources for entry in (_tariff(each, day, decimals), *_accounts(each, day, decimals))]
+    converted = [
+        entry for each in sources for entry in (*_tariff(each, day, decimals), *_accounts(each, day, decimals))
+    ]
+    if not converted:
+        raise Refusal(f"there is nothing to convert in {sources[0].origin}")
     heading = (
         f"Converted by `tollbook tariff convert` from {Path(sources[0].origin).name}. Each rate was divided by "
         f"{law.value} ({law.clause}) and rounded to {decimals} decimals. Beside it stands what it was."
@@ -83,34 +87,35 @@ def _drift(rate: ConvertedRate, per_euro: Decimal) -> Decimal:
         return rounded((rate.new * per_euro - rate.old) * 100 / (rate.old or 1), 3)
 
 
-def _tariff(source: Source, day: date, decimals: int) -> _Converted:
-    name, versions = source.regime.name, source.tariffs.versions
-    old = next((version for version in reversed(versions) if version.currency != EURO), None)
+def _tariff(source: Source, day: date, decimals: int) -> Iterator[_Converted]:
+    """A version in euro that is in force already must not be replaced by older rates."""
+    old = next((version for version in reversed(source.tariffs.versions) if version.valid_from <= day), None)
     if old is None:
-        raise Refusal(f"every {name} version of {source.origin} is in euro already")
-    if day in source.tariffs.starts:
-        remark(f"warning: {source.origin} already has a {name} version of {day}; loading this one replaces it")
+        return
+    if old.currency == EURO:
+        remark(f"The {source.regime.name} version of {old.valid_from} is in euro already, so no tariff is converted.")
+        return
     conversion = to_euro(source.regime.country, decimals)
     note = f"The version of {old.valid_from} in euro{f': {old.note}' if old.note else ''}"[:_NOTE_LENGTH]
     data = conversion.of(old) | {"valid_from": day.isoformat(), "note": note}
-    return _Converted("tariffs", name, old.currency, data, conversion.rates)
+    yield _Converted("tariffs", source.regime.name, old.currency, data, conversion.rates)
 
 
 def _accounts(source: Source, day: date, decimals: int) -> Iterator[_Converted]:
-    """A new version, from the day's month, of each account whose terms were agreed before the euro."""
+    """Account versions from the day's month on, whose terms date from before the euro or state the old currency."""
     country, first_day = source.regime.country, Period.of(day).first_day
     euro_day = changeover(country).valid_from
-    latest: dict[str, SetupEntry] = {
-        entry.id: entry
+    currency = country.currency_on(euro_day - timedelta(days=1))
+    versions = {
+        (entry.id, max(entry.valid_from, first_day)): entry
         for entry in sorted(source.entries, key=lambda entry: entry.valid_from)
-        if entry.kind == "account" and entry.valid_from <= first_day
+        if entry.kind == "account"
     }
-    for entry in latest.values():
-        if entry.valid_from >= euro_day:
-            continue
-        conversion = to_euro(country, decimals)
-        data = conversion.of(source.regime.account.model_validate_json(entry.body))
-        if conversion.rates:
-            data = {"id": entry.id, "valid_from": None} | data | {"valid_from": first_day.isoformat()}
-            currency = country.currency_on(euro_day - timedelta(days=1))
-            yield _Converted("accounts", f"account {entry.id}", currency, data, conversion.rates)
+    for (name, valid_from), entry in versions.items():
+        account, conversion = source.regime.account.model_validate_json(entry.body), to_euro(country, decimals)
+        data = conversion.of(account)
+        if conversion.rates and (
+            entry.valid_from < euro_day or currency in dict(flat(account.terms.model_dump())).values()
+        ):
+            data = {"id": name, "valid_from": None} | data | {"valid_from": valid_from.isoformat()}
+            yield _Converted("accounts", f"account {name}", currency, data, conversion.rates)

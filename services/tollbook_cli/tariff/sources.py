@@ -36,13 +36,14 @@ class Source(NamedTuple):
     entries: Sequence[SetupEntry]
 
 
-def from_file(path: Path, only: str | None = None) -> list[Source]:
-    """A source for each regime that has a tariff in the file."""
+def from_file(path: Path, only: str | None = None, kinds: Sequence[str] = ("tariff",)) -> list[Source]:
+    """A source for each regime that has an entry of one of the kinds in the file."""
     entries = list(read_setup(path, REGIMES, ReadOptions()))
     sources = []
     for regime in [regime_named(only)] if only else REGIMES.values():
         own = [entry for entry in entries if entry.regime == regime.name]
-        if versions := _versions(regime, own):
+        if any(entry.kind in kinds for entry in own):
+            versions = _versions(regime, own)
             sources.append(Source(regime, str(path), Tariffs(regime.name, regime.country, versions), own))
     if not sources:
         raise Refusal(f"{path} has no {only + ' ' if only else ''}tariff; a setup file lists them under `tariffs`")
@@ -52,13 +53,13 @@ def from_file(path: Path, only: str | None = None) -> list[Source]:
 async def read_sources(
     name: str, settings: Settings, only: str | None = None, kinds: Sequence[str] = ("tariff",)
 ) -> list[Source]:
-    """`kinds` are the entries to fetch from the books."""
+    """`kinds` are the entries that the caller wants."""
     if name not in REGIMES:
         if not Path(name).exists():
             raise Refusal(
                 f"{shown(name)} is neither a file nor one of {', '.join(REGIMES)}{did_you_mean(name, REGIMES)}"
             )
-        return from_file(Path(name), only)
+        return from_file(Path(name), only, kinds)
     regime, entries = REGIMES[name], []
     if settings.database or settings.data or has_books(DEFAULT_DATA):
         async with open_system(settings) as system, (await system.gateway()).store.read() as db:
