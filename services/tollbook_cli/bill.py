@@ -16,7 +16,7 @@ async def bill(paths: Paths, close: Close, options: ReadOptions, settings: Setti
 
     Without --data or --database the books are temporary. With one, a later run continues them.
     """
-    setup_files, event_files = find_files(paths)
+    setup_files, event_files = find_files(paths, options, exclude=[close.out])
     async with open_system(settings, temporary=True) as system:
         await system.log()
         await load_files(system, setup_files, options)

@@ -1,6 +1,8 @@
 """The `tollbook` command."""
 
 import gc
+import io
+import sys
 from importlib import import_module
 from typing import Annotated
 
@@ -39,4 +41,6 @@ def tune_collector() -> None:
 
 def main() -> None:
     tune_collector()
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     app()

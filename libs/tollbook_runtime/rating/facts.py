@@ -4,13 +4,14 @@ from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import msgspec
+
 from tollbook.events import Event, event_fields, parse_event
 from tollbook.messages import DeadLetter
 from tollbook.regime import AnyRegime
 from tollbook_runtime.dead_letters import dead_letter
 from tollbook_runtime.logs import Record
 from tollbook_runtime.migrate import Connection
-from tollbook_runtime.store import Transaction
 
 LATEST = 2**62
 """A version later than any."""
@@ -24,22 +25,20 @@ _STANDING = """
 """
 
 
-class Arrival(NamedTuple):
+class Arrival(msgspec.Struct, gc=False):
     record: Record
     type: str
     event: Event
     data: str
 
 
-@dataclass
-class Admission:
-    """What a batch changes: the revisions that now stand, and those that stood until now."""
-
-    added: list[Event] = field(default_factory=list)
-    removed: list[Event] = field(default_factory=list)
-    conflicts: list[DeadLetter] = field(default_factory=list)
-    stored: int = 0
-    duplicates: int = 0
+class Admitted(NamedTuple):
+    rows: list[tuple[Any, ...]]
+    """The revisions that are new, for `store`."""
+    added: list[Event]
+    """The revisions that now stand."""
+    removed: list[Event]
+    """Those that stood until now."""
 
 
 def stored_event(regime: AnyRegime, event_type: str, event_id: str, data: str) -> Event:
@@ -48,42 +47,56 @@ def stored_event(regime: AnyRegime, event_type: str, event_id: str, data: str) -
     return parse_event(regime.events[event_type], fields)
 
 
-async def admit(transaction: Transaction, regime: AnyRegime, arrivals: Sequence[Arrival], version: int) -> Admission:
-    """Store the revisions that are new. Identity is settled here, since revisions may come on any partition."""
-    known: dict[tuple[str, str], dict[int, str]] = {}
-    ids = [arrival.event.id for arrival in arrivals]
-    for event_type, event_id, revision, data in await transaction.db.fetch(
-        "SELECT type, id, revision, data FROM facts WHERE id = ANY($1)", ids
-    ):
-        known.setdefault((event_type, event_id), {})[revision] = data
+@dataclass
+class Admission:
+    """Settles the identity of one batch's events. That is done here, since revisions may come on any partition."""
 
-    admission = Admission()
-    rows = []
-    for record, event_type, event, data in arrivals:
-        identity, revision = (event_type, event.id), event.revision
-        revisions = known.get(identity)
-        if revisions is None:
-            known[identity] = {revision: data}
-            admission.added.append(event)
-        elif revision in revisions:
-            if revisions[revision] == data or (first := stored_event(regime, *identity, revisions[revision])) == event:
-                admission.duplicates += 1
+    regime: AnyRegime
+    version: int
+    known: dict[tuple[str, str], dict[int, str]] = field(default_factory=dict)
+    conflicts: list[DeadLetter] = field(default_factory=list)
+    duplicates: int = 0
+
+    @classmethod
+    async def open(cls, db: Connection, regime: AnyRegime, arrivals: Sequence[Arrival], version: int) -> "Admission":
+        admission = cls(regime, version)
+        sql = "SELECT type, id, revision, data FROM facts WHERE id = ANY($1)"
+        for event_type, event_id, revision, data in await db.fetch(sql, [arrival.event.id for arrival in arrivals]):
+            admission.known.setdefault((event_type, event_id), {})[revision] = data
+        return admission
+
+    def admit(self, arrivals: Sequence[Arrival]) -> Admitted:
+        rows, added, removed = admitted = Admitted([], [], [])
+        for arrival in arrivals:
+            event, data = arrival.event, arrival.data
+            identity, revision = (arrival.type, event.id), event.revision
+            revisions = self.known.get(identity)
+            if revisions is None:
+                self.known[identity] = {revision: data}
+                added.append(event)
+            elif revision in revisions:
+                self._repeat(arrival, revisions[revision])
+                continue
             else:
-                cause = _conflict(event_type, first, event)
-                admission.conflicts.append(dead_letter(regime.name, record, cause, "conflict", (*identity, revision)))
-            continue
-        else:
-            if revision > (head := max(revisions)):
-                admission.removed.append(stored_event(regime, *identity, revisions[head]))
-                admission.added.append(event)
-            revisions[revision] = data
-        rows.append(_row(event_type, event, data, version))
+                if revision > (head := max(revisions)):
+                    removed.append(stored_event(self.regime, *identity, revisions[head]))
+                    added.append(event)
+                revisions[revision] = data
+            rows.append(_row(arrival.type, event, data, self.version))
+        return admitted
 
-    if rows:
-        columns = "revision version id type subject other_subjects first_period last_period data"
-        await transaction.copy("facts", columns, rows)
-    admission.stored = len(rows)
-    return admission
+    def _repeat(self, arrival: Arrival, stored: str) -> None:
+        event = arrival.event
+        if stored == arrival.data or (first := stored_event(self.regime, arrival.type, event.id, stored)) == event:
+            self.duplicates += 1
+        else:
+            cause, fact = _conflict(arrival.type, first, event), (arrival.type, event.id, event.revision)
+            self.conflicts.append(dead_letter(self.regime.name, arrival.record, cause, "conflict", fact))
+
+
+async def store(db: Connection, rows: AsyncIterator[tuple[Any, ...]]) -> None:
+    columns = ("revision", "version", "id", "type", "subject", "other_subjects", "first_period", "last_period", "data")
+    await db.copy_records_to_table("facts", columns=columns, records=rows)
 
 
 def _row(event_type: str, event: Event, data: str, version: int) -> tuple[Any, ...]:

@@ -1,24 +1,20 @@
 """Takes one regime's events and setup, publishes statements, and answers questions about them."""
 
 from collections.abc import Sequence
-from datetime import UTC, datetime
 from typing import Any
 
 import msgspec
 
-from tollbook.events import InvalidEvent, event_fields, open_envelope, read_event
 from tollbook.explanations import Question
-from tollbook.messages import Cut, CutReached, DeadLetter, Progress, SetupLoaded, encode
+from tollbook.messages import Cut, CutReached, SetupLoaded, encode
 from tollbook.money import ZERO
-from tollbook.rating import Sums, add_facts
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime
-from tollbook.topics import CHARGES, NOTICES, REQUESTS, SETUP, events_topic
+from tollbook.topics import CHARGES, REQUESTS, SETUP, events_topic
 from tollbook_runtime.database import Database
-from tollbook_runtime.dead_letters import Sorter, dead_letter, set_aside
+from tollbook_runtime.dead_letters import Sorter, set_aside
 from tollbook_runtime.logs import Record
-from tollbook_runtime.rating import attention, cells, entries, facts, questions
-from tollbook_runtime.rating.facts import Arrival
+from tollbook_runtime.rating import attention, cells, entries, intake, questions
 from tollbook_runtime.rating.pricing import CELLS_AT_ONCE, Pricing, periods_priced_differently
 from tollbook_runtime.store import Store, Transaction
 
@@ -43,7 +39,11 @@ class RatingService:
         return cls(regime, await Store.open(database, regime.name, __package__))
 
     async def handle(self, records: Sequence[Record]) -> None:
-        arrivals, control, rejected = self._read(records)
+        control: list[Record] = []
+        events: list[Record] = []
+        for record in records:
+            (events if record.topic == self.topics[0] and not record.value.startswith(_CUT) else control).append(record)
+        arrivals, rejected = await intake.check(self.regime, events)
         messages, unreadable = self._sorter.sort(control)
         async with self.store.write(records) as transaction:
             version = await transaction.advance("version")
@@ -55,7 +55,7 @@ class RatingService:
                 elif isinstance(message, Question) and message.regime == self.regime.name:
                     await questions.keep(transaction, message, record.value)
             if arrivals or rejected:
-                await self._rate(await self._pricing(transaction, version), arrivals, rejected)
+                await intake.rate(await self._pricing(transaction, version), arrivals, rejected)
             await set_aside(transaction, unreadable)
 
     async def work(self) -> bool:
@@ -72,40 +72,12 @@ class RatingService:
             priced = await pricing.price_stale()
             return priced == CELLS_AT_ONCE or await self._report_cut(pricing) or priced > 0
 
-    def _read(self, records: Sequence[Record]) -> tuple[list[Arrival], list[Record], list[DeadLetter]]:
-        """Check events before taking the writer lock, so that replicas share this part of the work."""
-        arrivals, control, rejected = [], [], []
-        models = self.regime.events
-        for record in records:
-            if record.topic in (SETUP, REQUESTS) or record.value.startswith(_CUT):
-                control.append(record)
-                continue
-            try:
-                envelope = open_envelope(record.value)
-                event = read_event(envelope, models)
-                arrivals.append(Arrival(record, envelope.type, event, str(envelope.data, "utf-8")))
-            except InvalidEvent as error:
-                rejected.append(dead_letter(self.regime.name, record, str(error), fact=_identity(record)))
-        return arrivals, control, rejected
-
     async def _pricing(self, transaction: Transaction, version: int) -> Pricing:
         """Another replica may have changed the tariffs, so the cached ones are checked in each transaction."""
         rules = (await transaction.counters()).get("rules_sequence", 0)
         if self._cached is None or self._cached[0] != rules:
             self._cached = rules, await entries.reference(transaction.db, self.regime)
         return Pricing(transaction, self._cached[1], version)
-
-    async def _rate(self, pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence[DeadLetter]) -> None:
-        transaction, name = pricing.transaction, self.regime.name
-        admission = await facts.admit(transaction, self.regime, arrivals, pricing.version)
-        changes: Sums = {}
-        add_facts(changes, self.regime, admission.added, pricing.reference.tariffs)
-        add_facts(changes, self.regime, admission.removed, pricing.reference.tariffs, subtract=True)
-        await pricing.apply(changes)
-        letters = [*rejected, *admission.conflicts]
-        await set_aside(transaction, letters)
-        counts = admission.stored, admission.duplicates, len(letters)
-        transaction.send(NOTICES, name, Progress(name, pricing.version, datetime.now(UTC), *counts))
 
     async def _load(self, transaction: Transaction, setup: SetupLoaded, version: int) -> None:
         if setup.sequence <= (await transaction.counters()).get("setup_sequence", 0):
@@ -143,15 +115,3 @@ class RatingService:
         )
         await transaction.update_job(job[0], None)
         return True
-
-
-def _identity(record: Record) -> tuple[str, str, int]:
-    """As much as can be read of a rejected event's type, id and revision, to tell when it has been mended."""
-    try:
-        envelope = open_envelope(record.value)
-        fields = event_fields(envelope.data)
-    except InvalidEvent:
-        return "", "", 0
-    revision = str(fields.get("revision"))
-    is_number = revision.isascii() and revision.isdigit() and len(revision) < 10
-    return envelope.type, str(fields.get("id") or envelope.id), int(revision) if is_number else 1

@@ -1,0 +1,71 @@
+"""A batch of events on its way in: checked outside the writer lock, then stored and measured inside it."""
+
+import asyncio
+from collections.abc import AsyncIterator, Sequence
+from datetime import UTC, datetime
+from typing import Any
+
+from tollbook.events import InvalidEvent, event_fields, open_envelope, read_event
+from tollbook.messages import DeadLetter, Progress
+from tollbook.rating import Sums, add_facts
+from tollbook.regime import AnyRegime
+from tollbook.topics import NOTICES
+from tollbook_runtime.dead_letters import dead_letter, set_aside
+from tollbook_runtime.logs import Record
+from tollbook_runtime.rating import facts
+from tollbook_runtime.rating.facts import Admission, Arrival
+from tollbook_runtime.rating.pricing import Pricing
+
+_SLICE = 250
+"""Events between two turns of the event loop, in which heartbeats, pages and the next fetch get their chance."""
+
+
+async def check(regime: AnyRegime, records: Sequence[Record]) -> tuple[list[Arrival], list[DeadLetter]]:
+    """The events of a batch, and what is no event. Replicas do this in parallel."""
+    arrivals, rejected = [], []
+    models = regime.events
+    for start in range(0, len(records), _SLICE):
+        for record in records[start : start + _SLICE]:
+            try:
+                envelope = open_envelope(record.value)
+                event = read_event(envelope, models)
+                arrivals.append(Arrival(record, envelope.type, event, str(envelope.data, "utf-8")))
+            except InvalidEvent as error:
+                rejected.append(dead_letter(regime.name, record, str(error), fact=_identity(record)))
+        await asyncio.sleep(0)
+    return arrivals, rejected
+
+
+async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence[DeadLetter]) -> None:
+    transaction, regime, tariffs = pricing.transaction, pricing.regime, pricing.reference.tariffs
+    admission = await Admission.open(transaction.db, regime, arrivals, pricing.version)
+    changes: Sums = {}
+
+    async def rows() -> AsyncIterator[tuple[Any, ...]]:
+        """Measures each slice as it hands it over, so that PostgreSQL stores one while Python works on the next."""
+        for start in range(0, len(arrivals), _SLICE):
+            admitted = admission.admit(arrivals[start : start + _SLICE])
+            add_facts(changes, regime, admitted.added, tariffs)
+            add_facts(changes, regime, admitted.removed, tariffs, subtract=True)
+            for row in admitted.rows:
+                yield row
+            await asyncio.sleep(0)
+
+    await facts.store(transaction.db, rows())
+    await pricing.apply(changes)
+    letters = [*rejected, *admission.conflicts]
+    await set_aside(transaction, letters)
+    counts = len(arrivals) - admission.duplicates - len(admission.conflicts), admission.duplicates, len(letters)
+    transaction.send(NOTICES, regime.name, Progress(regime.name, pricing.version, datetime.now(UTC), *counts))
+
+
+def _identity(record: Record) -> tuple[str, str, int]:
+    """As much as can be read of a rejected event's type, id and revision, to tell when it has been mended."""
+    try:
+        envelope = open_envelope(record.value)
+        fields = event_fields(envelope.data)
+    except InvalidEvent:
+        return "", "", 0
+    revision = str(fields.get("revision"))
+    is_number = revision.isascii() and revision.isdigit() and len(revision) < 10
+    return envelope.type, str(fields.get("id") or envelope.id), int(revision) if is_number else 1
