@@ -39,6 +39,7 @@ async def pause(wake: asyncio.Event, seconds: float = _RECHECK_SECONDS) -> None:
 class Database:
     def __init__(self, url: str, *, stalled_seconds: int = 60) -> None:
         self.url = url
+        self.stalled_seconds = stalled_seconds
         self._settings = {
             "application_name": "tollbook",
             "jit": "off",
@@ -66,6 +67,18 @@ class Database:
         """A connection outside the pools, for locks that last as long as it does."""
         return await asyncpg.connect(self.url, server_settings=self._settings, timeout=10)
 
+    async def end_stalled_writers(self, session: Session) -> None:
+        """PostgreSQL's own timeout ends only a transaction that is idle. A replica that froze within a statement,
+        such as a COPY, would hold its service's lock for as long as it stayed frozen."""
+        await session.execute(
+            """SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+               WHERE (datname, usename, application_name) = (current_database(), current_user, 'tollbook')
+                 AND state = 'active' AND wait_event_type = 'Client' AND now() - state_change > $1 * interval '1s'
+                 AND pid IN (SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND granted)""",
+            self.stalled_seconds,
+            timeout=max(self.stalled_seconds, 30),
+        )
+
     async def schema(self, name: str, packages: Sequence[str]) -> Pool:
         """Connections that see only one schema, brought up to date from the packages' migrations."""
         schema = f"tollbook_{name.replace('-', '_')}"
@@ -82,7 +95,9 @@ class Database:
             async with pool.acquire() as db:
                 await migrate(db, schema, packages)
         except asyncpg.InsufficientPrivilegeError as error:
-            raise Refusal(f"the database role may not use the schema {schema}: {error}") from error
+            raise Refusal(
+                f"the database role may not use the schema {schema}: {error}; run `tollbook migrate --roles` as the owner"
+            ) from error
         return pool
 
     @contextmanager

@@ -9,10 +9,10 @@ import asyncpg
 import structlog
 
 from tollbook.errors import Refusal
-from tollbook_runtime import metrics
+from tollbook_runtime import gaps, metrics
 from tollbook_runtime.database import pause
 from tollbook_runtime.dead_letters import dead_letter, set_aside
-from tollbook_runtime.logs import Log, Record
+from tollbook_runtime.logs import Break, Log, Record
 from tollbook_runtime.store import Store
 
 _POISON = (
@@ -93,9 +93,13 @@ class Runner:
             steps = {"consume": self._consume, "work": self._work, "relay": self._relay}
             tasks = [asyncio.create_task(self._keep(name, step)) for name, step in steps.items()]
             try:
+                database, looked = self.service.store.database, time.monotonic()
                 while not session.is_closed():
                     for task in (await asyncio.wait(tasks, timeout=1, return_when=asyncio.FIRST_COMPLETED))[0]:
                         task.result()
+                    if time.monotonic() - looked > database.stalled_seconds / 2:
+                        await database.end_stalled_writers(session)
+                        looked = time.monotonic()
                 raise ConnectionError("the connection to PostgreSQL was lost")
             finally:
                 await cancel(tasks)
@@ -127,7 +131,10 @@ class Runner:
                     del self.failing[step]
 
     async def _consume(self) -> None:
-        await self._log.consume(self.name, self.service.topics, self.service.store.positions, self._handle)
+        await self._log.consume(self.name, self.service.topics, self.service.store.positions, self._handle, self._note)
+
+    async def _note(self, found: Break) -> None:
+        self._logger.error("the log has a gap", gap=str(await gaps.note(self.service.store, found)))
 
     async def _handle(self, records: Sequence[Record]) -> None:
         with metrics.BATCH_SECONDS.labels(self.name).time():

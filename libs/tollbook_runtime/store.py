@@ -125,7 +125,7 @@ class Store:
                 ends = {(record.topic, record.partition): record.offset + 1 for record in consumed}
                 await db.executemany(
                     "INSERT INTO positions VALUES ($1, $2, $3, $4) "
-                    "ON CONFLICT (log, topic, partition) DO UPDATE SET next_offset = $4",
+                    "ON CONFLICT (log, topic, partition) DO UPDATE SET next_offset = greatest(positions.next_offset, $4)",
                     [(self.log_name, *place, end) for place, end in ends.items()],
                 )
             if transaction.has_mail:

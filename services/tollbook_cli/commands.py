@@ -25,6 +25,14 @@ G = TypeVar("G", bound=Callable[..., Any])
 
 _WHERE = "Where the books are"
 _INTERRUPTED = 130
+_LOST_CONNECTION = (
+    asyncpg.PostgresConnectionError,
+    asyncpg.OperatorInterventionError,
+    asyncpg.IdleInTransactionSessionTimeoutError,
+    asyncpg.InterfaceError,
+    asyncpg.InternalClientError,
+    ConnectionError,
+)
 _groups: dict[type, Callable[..., Any]] = {}
 
 
@@ -113,7 +121,7 @@ def command(app: typer.Typer, name: str, panel: str | None = None) -> Callable[[
                 raise
             except Refusal as refusal:
                 _fail(str(refusal))
-            except (asyncpg.PostgresConnectionError, asyncpg.OperatorInterventionError, ConnectionError) as error:
+            except _LOST_CONNECTION as error:
                 _fail(f"the connection to PostgreSQL was lost: {error}; run the command again")
             except (OSError, asyncpg.InsufficientPrivilegeError, asyncpg.InsufficientResourcesError) as error:
                 _fail(str(error))

@@ -1,7 +1,7 @@
 """The log between the services: one contract, kept by Apache Kafka and by a table in PostgreSQL."""
 
 from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence
-from typing import Protocol
+from typing import Literal, NamedTuple, Protocol
 
 import msgspec
 
@@ -20,6 +20,20 @@ class Record(msgspec.Struct, gc=False):
     offset: int
     key: bytes
     value: bytes
+
+
+class Break(NamedTuple):
+    """A partition that does not go on from a reader's stored position."""
+
+    kind: Literal["expired", "anew", "ahead"]
+    """Retention took unread messages; the topic was made anew; or the reader's books went back in time."""
+    topic: str
+    partition: int
+    position: int
+    resume: int
+
+
+OnBreak = Callable[[Break], Awaitable[None]]
 
 
 class Log(Protocol):
@@ -41,10 +55,12 @@ class Log(Protocol):
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
         handle: Callable[[Sequence[Record]], Awaitable[None]],
+        on_break: OnBreak | None = None,
     ) -> None:
         """Hand over batches, at least once and in each partition's order, until cancelled.
 
         It starts no later than the positions. If `handle` raises, so does this, and nothing is skipped.
+        `on_break` is told before any message from beyond a break is handed over.
         """
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable, Mapping, Sequence
 
 from tollbook_runtime.database import Database, Pool, pause, ring
-from tollbook_runtime.logs import Keyed, Positions, Record, pack, parcels, unpack
+from tollbook_runtime.logs import Keyed, OnBreak, Positions, Record, pack, parcels, unpack
 
 _APPEND = """
     WITH topic AS (
@@ -67,7 +67,9 @@ class EmbeddedLog:
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
         handle: Callable[[Sequence[Record]], Awaitable[None]],
+        on_break: OnBreak | None = None,
     ) -> None:
+        """This log has no breaks: it keeps each message until it is read, and is backed up with the books."""
         with self._database.bell(*(f"topic/{topic}" for topic in topics)) as wake:
             stored = await positions()
             offsets = {topic: stored.get((topic, 0), 0) for topic in topics}

@@ -1,6 +1,7 @@
 """The log on Apache Kafka: topics and publishing. `kafka_consumer` reads it."""
 
 import asyncio
+from collections import defaultdict
 from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager, suppress
 from functools import lru_cache
@@ -8,14 +9,15 @@ from typing import Any
 
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 from aiokafka.admin import AIOKafkaAdminClient, NewTopic
-from aiokafka.errors import KafkaError, TopicAlreadyExistsError, for_code
+from aiokafka.conn import create_conn
+from aiokafka.errors import KafkaConnectionError, KafkaError, TopicAlreadyExistsError, for_code
 from aiokafka.helpers import create_ssl_context
 from aiokafka.partitioner import murmur2
 
 from tollbook.errors import Refusal
-from tollbook.topics import MAX_MESSAGE_BYTES, ORDERED
-from tollbook_runtime.logs import Keyed, Positions, Record
-from tollbook_runtime.logs.kafka_consumer import consume
+from tollbook.topics import MAX_MESSAGE_BYTES, ORDERED, SETUP
+from tollbook_runtime.logs import Keyed, OnBreak, Positions, Record
+from tollbook_runtime.logs.kafka_consumer import consume, read_to_end
 from tollbook_runtime.settings import Settings
 
 _PUBLISH_SECONDS = 20
@@ -46,25 +48,35 @@ class KafkaLog:
         self.prefix = prefix if not prefix or prefix[-1] in "._-" else f"{prefix}."
         self.name = f"kafka:{self.prefix}"
         self._settings = settings
+        self._is_temporary = prefix.startswith("temporary-") and settings.data is None and settings.database is None
         self._connection: dict[str, Any] = {}
         self._producer: AIOKafkaProducer | None = None
         self._inspector: AIOKafkaConsumer | None = None
         self._starting = asyncio.Lock()
+        self._sending: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
 
     @asynccontextmanager
     async def open(self, topics: Sequence[str]) -> AsyncIterator["KafkaLog"]:
-        """Connect, and create whichever of the topics are missing."""
+        """Connect, and create whichever of the topics are missing. Those of temporary books are deleted after."""
         try:
             self._connection = _connection(self._settings)
             await self._create(topics)
         except (KafkaError, OSError, ValueError) as error:
+            cause = await _cause(self._connection) if isinstance(error, KafkaConnectionError) else None
             raise Refusal(
-                f"cannot use Kafka at {self._settings.kafka}: {error}; check --kafka and any TLS and SASL settings"
+                f"cannot use Kafka at {self._settings.kafka}: {cause or error}; check --kafka and any TLS and SASL settings"
             ) from error
         try:
             yield self
         finally:
             await asyncio.gather(_stop(self._producer), _stop(self._inspector))
+            if self._is_temporary:
+                with suppress(KafkaError, OSError):
+                    await self.delete(topics)
+
+    async def delete(self, topics: Sequence[str]) -> None:
+        async with self._admin() as admin:
+            await admin.delete_topics([self.prefix + topic for topic in topics])
 
     async def publish(self, topic: str, messages: Sequence[Keyed]) -> None:
         async with self._producing(topic) as (producer, count):
@@ -94,8 +106,13 @@ class KafkaLog:
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
         handle: Callable[[Sequence[Record]], Awaitable[None]],
+        on_break: OnBreak | None = None,
     ) -> None:
-        await consume(self._settings, self._connection, self.prefix, group, topics, positions, handle)
+        await consume(self._settings, self._connection, self.prefix, group, topics, positions, handle, on_break)
+
+    def read(self, topic: str, positions: Positions) -> AsyncIterator[list[Record]]:
+        """What a topic now holds from some positions on, outside any group."""
+        return read_to_end(self._connection, self.prefix, topic, positions)
 
     async def _started_producer(self) -> AIOKafkaProducer:
         async with self._starting:
@@ -113,10 +130,11 @@ class KafkaLog:
     @asynccontextmanager
     async def _producing(self, topic: str, *, refresh: bool = False) -> AsyncIterator[tuple[AIOKafkaProducer, int]]:
         """A producer and the topic's partition count. After any failure the next call gets a new producer,
-        since an idempotent one can stick on its sequence numbers when a broker has been away."""
+        since an idempotent one can stick on its sequence numbers when a broker has been away.
+        One call sends to a topic at a time, since aiokafka times out those that queue for one partition."""
         producer = None
         try:
-            async with asyncio.timeout(_PUBLISH_SECONDS):
+            async with self._sending[topic], asyncio.timeout(_PUBLISH_SECONDS):
                 producer = await self._started_producer()
                 if refresh:
                     await producer.client.force_metadata_update()
@@ -144,10 +162,17 @@ class KafkaLog:
             if failure is not None:
                 raise failure
 
-    async def _create(self, topics: Sequence[str]) -> None:
+    @asynccontextmanager
+    async def _admin(self) -> AsyncIterator[AIOKafkaAdminClient]:
         admin = AIOKafkaAdminClient(**self._connection, request_timeout_ms=_PUBLISH_SECONDS * 1000)
         try:
             await admin.start()
+            yield admin
+        finally:
+            await admin.close()
+
+    async def _create(self, topics: Sequence[str]) -> None:
+        async with self._admin() as admin:
             existing = set(await admin.list_topics())
             missing = [topic for topic in topics if self.prefix + topic not in existing]
             if not missing:
@@ -157,15 +182,28 @@ class KafkaLog:
             for name, code, *_ in response.topic_errors:
                 if code not in (0, TopicAlreadyExistsError.errno):
                     raise for_code(code)(f"creating {name}")
-        finally:
-            await admin.close()
 
     def _new_topic(self, topic: str, replicas: int) -> NewTopic:
         configs = {"min.insync.replicas": str(min(2, replicas))}
         if not topic.endswith(".events"):
             configs["max.message.bytes"] = str(MAX_MESSAGE_BYTES)
+        if topic == SETUP:
+            configs["retention.ms"] = "-1"
         partitions = 1 if topic in ORDERED else self._settings.kafka_partitions
         return NewTopic(self.prefix + topic, partitions, replicas, topic_configs=configs)
+
+
+async def _cause(connection: dict[str, Any]) -> Exception | None:
+    """aiokafka only logs why it could not bootstrap, so the first broker is asked again."""
+    options = dict(connection)
+    host, _, port = options.pop("bootstrap_servers").split(",")[0].rpartition(":")
+    try:
+        (await create_conn(host.strip("[]"), int(port), request_timeout_ms=5000, **options)).close()
+    except (KafkaError, OSError) as cause:
+        return cause
+    except ValueError:
+        pass
+    return None
 
 
 async def _start(client: Any) -> Any:

@@ -1,7 +1,7 @@
 """Reads Kafka through FastStream, with every default that could lose or bend a message turned off."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -13,9 +13,10 @@ from faststream.kafka import KafkaBroker
 from faststream.message import StreamMessage
 from faststream.security import BaseSecurity, SASLPlaintext, SASLScram256, SASLScram512
 
-from tollbook_runtime.logs import Positions, Record
+from tollbook_runtime.logs import Break, OnBreak, Positions, Record
 from tollbook_runtime.settings import Settings
 
+_ASKING_SECONDS = 20
 _SASL = {"PLAIN": SASLPlaintext, "SCRAM-SHA-256": SASLScram256, "SCRAM-SHA-512": SASLScram512}
 
 
@@ -49,18 +50,29 @@ def _structured(record: ConsumerRecord) -> bytes:
     return msgspec.json.encode(attributes | {"data": msgspec.Raw(value or b"null")})
 
 
+def _records(batch: Sequence[ConsumerRecord], prefix: str) -> list[Record]:
+    skip = len(prefix)
+    return [
+        Record(r.topic[skip:], r.partition, r.offset, r.key or b"", _structured(r) if r.headers else r.value or b"")
+        for r in batch
+    ]
+
+
 class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
     def __init__(
         self,
         prefix: str,
         positions: Callable[[], Awaitable[Positions]],
         handle: Callable[[Sequence[Record]], Awaitable[None]],
+        on_break: OnBreak | None,
     ) -> None:
         self.consumer: Callable[[], AIOKafkaConsumer]
         self.failure: asyncio.Future[Exception] = asyncio.get_running_loop().create_future()
-        self._skip = len(prefix)
+        self._prefix = prefix
         self._positions = positions
         self._handle = handle
+        self._on_break = on_break
+        self._expected: dict[tuple[str, int], int] = {}
 
     def fail(self, error: Exception) -> None:
         """Both libraries only log what a callback raises, and read on. So hand nothing over from here on."""
@@ -71,29 +83,63 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
         """A batch in hand may finish: handling it twice changes nothing."""
 
     async def on_partitions_assigned(self, assigned: Sequence[TopicPartition]) -> None:
-        """Start at the lower of the stored position and the group's. The first falls back when the database is
-        restored, and the second when a topic is made anew."""
+        """Start at the lower of the stored position and the group's, which falls back when a topic is made anew."""
+        if not assigned:
+            return
         try:
-            consumer, stored = self.consumer(), await self._positions()
-            for part, committed in zip(assigned, await asyncio.gather(*map(consumer.committed, assigned)), strict=True):
-                consumer.seek(part, min(committed or 0, stored.get((part.topic[self._skip :], part.partition), 0)))
+            consumer, parts = self.consumer(), list(assigned)
+            # A position is stored before it is committed, and lies within the log. Hence this order of asking.
+            async with asyncio.timeout(_ASKING_SECONDS):
+                commits = await asyncio.gather(*map(consumer.committed, parts))
+                starts = await consumer.beginning_offsets(parts)
+                stored = await self._positions()
+                ends = await consumer.end_offsets(parts)
+            for part, committed in zip(parts, commits, strict=True):
+                place = part.topic.removeprefix(self._prefix), part.partition
+                position, start = stored.get(place, 0), starts[part]
+                if (committed or 0) > position:
+                    await self._report(Break("ahead", *place, position, committed))
+                elif position > ends[part]:
+                    await self._report(Break("anew", *place, position, start))
+                    position = start
+                elif position < start:
+                    await self._report(Break("expired", *place, position, start))
+                self._expected[part] = max(min(committed or 0, position), start)
+                consumer.seek(part, self._expected[part])
         except Exception as error:
             self.fail(error)
+
+    async def _report(self, found: Break) -> None:
+        if self._on_break is not None:
+            await self._on_break(found)
+
+    async def _check_jumps(self, batch: Sequence[ConsumerRecord]) -> None:
+        """aiokafka moves on by itself from an offset that the log no longer has. Offsets also skip the markers
+        of an outside producer's transactions, so the broker is asked."""
+        for part, offset in {(r.topic, r.partition): r.offset for r in reversed(batch)}.items():
+            if offset == (expected := self._expected.get(part, offset)):
+                continue
+            partition, place = TopicPartition(*part), (part[0].removeprefix(self._prefix), part[1])
+            async with asyncio.timeout(_ASKING_SECONDS):
+                start = (await self.consumer().beginning_offsets([partition]))[partition]
+                position = (await self._positions()).get(place, 0)
+                end = (await self.consumer().end_offsets([partition]))[partition]
+            if position > end:
+                await self._report(Break("anew", *place, position, offset))
+            elif max(expected, position) < min(start, offset):
+                await self._report(Break("expired", *place, position, offset))
 
     async def take(self, batch: Sequence[ConsumerRecord]) -> None:
         if self.failure.done():
             return
-        skip = self._skip
-        records = [
-            Record(r.topic[skip:], r.partition, r.offset, r.key or b"", _structured(r) if r.headers else r.value or b"")
-            for r in batch
-        ]
+        ends = {(record.topic, record.partition): record.offset + 1 for record in batch}
         try:
-            await self._handle(records)
+            await self._check_jumps(batch)
+            self._expected.update(ends)
+            await self._handle(_records(batch, self._prefix))
         except Exception as error:
             self.fail(error)
             return
-        ends = {(record.topic, record.partition): record.offset + 1 for record in batch}
         # A commit fails when the partitions have moved. Their new reader then starts earlier, which is safe.
         with suppress(KafkaError, TimeoutError):
             await asyncio.wait_for(
@@ -109,8 +155,9 @@ async def consume(
     topics: Sequence[str],
     positions: Callable[[], Awaitable[Positions]],
     handle: Callable[[Sequence[Record]], Awaitable[None]],
+    on_break: OnBreak | None,
 ) -> None:
-    reader = _Reader(prefix, positions, handle)
+    reader = _Reader(prefix, positions, handle, on_break)
     broker = KafkaBroker(
         connection["bootstrap_servers"].split(","),
         client_id=f"tollbook-{group}",
@@ -152,3 +199,17 @@ async def consume(
         reader.failure.cancel()
         with suppress(KafkaError, TimeoutError):
             await asyncio.wait_for(broker.stop(), 5)
+
+
+async def read_to_end(
+    connection: dict[str, Any], prefix: str, topic: str, positions: Positions
+) -> AsyncIterator[list[Record]]:
+    options = {"enable_auto_commit": False, "auto_offset_reset": "earliest", "isolation_level": "read_committed"}
+    async with AIOKafkaConsumer(prefix + topic, **connection, **options) as consumer:
+        ends = await consumer.end_offsets(list(consumer.assignment()))
+        for part, end in ends.items():
+            position = positions.get((topic, part.partition), 0)
+            consumer.seek(part, position if position <= end else 0)
+        while unread := [part for part, end in ends.items() if await consumer.position(part) < end]:
+            for batch in (await consumer.getmany(*unread, timeout_ms=1000, max_records=5000)).values():
+                yield _records(batch, prefix)

@@ -1,0 +1,62 @@
+"""python -m faults: seeded simulations and faults on real processes. The exit status is 1 if a guarantee broke."""
+
+import argparse
+import asyncio
+import logging
+import signal
+import sys
+import time
+from collections.abc import Coroutine
+from typing import Any
+
+from faults.ordeal import strike
+from faults.seeds import Tally, simulate
+
+
+def _arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python -m faults", description=__doc__)
+    parser.add_argument("--seeds", type=int, metavar="N", help="how many seeds to simulate (1000)")
+    parser.add_argument("--faults", type=int, metavar="N", help="how many faults on real processes (200)")
+    parser.add_argument("--first", type=int, default=0, metavar="SEED", help="the first seed, and that of the faults")
+    parser.add_argument("--seed", type=int, help="replay this one simulated seed, printing each step")
+    parser.add_argument("--short", action="store_true", help="40 seeds and 25 faults")
+    return parser.parse_args()
+
+
+async def _report(title: str, part: Coroutine[Any, Any, Tally]) -> bool:
+    started = time.monotonic()
+    tally = await part
+    facts, closes, documents = tally.figures
+    print(f"{title}: {'FAILED' if tally.failures else 'passed'} in {time.monotonic() - started:.0f} s")
+    print(
+        f"  {facts:,} revisions of facts, {closes:,} closes, {documents:,} documents; {tally.faults.total():,} faults"
+    )
+    for kind, count in tally.faults.most_common():
+        print(f"  {count:>8,}  {kind}")
+    for failure in tally.failures:
+        print(f"  BROKEN: {failure}")
+    sys.stdout.flush()
+    return not tally.failures
+
+
+async def _run(arguments: argparse.Namespace) -> bool:
+    if (task := asyncio.current_task()) is not None:
+        asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
+    if arguments.seed is not None:
+        return await _report(f"Seed {arguments.seed}", simulate([arguments.seed], show_steps=True))
+    seeds = (40 if arguments.short else 1000) if arguments.seeds is None else arguments.seeds
+    faults = (25 if arguments.short else 200) if arguments.faults is None else arguments.faults
+    parts = []
+    if seeds > 0:
+        parts.append(_report(f"{seeds:,} simulated seeds", simulate(range(arguments.first, arguments.first + seeds))))
+    if faults > 0:
+        parts.append(_report(f"{faults:,} faults on real processes", strike(faults, arguments.first)))
+    return all(await asyncio.gather(*parts))
+
+
+if __name__ == "__main__":
+    logging.getLogger("aiokafka").setLevel(logging.CRITICAL)
+    try:
+        sys.exit(0 if asyncio.run(_run(_arguments())) else 1)
+    except (KeyboardInterrupt, asyncio.CancelledError):
+        sys.exit(130)
