@@ -1,3 +1,14 @@
-from tollbook_cli.main import main
+"""The entry point. It imports nothing until Ctrl-C can be caught."""
 
-main()
+
+def start() -> None:
+    try:
+        from tollbook_cli.main import main
+
+        main()
+    except KeyboardInterrupt:
+        raise SystemExit(130) from None
+
+
+if __name__ == "__main__":
+    start()

@@ -6,6 +6,7 @@ from tollbook.messages import Cut, CutReached, Outcome, Seal, encode
 from tollbook.topics import OUTCOMES, SEALS
 from tollbook_ledger import statements
 from tollbook_ledger.accruals import accrue
+from tollbook_runtime import gaps
 from tollbook_runtime.store import Transaction
 
 _report = msgspec.json.Decoder(CutReached).decode
@@ -34,7 +35,7 @@ async def receive(transaction: Transaction, report: CutReached) -> None:
     if cut.period is None:
         transaction.send(OUTCOMES, cut.request, Outcome(cut.request, done=True))
         return
-    holds = [f"{each.regime}: {hold}" for each in reports for hold in each.holds]
+    holds = [f"{each.regime}: {hold}" for each in reports for hold in each.holds] + await gaps.holds(db)
     if holds := holds or await _shortfalls(transaction, cut.period, reports):
         refusal = Outcome(cut.request, False, f"{cut.period} cannot close yet, so nothing was issued", tuple(holds))
         transaction.send(OUTCOMES, cut.request, refusal)

@@ -8,7 +8,7 @@ import msgspec
 
 from tollbook.charges import Hold
 from tollbook.messages import DeadLetter
-from tollbook_runtime import dead_letters
+from tollbook_runtime import dead_letters, gaps
 from tollbook_runtime.migrate import Connection
 
 _LISTED = 20
@@ -37,7 +37,7 @@ async def review(db: Connection, period: str) -> Review:
         "FROM cells WHERE period = $1",
         period,
     )
-    holds: list[str] = []
+    holds = await gaps.holds(db)
     warnings: list[str] = []
     if noted:
         for (body,) in await db.fetch(
