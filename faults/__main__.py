@@ -10,7 +10,7 @@ from collections.abc import Coroutine
 from typing import Any
 
 from faults.ordeal import strike
-from faults.seeds import Tally, simulate
+from faults.seeds import Tally, simulate, simulate_in_parallel
 
 
 def _arguments() -> argparse.Namespace:
@@ -48,7 +48,8 @@ async def _run(arguments: argparse.Namespace) -> bool:
     faults = (25 if arguments.short else 200) if arguments.faults is None else arguments.faults
     parts = []
     if seeds > 0:
-        parts.append(_report(f"{seeds:,} simulated seeds", simulate(range(arguments.first, arguments.first + seeds))))
+        chosen = range(arguments.first, arguments.first + seeds)
+        parts.append(_report(f"{seeds:,} simulated seeds", simulate_in_parallel(chosen)))
     if faults > 0:
         parts.append(_report(f"{faults:,} faults on real processes", strike(faults, arguments.first)))
     return all(await asyncio.gather(*parts))

@@ -1,5 +1,10 @@
-"""Runs many seeds on one throwaway PostgreSQL."""
+"""Runs many seeds, each process on a throwaway PostgreSQL of its own."""
 
+import asyncio
+import gc
+import multiprocessing
+import os
+import signal
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -36,3 +41,22 @@ async def simulate(seeds: Iterable[int], *, show_steps: bool = False) -> Tally:
             if count % 25 == 0:
                 await (await system.gateway()).store.pool.execute("VACUUM")
     return tally
+
+
+def _share(seeds: range) -> Tally:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()
+    return asyncio.run(simulate(seeds))
+
+
+async def simulate_in_parallel(seeds: range) -> Tally:
+    count, total = min(os.cpu_count() or 1, len(seeds)), Tally()
+    with multiprocessing.get_context("spawn").Pool(count) as pool:
+        shares = pool.map_async(_share, [seeds[n::count] for n in range(count)], chunksize=1)
+        while not shares.ready():
+            await asyncio.sleep(0.2)
+        for share in shares.get():
+            total = Tally(
+                total.faults + share.faults, total.figures.plus(share.figures), total.failures + share.failures
+            )
+    return total

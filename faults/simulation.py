@@ -12,6 +12,7 @@ from faults.memory_log import Crash, MemoryLog
 from faults.story import Clerk, Step, Story
 from faults.worlds import WORLDS
 from tollbook.topics import CHARGES, SEALS
+from tollbook_cli.rebuilding import remake
 from tollbook_cli.regimes import REGIMES
 from tollbook_cli.system import System
 from tollbook_gateway.service import Gateway
@@ -24,6 +25,7 @@ from tollbook_runtime.store import Store, Transaction
 
 _STORY_STEPS = 10
 _MOST_TURNS = 5000
+_REBUILDS = 0.02
 _EMPTY = """
     SELECT string_agg(format('DELETE FROM %I', tablename), ';') FROM pg_tables
     WHERE schemaname = current_schema() AND tablename <> 'migrations'
@@ -105,6 +107,8 @@ class Run:
 
         for step in [*story.opening(), *(story.next() for _ in range(_STORY_STEPS)), *story.ending()]:
             await self._take(step)
+            if random.random() < _REBUILDS:
+                await self._rebuild()
             for _ in range(random.choice((0, 0, 2, 6, 14))):
                 await self._turn()
         turns = 0
@@ -131,6 +135,26 @@ class Run:
                 return await self._clerk.take(step, gateway, self._log)
             except Crash as crash:
                 self._note(str(crash) or "crash while publishing", "user")
+
+    async def _rebuild(self) -> None:
+        """Derived tables are emptied and made again, with messages and closes under way."""
+        stores = {name: group.replicas[0].store for name, group in self._groups.items()}
+        regimes = {name: REGIMES[name] for name in self._clerk.story.regimes}
+        self._note("derived tables emptied and rebuilt", "user")
+        for name in regimes:
+            await stores[name].pool.execute(
+                "UPDATE cells SET determinants = ''; DELETE FROM readers; DELETE FROM stale"
+            )
+        await stores[Ledger.name].pool.execute("DELETE FROM accruals")
+        await stores[Invoicing.name].pool.execute("DELETE FROM parties")
+        while True:
+            try:
+                await remake(stores, regimes, "faults")
+                break
+            except Crash as crash:
+                self._note(str(crash), "rebuild")
+        for group in self._groups.values():
+            group.may_work = group.may_relay = True
 
     async def _turn(self) -> bool:
         """Let one replica take one step. False when none has anything to do."""

@@ -95,9 +95,8 @@ class Database:
             async with pool.acquire() as db:
                 await migrate(db, schema, packages)
         except asyncpg.InsufficientPrivilegeError as error:
-            raise Refusal(
-                f"the database role may not use the schema {schema}: {error}; run `tollbook migrate --roles` as the owner"
-            ) from error
+            cure = "run `tollbook migrate --roles` as the owner"
+            raise Refusal(f"the database role may not use the schema {schema}: {error}; {cure}") from error
         return pool
 
     @contextmanager

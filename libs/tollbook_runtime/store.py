@@ -90,6 +90,10 @@ class Transaction:
         """Keep a job's progress, or finish it with `None`."""
         await self.db.execute("UPDATE jobs SET body = $2 WHERE name = $1", name, body)
 
+    async def may_take_long(self) -> None:
+        """For a repair, which reads whole tables and may wait on another service's transaction."""
+        await self.db.execute("SET LOCAL idle_in_transaction_session_timeout = 0; SET LOCAL enable_seqscan = on")
+
     async def copy(self, table: str, columns: str, rows: Iterable[Sequence[Any]]) -> None:
         await self.db.copy_records_to_table(table, columns=columns.split(), records=rows)
 
@@ -124,8 +128,8 @@ class Store:
             if consumed:
                 ends = {(record.topic, record.partition): record.offset + 1 for record in consumed}
                 await db.executemany(
-                    "INSERT INTO positions VALUES ($1, $2, $3, $4) "
-                    "ON CONFLICT (log, topic, partition) DO UPDATE SET next_offset = greatest(positions.next_offset, $4)",
+                    "INSERT INTO positions VALUES ($1, $2, $3, $4) ON CONFLICT (log, topic, partition) "
+                    "DO UPDATE SET next_offset = greatest(positions.next_offset, $4)",
                     [(self.log_name, *place, end) for place, end in ends.items()],
                 )
             if transaction.has_mail:
@@ -155,6 +159,18 @@ class Store:
     async def unsent(self) -> int:
         count: int = await self.pool.fetchval("SELECT count(*) FROM outbox")
         return count
+
+    async def job_span(self) -> tuple[int, int] | None:
+        """The places in line of the oldest and the newest unfinished job."""
+        return await self._span("SELECT min(position), max(position) FROM jobs WHERE body IS NOT NULL")
+
+    async def outbox_span(self) -> tuple[int, int] | None:
+        """The places in line of the oldest and the newest unsent parcel."""
+        return await self._span("SELECT min(id), max(id) FROM outbox")
+
+    async def _span(self, sql: str) -> tuple[int, int] | None:
+        [(first, last)] = await self.pool.fetch(sql)
+        return None if first is None else (first, last)
 
     async def relay(self, log: Log) -> bool:
         """Publish the oldest parcels of the outbox, in order. False when there is nothing to do."""

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from tollbook_cli.display import Report, counted, progress, remark
 from tollbook_cli.system import System
+from tollbook_runtime import gaps
 from tollbook_runtime.rating import attention
 from tollbook_runtime.runner import cancel
 
@@ -48,7 +49,11 @@ async def database_time(system: System) -> datetime:
 
 
 async def report_set_aside(system: System, since: datetime | None = None) -> None:
-    """Say which events were rejected or in conflict, and have not been mended."""
+    """Say which events were rejected or in conflict, and have not been mended, and what the log has lost."""
+    for name in await system.billing_services():
+        async with (await system.service(name)).store.read() as db:
+            for hold in await gaps.holds(db):
+                remark(f"warning: {name}: {hold}")
     for name in await (await system.gateway()).regimes_in_use():
         async with (await system.rating(name)).store.read() as db:
             count, letters = await attention.open_dead_letters(db, since)

@@ -64,7 +64,8 @@ class KafkaLog:
         except (KafkaError, OSError, ValueError) as error:
             cause = await _cause(self._connection) if isinstance(error, KafkaConnectionError) else None
             raise Refusal(
-                f"cannot use Kafka at {self._settings.kafka}: {cause or error}; check --kafka and any TLS and SASL settings"
+                f"cannot use Kafka at {self._settings.kafka}: {cause or error}; "
+                "check --kafka and any TLS and SASL settings"
             ) from error
         try:
             yield self
@@ -110,9 +111,9 @@ class KafkaLog:
     ) -> None:
         await consume(self._settings, self._connection, self.prefix, group, topics, positions, handle, on_break)
 
-    def read(self, topic: str, positions: Positions) -> AsyncIterator[list[Record]]:
+    def read(self, topic: str, positions: Positions, on_break: OnBreak | None = None) -> AsyncIterator[list[Record]]:
         """What a topic now holds from some positions on, outside any group."""
-        return read_to_end(self._connection, self.prefix, topic, positions)
+        return read_to_end(self._connection, self.prefix, topic, positions, on_break)
 
     async def _started_producer(self) -> AIOKafkaProducer:
         async with self._starting:

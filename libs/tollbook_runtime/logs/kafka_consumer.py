@@ -202,14 +202,18 @@ async def consume(
 
 
 async def read_to_end(
-    connection: dict[str, Any], prefix: str, topic: str, positions: Positions
+    connection: dict[str, Any], prefix: str, topic: str, positions: Positions, on_break: OnBreak | None
 ) -> AsyncIterator[list[Record]]:
     options = {"enable_auto_commit": False, "auto_offset_reset": "earliest", "isolation_level": "read_committed"}
     async with AIOKafkaConsumer(prefix + topic, **connection, **options) as consumer:
-        ends = await consumer.end_offsets(list(consumer.assignment()))
+        starts = await consumer.beginning_offsets(list(consumer.assignment()))
+        ends = await consumer.end_offsets(list(starts))
         for part, end in ends.items():
-            position = positions.get((topic, part.partition), 0)
-            consumer.seek(part, position if position <= end else 0)
+            position, start = positions.get((topic, part.partition), 0), starts[part]
+            is_within = start <= position <= end
+            if on_break is not None and not is_within:
+                await on_break(Break("expired" if position < start else "anew", topic, part.partition, position, start))
+            consumer.seek(part, position if is_within else start)
         while unread := [part for part, end in ends.items() if await consumer.position(part) < end]:
             for batch in (await consumer.getmany(*unread, timeout_ms=1000, max_records=5000)).values():
                 yield _records(batch, prefix)

@@ -1,0 +1,198 @@
+"""Whatever is derived can be made again, and what the log loses is never lost in silence."""
+
+import asyncio
+import uuid
+from contextlib import asynccontextmanager
+
+import pytest
+from aiokafka import TopicPartition
+from aiokafka.admin import AIOKafkaAdminClient, RecordsToDelete
+
+from tests.support import rail
+from tests.support.books import Books, open_books, sums
+from tests.support.command import tollbook, where
+from tollbook import topics
+from tollbook.errors import Refusal
+from tollbook.periods import Period
+from tollbook_cli import dumps
+from tollbook_cli.moving import move
+from tollbook_cli.rebuilding import rebuild
+from tollbook_cli.regimes import REGIMES
+from tollbook_cli.system import open_system
+from tollbook_cli.verification import verify
+from tollbook_runtime.settings import Settings
+
+MARCH = Period("2019-03")
+EVENTS = topics.events_topic("bg-rail")
+DERIVED = {
+    "cells": ("cells", "readers", "stale", "periods"),
+    "ledger": ("statements", "accruals"),
+    "invoicing": ("parties",),
+}
+
+
+@asynccontextmanager
+async def stopped(settings):
+    """Books on which no service runs."""
+    async with open_system(settings, create=True) as system:
+        await system.log()
+        yield Books(system, await system.gateway())
+
+
+async def run(books, waiting, *services):
+    return await asyncio.wait_for(books.system.run_until(waiting, services or None), 120)
+
+
+async def pass_on(books, service):
+    """Let a service publish what it has to, while nobody reads it."""
+    store, log = (await books.system.service(service)).store, await books.system.log()
+    while await store.relay(log):
+        pass
+
+
+async def expire(books, *names):
+    """Do what retention does: drop all that some topics hold."""
+    log = await books.system.log()
+    ends = await log.ends(names)
+    admin = AIOKafkaAdminClient(bootstrap_servers=books.system.settings.kafka)
+    await admin.start()
+    try:
+        await admin.delete_records(
+            {TopicPartition(log.prefix + topic, n): RecordsToDelete(end) for (topic, n), end in ends.items()}
+        )
+    finally:
+        await admin.close()
+
+
+async def march(books):
+    await books.load(rail.setup())
+    await books.send([rail.run("r1"), rail.run("r2", "50", "b")])
+    return await books.close(MARCH)
+
+
+async def journal(books):
+    return await books.sql("ledger", "SELECT * FROM journal ORDER BY id")
+
+
+async def test_emptied_tables_of_every_regime_come_back_and_nothing_is_issued_or_posted(books):
+    for regime in REGIMES.values():
+        sample = regime.sample(MARCH, 3)
+        await books.load(sample.setup)
+        await books.send(sample.events)
+    issued, posted = await books.close(MARCH), await journal(books)
+    for service, tables in DERIVED.items():
+        for name in REGIMES if service == "cells" else [service]:
+            await books.sql(name, f"TRUNCATE {', '.join(tables)}")
+    assert await verify(books.system)
+
+    await rebuild(books.system, "test")
+
+    assert await verify(books.system) == []
+    assert await books.close(MARCH) == []
+    assert (await books.documents(), await journal(books)) == (issued, posted)
+
+
+async def test_a_rebuild_while_events_flow_loses_none_and_doubles_none(books_on_each_log):
+    books = books_on_each_log
+    await march(books)
+    rebuilding, sent = asyncio.create_task(rebuild(books.system, "test")), 0
+    while not rebuilding.done():
+        await books.send([rail.run(f"more{(sent := sent + 1)}", "1")])
+        await asyncio.sleep(0.01)
+    await rebuilding
+    assert rail.brief(await books.close(MARCH)) == [("debit_note", "a", f"{sent}.00")]
+    assert await verify(books.system) == []
+
+
+async def test_a_charge_whose_withdrawal_was_lost_is_withdrawn_by_a_rebuild(books):
+    await march(books)
+    kept = await books.sql("ledger", "SELECT * FROM statements WHERE account = 'b'")
+    await books.send([rail.void("r2", 2)])
+    await books.catch_up()
+    await books.sql("ledger", "DELETE FROM statements WHERE account = 'b' AND version > $1", kept[0]["version"])
+    await books.sql("bg-rail", "TRUNCATE cells")
+    await rebuild(books.system, "test")
+    assert rail.brief(await books.close(MARCH)) == [("credit_note", "b", "-50.00")]
+
+
+async def test_events_that_expired_unread_hold_every_close_until_they_are_sent_again(kafka_settings):
+    async with stopped(kafka_settings) as books:
+        await books.load(rail.setup())
+        await books.send([rail.run("r1")])
+        await pass_on(books, "gateway")
+        await expire(books, EVENTS)
+        with pytest.raises(Refusal, match=r"bg-rail.events/\d lost 1 unread message"):
+            await run(books, books.close(MARCH))
+        assert len((await rebuild(books.system, "test")).lost_events) == 1
+        await books.send([rail.run("r1")])
+        assert (await rebuild(books.system, "test", events_resent=True)).lost_events == []
+        assert rail.brief(await run(books, books.close(MARCH))) == [("invoice", "a", "100.00")]
+
+
+async def test_setup_documents_and_a_close_that_expired_between_services_are_made_good(kafka_settings):
+    async with stopped(kafka_settings) as books:
+        await books.load(rail.setup())
+        await books.send([rail.run("r1")])
+        await books.gateway.close(MARCH, "test")
+
+        async def until_filed():
+            while not await books.sql("ledger", "SELECT FROM counters WHERE name = 'seal'"):
+                await asyncio.sleep(0.05)
+
+        async def until_issued():
+            while not await books.documents():
+                await asyncio.sleep(0.05)
+
+        await run(books, until_filed(), "gateway", "bg-rail", "ledger")
+        await pass_on(books, "ledger")
+        await run(books, until_issued(), "invoicing")
+        await books.load({"tariffs": [rail.tariff("2")], "accounts": rail.accounts("a", "b", "c")})
+        for service in ("invoicing", "gateway"):
+            await pass_on(books, service)
+        await expire(books, topics.SETUP, topics.DOCUMENTS)
+
+        rebuilt = await rebuild(books.system, "test")
+
+        assert rebuilt.lost_closes == [MARCH]
+        assert {gap.topic for gap in rebuilt.mended} == {topics.SETUP, topics.DOCUMENTS}
+        await books.send([rail.run("r3", "1", "c")])
+        notes = await run(books, books.close(MARCH))
+        assert rail.brief(notes) == [("debit_note", "a", "100.00"), ("invoice", "c", "2.00")]
+        assert await verify(books.system) == []
+
+
+async def test_the_books_go_on_after_all_their_topics_were_deleted(kafka_settings):
+    async with open_books(kafka_settings) as books:
+        await march(books)
+        await (await books.system.log()).delete([*topics.ORDERED, *topics.KEYED, EVENTS])
+    done = await asyncio.to_thread(tollbook, "rebuild", *where(kafka_settings))
+    assert "was made anew" in done.stderr
+    async with open_books(kafka_settings) as books:
+        await books.send([rail.run("r1"), rail.run("r3", "7")])
+        assert rail.brief(await books.close(MARCH)) == [("debit_note", "a", "7.00")]
+        assert await verify(books.system) == []
+
+
+async def test_restored_books_refuse_the_old_topics_and_take_later_events_to_new_ones(kafka_settings, tmp_path):
+    backup, prefix = tmp_path / "books.dump", f"test-{uuid.uuid4().hex[:8]}"
+    async with open_books(kafka_settings) as books:
+        await march(books)
+        await dumps.dump(books.system, backup, "--format=custom")
+        await books.load({"accounts": rail.accounts("a", "b", "c")})
+        await books.send([rail.run("r3", "7", "c")])
+        [later] = await books.close(MARCH)
+        everything = await books.documents()
+    async with open_system(Settings(), temporary=True) as system:
+        await dumps.load(system, backup)
+        restored = Settings(database=system.database.url, kafka=kafka_settings.kafka)
+        async with stopped(restored) as books:
+            with pytest.raises(Refusal, match="Kafka is ahead of the database"):
+                await run(books, asyncio.Event().wait(), "bg-rail")
+            with pytest.raises(Refusal, match=later.number):
+                await move(books.system, prefix, "test", reissue=False)
+            assert await move(books.system, prefix, "test", reissue=True) == 1
+        async with stopped(restored) as books:
+            await rebuild(books.system, "test")
+            assert [d.number for d in await run(books, books.close(MARCH))] == [later.number]
+            assert sums(await books.documents()) == sums(everything)
+            assert await verify(books.system) == []
