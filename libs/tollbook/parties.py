@@ -7,6 +7,7 @@ from typing import Annotated, Generic, Self, TypeVar
 from pydantic import AfterValidator, Field, StringConstraints, model_validator
 from stdnum import iban, vatin
 from stdnum.exceptions import InvalidChecksum, ValidationError
+from stdnum.util import get_cc_module
 
 from tollbook.charges import VatTreatment
 from tollbook.errors import shown
@@ -18,6 +19,12 @@ def _invalid(what: str, number: str, error: ValidationError) -> ValueError:
     return ValueError(f"{shown(number)} is not a valid {what}: {cause}")
 
 
+def _has_known_rules(country: str) -> bool:
+    """Where stdnum has no rules for a country, only the form of its VAT ids can be checked."""
+    module = {"EL": "gr", "XI": "gb"}.get(country, country.lower())
+    return country == "EU" or get_cc_module(module, "vat") is not None
+
+
 @lru_cache(maxsize=1024)
 def _vat_id(number: str) -> str:
     if not re.match("[A-Za-z]{2}", number):
@@ -25,6 +32,9 @@ def _vat_id(number: str) -> str:
     try:
         return str(vatin.validate(number))
     except ValidationError as error:
+        compact = re.sub(r"[ .-]", "", number).upper()
+        if not _has_known_rules(compact[:2]) and re.fullmatch("[A-Z]{2}(?=.*[0-9])[A-Z0-9]{4,20}", compact):
+            return compact
         raise _invalid("VAT id", number, error) from None
 
 
@@ -42,6 +52,7 @@ def _country(code: str) -> str:
 
 
 VatId = Annotated[Id, AfterValidator(_vat_id)]
+Iban = Annotated[Id, AfterValidator(_iban)]
 PartyName = Annotated[Text, StringConstraints(max_length=200)]
 
 
@@ -66,7 +77,7 @@ class Seller(Model):
     name: PartyName
     vat_id: VatId
     address: Address
-    iban: Annotated[Id, AfterValidator(_iban)]
+    iban: Iban
     payment_days: Annotated[int, Field(ge=0, le=365)] = 30
     series: Annotated[str, StringConstraints(pattern="^[A-Za-z0-9]*$", min_length=1, max_length=12)] | None = None
     """Where the country numbers in series. The default is the country's code."""

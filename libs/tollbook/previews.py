@@ -26,3 +26,9 @@ class Swing(NamedTuple):
 
     def is_large(self, threshold: Decimal = LARGE_SWING) -> bool:
         return self.change is not None and abs(self.change) > threshold
+
+    def flag(self, threshold: Decimal = LARGE_SWING) -> str:
+        """What a clerk should look at, if anything."""
+        if self.is_large(threshold):
+            return "LARGE SWING" if self.net else "VANISHED"
+        return "new" if self.change is None and self.net else ""

@@ -101,6 +101,16 @@ async def close_month(system: System, close: Close, events: int = 0) -> None:
             remark(f"{close.period} is closed. There was nothing new to bill, so nothing was issued.")
 
 
+async def _warn_of_addresses(system: System, request: str) -> None:
+    from tollbook_invoicing.formats.cius_ro import cius_ro_problems
+
+    async with (await system.invoicing()).store.read() as db:
+        drafts = archive.drafts(db, request, regimes=[n for n, r in system.regimes.items() if r.country.code == "RO"])
+        problems = {problem: None async for document in drafts for problem in cius_ro_problems(document)}
+    for problem in problems:
+        remark(f"warning: {problem}")
+
+
 async def _preview(system: System, close: Close, events: int) -> None:
     gateway = await system.gateway()
     request = await gateway.close(close.period, actor(), regimes=close.regimes, issue_date=close.issue_date, draft=True)
@@ -111,6 +121,7 @@ async def _preview(system: System, close: Close, events: int) -> None:
     def drafts(db: Connection) -> AsyncIterator[Filed]:
         return (Filed(document, False) async for document in archive.drafts(db, request))
 
+    await _warn_of_addresses(system, request)
     if close.out is not None:
         await write_documents(system, drafts, close.out)
     if close.as_json:
@@ -125,7 +136,7 @@ async def _preview(system: System, close: Close, events: int) -> None:
             (
                 *(s.regime, s.account, s.kind, s.previous, s.net, s.to_issue, s.currency),
                 None if s.change is None else rounded(s.change * 100, 1),
-                "LARGE SWING" if s.is_large(close.swing) else "new" if s.change is None and s.net else "",
+                s.flag(close.swing),
             )
             for s in swings
         ),

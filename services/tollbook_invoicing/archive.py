@@ -129,10 +129,9 @@ async def drop_other_drafts(db: Connection, request: str, regimes: Sequence[str]
     )
 
 
-async def drafts(db: Connection, request: str) -> AsyncIterator[Document]:
-    async for (body,) in db.cursor(
-        "SELECT body FROM drafts WHERE request = $1 ORDER BY position", request, prefetch=500
-    ):
+async def drafts(db: Connection, request: str, regimes: Sequence[str] | None = None) -> AsyncIterator[Document]:
+    sql = "SELECT body FROM drafts WHERE request = $1 AND ($2::text[] IS NULL OR regime = ANY($2)) ORDER BY position"
+    async for (body,) in db.cursor(sql, request, regimes, prefetch=500):
         yield decode(body)
 
 

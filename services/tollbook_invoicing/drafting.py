@@ -15,7 +15,10 @@ _REASONS: dict[str, dict[str, str]] = read_data(__package__, "reasons.yaml")
 
 def _reason(difference: Difference, country: Country) -> Label:
     keys = [line.key for line in difference.lines]
-    is_repriced = len(set(keys)) < len(keys) or len({line.tariff for line in difference.lines}) > 1
+    before = {line.tariff for line in difference.corrects.bill.charge.lines} if difference.corrects else set()
+    after = {line.tariff for line in difference.bill.charge.lines}
+    has_new_version = any(line.amount < 0 for line in difference.lines) and bool(after - before)
+    is_repriced = len(set(keys)) < len(keys) or has_new_version
     words = _REASONS["withdrawn" if not difference.bill.charge.lines else "prices" if is_repriced else "quantities"]
     return Label(words["en"], words.get(country.language, words["en"]))
 

@@ -12,6 +12,11 @@ ACCRUED = "accrued"
 REVENUE = "revenue"
 RECEIVABLES = "receivables"
 VAT = "vat"
+BANK = "bank"
+UNASSIGNED = "unassigned"
+"""Money received that settles no invoice yet."""
+CONVERSION = "conversion"
+"""Where euro become leva at the fixed rate, so that each currency balances by itself."""
 
 
 class Posting(NamedTuple):
@@ -29,6 +34,7 @@ class Posting(NamedTuple):
     amount: Decimal
     document: int | None = None
     memo: str = ""
+    payment: str | None = None
 
 
 async def post(transaction: Transaction, postings: Iterable[Posting]) -> None:

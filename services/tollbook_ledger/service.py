@@ -1,10 +1,11 @@
-"""Takes statements and documents, and keeps the books. It knows no regime's rules."""
+"""Takes statements, documents and payments, and keeps the books. It knows no regime's rules."""
 
 from collections.abc import Sequence
 
 from tollbook.messages import Annulled, CutReached, Invoiced, Issued, Statement
-from tollbook.topics import CHARGES, DOCUMENTS, OUTCOMES
-from tollbook_ledger import receivables, sealing, statements
+from tollbook.payments import AssignPayment, RecordPayments
+from tollbook.topics import CHARGES, DOCUMENTS, OUTCOMES, REQUESTS
+from tollbook_ledger import assigning, receipts, receivables, sealing, statements
 from tollbook_ledger.accruals import accrue
 from tollbook_runtime.database import Database
 from tollbook_runtime.dead_letters import Sorter, set_aside
@@ -14,11 +15,13 @@ from tollbook_runtime.store import Store
 
 class Ledger:
     name = "ledger"
-    topics: Sequence[str] = (CHARGES, DOCUMENTS)
+    topics: Sequence[str] = (CHARGES, DOCUMENTS, REQUESTS)
 
     def __init__(self, store: Store) -> None:
         self.store = store
-        self._sorter = Sorter(self.name, Statement, CutReached, Issued, Annulled, Invoiced)
+        self._sorter = Sorter(
+            self.name, Statement, CutReached, Issued, Annulled, Invoiced, RecordPayments, AssignPayment
+        )
 
     @classmethod
     async def open(cls, database: Database) -> "Ledger":
@@ -30,12 +33,14 @@ class Ledger:
             # Markers are taken last, since each speaks for the messages before it in this very batch.
             if received := [(m, record.value) for record, m in messages if isinstance(m, Statement)]:
                 await accrue(transaction, await statements.keep(transaction.db, received))
-            if documents := [m.document for _, m in messages if isinstance(m, Issued)]:
+            if documents := [m for _, m in messages if isinstance(m, Issued | Annulled)]:
                 await receivables.post_documents(transaction, documents)
             for record, message in messages:
                 match message:
-                    case Annulled():
-                        await receivables.post_annulment(transaction, message)
+                    case RecordPayments(request) if await transaction.add_job(request, None):
+                        transaction.send(OUTCOMES, request, await receipts.record(transaction, message))
+                    case AssignPayment(request) if await transaction.add_job(request, None):
+                        transaction.send(OUTCOMES, request, await assigning.assign(transaction, message))
                     case CutReached(cut, regime) if await transaction.barrier(f"{cut.request}/{regime}", record):
                         await sealing.receive(transaction, message)
                     case Invoiced(outcome) if await transaction.barrier(outcome.request, record):

@@ -1,0 +1,19 @@
+"""What `tollbook verify` finds."""
+
+from typing import NamedTuple
+
+
+class Break(NamedTuple):
+    """Two records that must agree and do not."""
+
+    check: str
+    """Which link of the chain, such as `facts = rated`."""
+    place: str
+    detail: str
+
+    def __str__(self) -> str:
+        return f"{self.check}: {self.place}: {self.detail}"
+
+
+def in_words(*parts: object) -> str:
+    return " ".join(str(part) for part in parts if part)

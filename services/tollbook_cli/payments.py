@@ -1,0 +1,154 @@
+"""`payments import`, `payments list` and `payments assign`."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Annotated
+
+import msgspec
+import typer
+
+from tollbook.errors import shown
+from tollbook.messages import Outcome
+from tollbook.payments import AssignPayment, PaymentState, Recorded
+from tollbook_cli import intake  # noqa: F401  It defines the options for reading files.
+from tollbook_cli.app import BOOKS, app
+from tollbook_cli.commands import JsonFlag, actor, command
+from tollbook_cli.display import counted, remark
+from tollbook_cli.invoices import SellerOption, one_document
+from tollbook_cli.listing import From, To, days, ledger_view, print_json, print_json_list, print_rows, spooled
+from tollbook_cli.system import open_system
+from tollbook_cli.waiting import settle
+from tollbook_gateway.files import ReadOptions, Report
+from tollbook_ledger import payment_states
+from tollbook_runtime.settings import Settings
+
+payments = typer.Typer(help="Import payments, list them, and assign them by hand.", no_args_is_help=True)
+app.add_typer(payments, name="payments", rich_help_panel=BOOKS)
+
+_HEADINGS = ("Payment", "Date", "Payer", "Amount", "Unassigned", "Currency", "Status", "Settles", "Note")
+
+
+@command(payments, "import")
+async def import_payments(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="camt.053 statements, or tables.")],
+    options: ReadOptions,
+    settings: Settings,
+    as_json: JsonFlag = False,
+) -> None:
+    """Import payments, and match them to invoices by number. What was imported before counts once.
+
+    A table has the columns date, amount, currency and reference, and may have id, iban, payer, invoice and reversal.
+    """
+    from tollbook_gateway.bank import read_payments, send_payments
+
+    if options.rejects or options.event_type:
+        raise typer.BadParameter("--rejects and --type are for events; mend the file and import all of it again")
+    read = []
+    for path in files:
+        report = Report()
+        read.append((path, read_payments(path, options, report)))
+        for warning in (*report.warnings, *(f"skipped {row}" for row in report.listed_bad_rows())):
+            remark(f"warning: {path}: {warning}")
+    async with open_system(settings) as system:
+        gateway = await system.gateway()
+        await system.log()
+
+        async def outcomes(requests: Sequence[str]) -> list[Outcome]:
+            return [await gateway.wait(request) for request in requests]
+
+        rows = []
+        for path, own in read:
+            requests = await send_payments(gateway, own, actor(), str(path))
+            done = await settle(system, outcomes(requests), f"Matching {counted(len(own), 'payment')}")
+            for warning in (detail for outcome in done for detail in outcome.details):
+                remark(f"warning: {path}: {warning}")
+            results = [msgspec.json.decode(outcome.result, type=Recorded) for outcome in done]
+            rows.append((str(path), *(sum(getattr(r, name) for r in results) for name in Recorded.__struct_fields__)))
+    columns = {"file": "File", "new": "New", "repeated": "Imported before", "unassigned": "Need attention"}
+    print_rows(columns, rows, "", as_json=as_json)
+    if any(row[-1] for row in rows):
+        remark("`tollbook payments list --unassigned` shows those that need attention.")
+
+
+def _rows(states: Iterable[PaymentState]) -> Iterator[Sequence[object]]:
+    for state in states:
+        p = state.payment
+        settles = "; ".join(f"{s.number} ({s.account}) {s.settled:,f} {s.currency}" for s in state.settlements)
+        left = "; ".join(f"{s.left_open:,f} {s.currency} still open" for s in state.settlements if s.left_open > 0)
+        words = " ".join((*p.references, p.text)).strip()
+        note = f"{state.note} ({shown(words)})" if state.status == "unmatched" and words else state.note or left
+        yield p.id, p.booked_on, p.payer, p.amount, state.unassigned, p.currency, state.status, settles, note
+
+
+def _print(states: Iterable[PaymentState]) -> None:
+    print_rows({name: name for name in _HEADINGS}, _rows(states), "There are no such payments.", as_json=False)
+
+
+def _as_json(state: PaymentState) -> dict[str, object]:
+    rest = ("status", "unassigned", "settlements", "note")
+    return msgspec.structs.asdict(state.payment) | {name: getattr(state, name) for name in rest}
+
+
+@command(payments, "list")
+async def list_payments(
+    settings: Settings,
+    unassigned: Annotated[bool, typer.Option("--unassigned", help="Only those with money left to assign.")] = False,
+    account: Annotated[str | None, typer.Option(help="Only those that settle this account's invoices.")] = None,
+    first: From = None,
+    last: To = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """List payments, with what each settles."""
+    first, last = days(first, last)
+    async with open_system(settings) as system, ledger_view(system) as db:
+        wanted = (
+            state
+            async for state in payment_states.every_state(db)
+            if first <= state.payment.booked_on <= last
+            and (state.unassigned or not unassigned)
+            and account in (None, *(each.account for each in state.settlements))
+        )
+        async with spooled(wanted) as states:
+            if as_json:
+                print_json_list(map(_as_json, states))
+            else:
+                _print(states)
+
+
+def _amount(text: str) -> Decimal:
+    try:
+        if (amount := Decimal(text)).is_finite() and abs(amount.adjusted()) < 16:
+            return amount
+    except InvalidOperation:
+        pass
+    raise typer.BadParameter(f"{shown(text)} is not an amount such as 120.50")
+
+
+@command(payments, "assign")
+async def assign(
+    payment: Annotated[str, typer.Argument(help="The payment's id, or its beginning.")],
+    settings: Settings,
+    number: Annotated[str | None, typer.Argument(help="The invoice's number.")] = None,
+    amount: Annotated[
+        Decimal | None, typer.Option(parser=_amount, metavar="0.00", help="Only this much, in the payment's currency.")
+    ] = None,
+    afresh: Annotated[bool, typer.Option("--afresh", help="First take back all that the payment settles.")] = False,
+    seller: SellerOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Put a payment towards an invoice by hand. With --afresh and no number, leave it unassigned."""
+    async with open_system(settings) as system:
+        gateway = await system.gateway()
+        document = None if number is None else (await one_document(system, number, seller)).document.id
+        await system.log()
+        request = await gateway.request(
+            lambda request, _: AssignPayment(request, payment, document, amount, afresh),
+            (actor(), "assign", f"payment {shown(payment)} to {number or 'nothing'}{' afresh' * afresh}"),
+        )
+        outcome = await settle(system, gateway.wait(request), "Assigning")
+    state = msgspec.json.decode(outcome.result, type=PaymentState)
+    if as_json:
+        print_json(_as_json(state))
+    else:
+        _print([state])

@@ -1,0 +1,37 @@
+"""`verify`."""
+
+import typer
+
+from tollbook_cli.app import BOOKS, app
+from tollbook_cli.commands import JsonFlag, PeriodFilter, command
+from tollbook_cli.display import counted, print_table, remark
+from tollbook_cli.listing import print_json
+from tollbook_cli.system import open_system
+from tollbook_runtime.settings import Settings
+
+
+@command(app, "verify", BOOKS)
+async def verify_command(settings: Settings, period: PeriodFilter = None, as_json: JsonFlag = False) -> None:
+    """Prove that facts = rated = posted = invoiced, with no gap in any numbering.
+
+    Every stored fact is measured and priced again. Each break is named, and the exit status is then 1.
+    """
+    from tollbook_cli.verification import Month, verify
+
+    months: list[Month] = []
+    async with open_system(settings) as system:
+        breaks = await verify(system, period, months.append)
+    if as_json:
+        print_json({"months": [each._asdict() for each in months], "breaks": [each._asdict() for each in breaks]})
+    else:
+        if months:
+            print_table(("Regime", "Period", "State", "Facts", "Accounts"), (month[:5] for month in months))
+        for each in breaks:
+            print(f"BREAK {each}")
+    if breaks:
+        remark(f"tollbook: the books have {counted(len(breaks), 'break')}")
+        raise typer.Exit(1)
+    if months:
+        remark("No breaks: facts, rating, ledger and documents agree, and no number is missing or repeated.")
+    else:
+        remark(f"There are no facts{f' for {period}' if period else ''}. The numbering and the journal have no breaks.")

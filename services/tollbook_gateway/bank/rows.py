@@ -1,0 +1,104 @@
+"""Payments from a table, in any form in which events are read."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import AfterValidator, Field, StringConstraints, ValidationError
+
+from tollbook.countries import COUNTRIES
+from tollbook.errors import describe, shown
+from tollbook.fields import MAX_NUMBER, Day, Id, Model
+from tollbook.money import cents
+from tollbook.parties import Iban
+from tollbook.payments import Payment
+from tollbook_gateway.bank.identity import Identities, one_line
+from tollbook_gateway.files import ReadOptions, Report
+from tollbook_gateway.files.bindings import Binding
+from tollbook_gateway.files.cells import Clock
+from tollbook_gateway.files.choosing import Choice
+from tollbook_gateway.files.contents import Found, open_tables
+from tollbook_gateway.files.mappings import zone_of
+from tollbook_gateway.files.records import Records
+from tollbook_gateway.files.rejects import Rejects
+from tollbook_gateway.files.report import BadCell, counted, reading
+from tollbook_gateway.files.shapes import shape_of
+from tollbook_gateway.files.sifting import Sieve
+
+
+def _currency(code: str) -> str:
+    if not (len(code) == 3 and code.isascii() and code.isalpha()):
+        raise ValueError(f"must be three letters such as EUR, not {shown(code)}")
+    return code.upper()
+
+
+Words = Annotated[str, StringConstraints(max_length=10_000), AfterValidator(one_line)]
+
+
+class PaymentRow(Model):
+    id: Id | None = None
+    """The bank's own reference."""
+    date: Day
+    amount: Annotated[Decimal, Field(gt=-MAX_NUMBER, lt=MAX_NUMBER, decimal_places=2)]
+    currency: Annotated[str, AfterValidator(_currency)]
+    iban: Iban | None = None
+    payer: Words = ""
+    invoice: Words = ""
+    reference: Words = ""
+    reversal: bool = False
+
+    def payment(self) -> Payment:
+        return Payment(
+            id="",
+            booked_on=self.date,
+            amount=cents(-abs(self.amount) if self.reversal else self.amount),
+            currency=self.currency,
+            iban=self.iban or "",
+            payer=self.payer,
+            text=self.reference,
+            references=(self.invoice,) if self.invoice else (),
+        )
+
+
+_SHAPE = shape_of("payments", PaymentRow)
+
+
+class _PaymentRecords(Records):
+    """A payment belongs to no regime. Its day is that of Sofia, whose clock Bucharest and Vilnius share."""
+
+    def __init__(self, found: Found, report: Report) -> None:
+        written = found.mapping.time_zone
+        self._clock = Clock(COUNTRIES["BG"].zone, zone_of(written) if written else None, found.table.sheet.epoch)
+        super().__init__(found, Choice({_SHAPE.name: _SHAPE}, (), _SHAPE), {}, report)
+
+    def clock(self, binding: Binding) -> Clock:
+        return self._clock
+
+
+def read_rows(path: Path, options: ReadOptions, report: Report) -> Iterator[Payment]:
+    debits = 0
+    # Rejects are not written out: the mended file is imported whole, since what it repeats counts once.
+    with Rejects(None, report) as rejects, open_tables(path, [_SHAPE], replace(options, rejects=None), report) as every:
+        identities = Identities()
+        for found in every:
+            with reading(found.place):
+                sieve = Sieve(found, _PaymentRecords(found, report), _row, rejects, report)
+                for row in sieve.results(partial(setattr, report, "fraction")):
+                    if row.amount > 0 or (row.amount and row.reversal):
+                        yield identities.give(row.payment(), row.id or "")
+                    else:
+                        debits += 1
+    if debits:
+        report.warn(f"passed over {counted(debits, 'row')} of money going out; mark a returned payment as a reversal")
+    if report.bad_count and not options.skip_invalid:
+        raise report.refusal(path, "Mend them, or import the rest with --skip-invalid.")
+
+
+def _row(_: Binding, data: dict[str, str]) -> PaymentRow:
+    try:
+        return PaymentRow.model_validate(data)
+    except ValidationError as error:
+        raise BadCell(describe(error)) from None
