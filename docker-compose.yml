@@ -6,6 +6,7 @@ name: tollbook
 x-settings: &settings
   TOLLBOOK_DATABASE: postgresql://postgres:5432/tollbook
   TOLLBOOK_KAFKA: kafka:19092
+  TOLLBOOK_TOPIC_PREFIX: ${TOLLBOOK_TOPIC_PREFIX:-}
 
 x-container: &container
   image: tollbook:0.1.0

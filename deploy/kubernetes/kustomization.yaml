@@ -19,6 +19,7 @@ configMapGenerator:
       - TOLLBOOK_KAFKA_CA_FILE=/etc/tollbook/kafka-ca.pem
       - TOLLBOOK_KAFKA_SASL_MECHANISM=SCRAM-SHA-512
       - TOLLBOOK_KAFKA_REPLICATION=3
+      - TOLLBOOK_SECURE_COOKIES=true
       - TOLLBOOK_LOG_FORMAT=json
 
 labels:
