@@ -6,6 +6,8 @@ START = "Start here"
 DAILY = "Daily work"
 BOOKS = "Books"
 RUNNING = "Running and repair"
+PANELS = (START, DAILY, BOOKS, RUNNING)
+"""In the order in which the help lists them."""
 
 app = typer.Typer(
     name="tollbook",

@@ -8,12 +8,12 @@ from typing import Annotated
 
 import typer
 
-from tollbook_cli.app import app
+from tollbook_cli.app import PANELS, app
 
-# In the order in which the help lists their commands.
-_COMMAND_MODULES = "demo starter bill intake status closing invoices explain tariff books serving access repair"
+_COMMAND_MODULES = "demo starter bill intake status closing invoices explain tariff books serving provisioning access repair"
 for _module in _COMMAND_MODULES.split():
     import_module(f"tollbook_cli.{_module}")
+app.registered_commands.sort(key=lambda each: PANELS.index(str(each.rich_help_panel)))
 
 
 def _print_version(wanted: bool) -> None:
