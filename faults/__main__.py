@@ -9,6 +9,7 @@ import time
 from collections.abc import Coroutine
 from typing import Any
 
+from faults.one_machine import kill_commands
 from faults.ordeal import strike
 from faults.seeds import Tally, simulate, simulate_in_parallel
 
@@ -17,6 +18,7 @@ def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m faults", description=__doc__)
     parser.add_argument("--seeds", type=int, metavar="N", help="how many seeds to simulate (1000)")
     parser.add_argument("--faults", type=int, metavar="N", help="how many faults on real processes (200)")
+    parser.add_argument("--kills", type=int, default=0, metavar="N", help="how many kills of `tollbook bill` (0)")
     parser.add_argument("--first", type=int, default=0, metavar="SEED", help="the first seed, and that of the faults")
     parser.add_argument("--seed", type=int, help="replay this one simulated seed, printing each step")
     parser.add_argument("--short", action="store_true", help="40 seeds and 25 faults")
@@ -52,6 +54,10 @@ async def _run(arguments: argparse.Namespace) -> bool:
         parts.append(_report(f"{seeds:,} simulated seeds", simulate_in_parallel(chosen)))
     if faults > 0:
         parts.append(_report(f"{faults:,} faults on real processes", strike(faults, arguments.first)))
+    if (kills := arguments.kills) > 0:
+        parts.append(
+            _report(f"{kills:,} kills on one machine", asyncio.to_thread(kill_commands, kills, arguments.first))
+        )
     return all(await asyncio.gather(*parts))
 
 

@@ -52,11 +52,13 @@ class Cluster:
         self._database = processes.postgres(folder, database_port)
         self._replicas: dict[str, list[Process]] = {name: [] for name in SERVICES}
         self._everyone: list[Process] = []
+        self._up = asyncio.Event()
         self._down: set[Process] = set()
         self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
 
     async def start_servers(self) -> None:
         await asyncio.gather(self._start_broker(), self._start_database())
+        self._up.set()
 
     async def start_services(self) -> None:
         for name in SERVICES * 2:
@@ -74,13 +76,18 @@ class Cluster:
     async def supervise(self) -> None:
         """A replica may refuse to start while a server is down. One that has started must never end by itself."""
         while True:
-            for replica in (each for group in self._replicas.values() for each in group):
-                if not replica.is_alive and replica not in self._down:
+            for replica in [each for group in self._replicas.values() for each in group]:
+                if self._has_ended(replica):
                     output = replica.output()
                     is_refusal = "running" not in output and "Traceback" not in output
                     require(is_refusal, f"{replica.name} ended by itself: {output[-1500:]}")
-                    replica.start()
+                    await self._up.wait()
+                    if self._has_ended(replica):
+                        replica.start()
             await asyncio.sleep(1)
+
+    def _has_ended(self, replica: Process) -> bool:
+        return not replica.is_alive and replica not in self._down
 
     async def kill(self, name: str, first: Callable[[], Awaitable[bool]] | None = None) -> None:
         """`first` asks for a close, and says whether it is still under way."""
@@ -118,6 +125,7 @@ class Cluster:
             await self._in_full_strength(name)
             await asyncio.sleep(2)
             oldest = self._replicas[name].pop(0)
+            self._down.add(oldest)
             require(await oldest.stop(), f"{oldest.name} did not stop on SIGTERM")
             self.faults["replica added, and another stopped"] += 1
 
@@ -125,6 +133,7 @@ class Cluster:
         is_broker = server == "broker"
         process = self._broker if is_broker else self._database
         async with self._turns["servers"]:
+            self._up.clear()
             if kill:
                 process.kill()
             else:
@@ -132,6 +141,7 @@ class Cluster:
             self.faults[f"{server} {'killed' if kill else 'restarted'}"] += 1
             await asyncio.sleep(self._random.uniform(0, 3))
             await (self._start_broker() if is_broker else self._start_database())
+            self._up.set()
             await asyncio.sleep(2 * _SESSION_SECONDS)
 
     def _add(self, name: str) -> None:

@@ -64,7 +64,7 @@ class Process:
                 stdout=log,
                 stderr=log,
                 cwd="/",
-                start_new_session=True,
+                process_group=0,
                 preexec_fn=(lambda: prctl(_PR_SET_PDEATHSIG, self._orphan_signal)) if prctl else None,
                 **self._options,
             )

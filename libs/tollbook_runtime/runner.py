@@ -16,6 +16,8 @@ from tollbook_runtime.logs import Break, Log, Record
 from tollbook_runtime.store import Store
 
 _POISON = (
+    Refusal,
+    RecursionError,
     ValueError,
     TypeError,
     LookupError,

@@ -9,6 +9,7 @@ import msgspec
 
 from tollbook import topics
 from tollbook.errors import Refusal
+from tollbook.events import MAX_EVENT_BYTES
 from tollbook.messages import Cut, Issued, Message, SetupLoaded
 from tollbook_cli.display import counted
 from tollbook_cli.system import System, subscriptions
@@ -25,6 +26,7 @@ M = TypeVar("M", bound=Message)
 
 _SOURCE = "Kafka, after a restore"
 _LISTED = 20
+_MOST_BYTES = 2 * MAX_EVENT_BYTES
 
 
 async def move(system: System, prefix: str, actor: str, *, reissue: bool) -> int:
@@ -104,7 +106,10 @@ async def _take_setup(system: System, log: KafkaLog, actor: str) -> None:
 async def _take_events(system: System, log: KafkaLog, regime: str, actor: str) -> int:
     with Spool() as spool:
         async for records in _unread(log, topics.events_topic(regime), (await system.rating(regime)).store):
-            spool.add_events((regime, r.key, r.value) for r in records if _as(Cut, r) is None)
+            # An oversized message is cut short, so that Kafka takes it again and rating can set it aside.
+            spool.add_events(
+                (regime, r.key[:_MOST_BYTES], r.value[:_MOST_BYTES]) for r in records if _as(Cut, r) is None
+            )
         if spool.count:
             await (await system.gateway()).submit(spool, actor, _SOURCE)
     return spool.count

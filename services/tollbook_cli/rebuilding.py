@@ -74,7 +74,7 @@ async def rebuild(system: System, actor: str, *, events_resent: bool = False) ->
         await gateway.catch_up()
         for name in ("ledger", "invoicing", "ledger", "gateway", "console"):
             if name in services:
-                await _passed_on(services[name], log)
+                await passed_on(services[name], log)
 
     await system.run_until(drained(), services)
     mended: list[Gap] = []
@@ -88,7 +88,7 @@ async def rebuild(system: System, actor: str, *, events_resent: bool = False) ->
     return Rebuilt(remade, await gateway_rebuild.end_lost_requests(gateway.store, under_way), mended, lost_events)
 
 
-async def _passed_on(service: Service, log: Log) -> None:
+async def passed_on(service: Service, log: Log) -> None:
     """Wait until a service has read what its topics now hold, done the work that left, and published the results.
     Each wait has a fixed end, so that it ends while events keep coming too."""
     store, ends = service.store, await log.ends(service.topics)

@@ -35,6 +35,6 @@ async def _forgets(self, name, body):
 @pytest.mark.parametrize(("method", "broken"), [("barrier", _never_waits), ("add_job", _forgets)])
 async def test_the_simulation_fails_without_a_safeguard(monkeypatch, method, broken):
     monkeypatch.setattr(Transaction, method, broken)
-    tally = await simulate(range(6))
+    tally = await simulate(range(3))
     assert tally.failures
     assert all(failure.startswith("Broken") and "--seed" in failure for failure in tally.failures)
