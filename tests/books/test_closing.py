@@ -20,7 +20,9 @@ async def test_a_draft_issues_nothing_and_flags_swings_and_vanished_accounts(boo
     issued = await invoiced(books, rail.setup("a", "b", "c"))
     await books.send([rail.run("x", "200", date="2019-04-02"), rail.run("y", account="c", date="2019-04-02")])
     await close_month(books.system, Close(Period("2019-04"), draft=True))
-    flags = {row.split()[1]: row.split()[-1] for row in capsys.readouterr().out.splitlines()[2:]}
+    flags = {
+        row.split()[1]: row.split()[-1] for row in capsys.readouterr().out.splitlines() if row.startswith("bg-rail")
+    }
     assert flags == {"a": "SWING", "b": "VANISHED", "c": "new"}
     assert await books.documents() == issued
     assert [d.number for d in await books.close("2019-04")] == ["0000000003", "0000000004"]
