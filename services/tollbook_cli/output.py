@@ -63,6 +63,8 @@ async def print_documents(system: System, selection: Selection, *, as_json: bool
         print("\n]}" if count else "]}")
     elif rows:
         print_table(_HEADER, rows)
+    # The caller now counts them as reported, so a kill must not find them still in a buffer.
+    sys.stdout.flush()
     return count
 
 
