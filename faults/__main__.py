@@ -62,7 +62,9 @@ async def _run(arguments: argparse.Namespace) -> bool:
 
 
 if __name__ == "__main__":
-    logging.getLogger("aiokafka").setLevel(logging.CRITICAL)
+    # Both report at length on each producer that a broker's death strands.
+    for library in ("aiokafka", "asyncio"):
+        logging.getLogger(library).setLevel(logging.CRITICAL)
     try:
         sys.exit(0 if asyncio.run(_run(_arguments())) else 1)
     except (KeyboardInterrupt, asyncio.CancelledError):

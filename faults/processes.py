@@ -112,7 +112,7 @@ def postgres(folder: Path, port: int) -> Process:
     folder.chmod(0o711)
     programs = pg_keeper.reachable_binaries(binaries(), home, owner)
     pg_keeper.create(home / "postgres", programs, owner)
-    command = [
+    command: list[str | Path] = [
         programs / "postgres",
         "-D",
         home / "postgres",

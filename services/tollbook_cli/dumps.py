@@ -58,7 +58,8 @@ async def run(system: System, program: str, *arguments: str) -> None:
     if (password := urlsplit(url).password) is not None:
         url, environment["PGPASSWORD"] = url.replace(f":{password}@", "@", 1), unquote(password)
     process = await asyncio.create_subprocess_exec(
-        *(path, "--no-password", f"--dbname={url}", *arguments),
+        path,
+        *("--no-password", f"--dbname={url}", *arguments),
         stdin=asyncio.subprocess.DEVNULL,
         stdout=asyncio.subprocess.DEVNULL,
         stderr=asyncio.subprocess.PIPE,

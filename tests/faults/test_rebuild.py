@@ -161,13 +161,12 @@ async def test_setup_documents_and_a_close_that_expired_between_services_are_mad
         assert await verify(books.system) == []
 
 
-async def test_the_books_go_on_after_all_their_topics_were_deleted(kafka_settings):
+async def test_running_services_go_on_after_all_their_topics_were_deleted(kafka_settings):
     async with open_books(kafka_settings) as books:
         await march(books)
         await (await books.system.log()).delete([*topics.ORDERED, *topics.KEYED, EVENTS])
-    done = await asyncio.to_thread(tollbook, "rebuild", *where(kafka_settings))
-    assert "was made anew" in done.stderr
-    async with open_books(kafka_settings) as books:
+        done = await asyncio.to_thread(tollbook, "rebuild", *where(kafka_settings))
+        assert "was made anew" in done.stderr
         await books.send([rail.run("r1"), rail.run("r3", "7")])
         assert rail.brief(await books.close(MARCH)) == [("debit_note", "a", "7.00")]
         assert await verify(books.system) == []

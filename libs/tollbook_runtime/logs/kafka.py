@@ -53,6 +53,7 @@ class KafkaLog:
         self._producer: AIOKafkaProducer | None = None
         self._inspector: AIOKafkaConsumer | None = None
         self._starting = asyncio.Lock()
+        self._committed: defaultdict[str, set[TopicPartition]] = defaultdict(set)
         self._sending: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
 
     @asynccontextmanager
@@ -109,7 +110,8 @@ class KafkaLog:
         handle: Callable[[Sequence[Record]], Awaitable[None]],
         on_break: OnBreak | None = None,
     ) -> None:
-        await consume(self._settings, self._connection, self.prefix, group, topics, positions, handle, on_break)
+        known = self._committed[group]
+        await consume(self._settings, self._connection, self.prefix, group, topics, positions, handle, on_break, known)
 
     def read(self, topic: str, positions: Positions, on_break: OnBreak | None = None) -> AsyncIterator[list[Record]]:
         """What a topic now holds from some positions on, outside any group."""

@@ -1,8 +1,9 @@
 """Reads Kafka through FastStream, with every default that could lose or bend a message turned off."""
 
 import asyncio
-from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Sequence
 from contextlib import suppress
+from itertools import starmap
 from typing import Any
 
 import msgspec
@@ -17,6 +18,7 @@ from tollbook_runtime.logs import Break, OnBreak, Positions, Record
 from tollbook_runtime.settings import Settings
 
 _ASKING_SECONDS = 20
+_WATCH_SECONDS = 3
 _SASL = {"PLAIN": SASLPlaintext, "SCRAM-SHA-256": SASLScram256, "SCRAM-SHA-512": SASLScram512}
 
 
@@ -65,6 +67,7 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
         positions: Callable[[], Awaitable[Positions]],
         handle: Callable[[Sequence[Record]], Awaitable[None]],
         on_break: OnBreak | None,
+        committed: set[TopicPartition],
     ) -> None:
         self.consumer: Callable[[], AIOKafkaConsumer]
         self.failure: asyncio.Future[Exception] = asyncio.get_running_loop().create_future()
@@ -72,6 +75,7 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
         self._positions = positions
         self._handle = handle
         self._on_break = on_break
+        self._committed = committed
         self._expected: dict[tuple[str, int], int] = {}
 
     def fail(self, error: Exception) -> None:
@@ -99,11 +103,12 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
                 position, start = stored.get(place, 0), starts[part]
                 if (committed or 0) > position:
                     await self._report(Break("ahead", *place, position, committed))
-                elif position > ends[part]:
+                elif position > ends[part] or (position and committed is None and part in self._committed):
                     await self._report(Break("anew", *place, position, start))
                     position = start
                 elif position < start:
                     await self._report(Break("expired", *place, position, start))
+                (self._committed.discard if committed is None else self._committed.add)(part)
                 self._expected[part] = max(min(committed or 0, position), start)
                 consumer.seek(part, self._expected[part])
         except Exception as error:
@@ -112,6 +117,15 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
     async def _report(self, found: Break) -> None:
         if self._on_break is not None:
             await self._on_break(found)
+
+    async def check_commits(self, parts: Iterable[TopicPartition]) -> None:
+        """A deleted topic takes the group's commits with it, and a new one would be read from the old offset on.
+        A broker that has just started also knows no commits, so this only makes the reader join again and look."""
+        if asked := self._committed.intersection(parts):
+            with suppress(KafkaError, TimeoutError):
+                async with asyncio.timeout(5):
+                    if None in await asyncio.gather(*map(self.consumer().committed, asked)):
+                        raise ConnectionError("Kafka no longer knows how far the group has read")
 
     async def _check_jumps(self, batch: Sequence[ConsumerRecord]) -> None:
         """aiokafka moves on by itself from an offset that the log no longer has. Offsets also skip the markers
@@ -134,6 +148,7 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
             return
         ends = {(record.topic, record.partition): record.offset + 1 for record in batch}
         try:
+            await self.check_commits(starmap(TopicPartition, ends))
             await self._check_jumps(batch)
             self._expected.update(ends)
             await self._handle(_records(batch, self._prefix))
@@ -145,6 +160,7 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
             await asyncio.wait_for(
                 self.consumer().commit({TopicPartition(*part): end for part, end in ends.items()}), 5
             )
+            self._committed.update(starmap(TopicPartition, ends))
 
 
 async def consume(
@@ -156,13 +172,17 @@ async def consume(
     positions: Callable[[], Awaitable[Positions]],
     handle: Callable[[Sequence[Record]], Awaitable[None]],
     on_break: OnBreak | None,
+    committed: set[TopicPartition],
 ) -> None:
-    reader = _Reader(prefix, positions, handle, on_break)
+    """`committed` outlives this call: the partitions on which the group is known to have a commit."""
+    reader = _Reader(prefix, positions, handle, on_break, committed)
     broker = KafkaBroker(
         connection["bootstrap_servers"].split(","),
         client_id=f"tollbook-{group}",
         security=_security(connection),
         consumer_only=True,
+        # By default it takes five minutes to notice a topic that was made anew or given more partitions.
+        metadata_max_age_ms=_WATCH_SECONDS * 1000,
         logger=None,
         apply_types=False,
         graceful_timeout=0,
@@ -194,7 +214,9 @@ async def consume(
 
     try:
         await broker.start()
-        raise await reader.failure
+        while not (await asyncio.wait([reader.failure], timeout=_WATCH_SECONDS))[0]:
+            await reader.check_commits(reader.consumer().assignment())
+        raise reader.failure.result()
     finally:
         reader.failure.cancel()
         with suppress(KafkaError, TimeoutError):
