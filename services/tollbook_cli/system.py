@@ -52,7 +52,8 @@ class System:
 
     async def service(self, name: str) -> Service:
         if name not in self._services:
-            self._services[name] = await self._open(name)
+            # Two tasks may open it at once. Both must get the same one.
+            self._services.setdefault(name, await self._open(name))
         return self._services[name]
 
     async def _open(self, name: str) -> Service:
