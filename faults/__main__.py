@@ -12,6 +12,7 @@ from typing import Any
 from faults.one_machine import kill_commands
 from faults.ordeal import strike
 from faults.seeds import Tally, simulate, simulate_in_parallel
+from tollbook_runtime.logging_setup import configure_logging
 
 
 def _arguments() -> argparse.Namespace:
@@ -62,6 +63,7 @@ async def _run(arguments: argparse.Namespace) -> bool:
 
 
 if __name__ == "__main__":
+    configure_logging("warning", as_json=False)
     # Both report at length on each producer that a broker's death strands.
     for library in ("aiokafka", "asyncio"):
         logging.getLogger(library).setLevel(logging.CRITICAL)

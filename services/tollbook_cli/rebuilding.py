@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from tollbook.regime import AnyRegime
 from tollbook_cli.system import System, subscriptions
@@ -18,6 +18,12 @@ from tollbook_runtime.runner import Service
 from tollbook_runtime.store import Store
 
 _POLL_SECONDS = 0.05
+
+
+@runtime_checkable
+class ReadModel(Protocol):
+    async def reset(self) -> None:
+        """Forget all that the other services can publish again."""
 
 
 class Remade(NamedTuple):
@@ -65,8 +71,9 @@ async def rebuild(system: System, actor: str, *, events_resent: bool = False) ->
     services = {name: await system.service(name) for name in subscriptions(system.regimes)}
     under_way = await gateway_rebuild.open_requests(gateway.store)
     in_use = {name: system.regimes[name] for name in await gateway.regimes_in_use()}
-    if "console" in services:
-        await (await system.console()).reset()
+    for service in services.values():
+        if isinstance(service, ReadModel):
+            await service.reset()
     remade = await remake({name: service.store for name, service in services.items()}, in_use, actor)
 
     async def drained() -> None:
