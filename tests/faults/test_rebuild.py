@@ -135,17 +135,13 @@ async def test_setup_documents_and_a_close_that_expired_between_services_are_mad
         await books.send([rail.run("r1")])
         await books.gateway.close(MARCH, "test")
 
-        async def until_filed():
-            while not await books.sql("ledger", "SELECT FROM counters WHERE name = 'seal'"):
+        async def until_done(service, jobs):
+            while len(await books.sql(service, "SELECT FROM jobs WHERE body IS NULL")) < jobs:
                 await asyncio.sleep(0.05)
 
-        async def until_issued():
-            while not await books.documents():
-                await asyncio.sleep(0.05)
-
-        await run(books, until_filed(), "gateway", "bg-rail", "ledger")
+        await run(books, until_done("ledger", 1), "gateway", "bg-rail", "ledger")
         await pass_on(books, "ledger")
-        await run(books, until_issued(), "invoicing")
+        await run(books, until_done("invoicing", 2), "invoicing")
         await books.load({"tariffs": [rail.tariff("2")], "accounts": rail.accounts("a", "b", "c")})
         for service in ("invoicing", "gateway"):
             await pass_on(books, service)

@@ -118,7 +118,13 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
         if self._on_break is not None:
             await self._on_break(found)
 
-    async def check_commits(self, parts: Iterable[TopicPartition]) -> None:
+    async def watch(self) -> Exception:
+        """Wait for a failure."""
+        while not (await asyncio.wait([self.failure], timeout=_WATCH_SECONDS))[0]:
+            await self._check_commits(self.consumer().assignment())
+        return self.failure.result()
+
+    async def _check_commits(self, parts: Iterable[TopicPartition]) -> None:
         """A deleted topic takes the group's commits with it, and a new one would be read from the old offset on.
         A broker that has just started also knows no commits, so this only makes the reader join again and look."""
         if asked := self._committed.intersection(parts):
@@ -148,7 +154,7 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
             return
         ends = {(record.topic, record.partition): record.offset + 1 for record in batch}
         try:
-            await self.check_commits(starmap(TopicPartition, ends))
+            await self._check_commits(starmap(TopicPartition, ends))
             await self._check_jumps(batch)
             self._expected.update(ends)
             await self._handle(_records(batch, self._prefix))
@@ -214,9 +220,7 @@ async def consume(
 
     try:
         await broker.start()
-        while not (await asyncio.wait([reader.failure], timeout=_WATCH_SECONDS))[0]:
-            await reader.check_commits(reader.consumer().assignment())
-        raise reader.failure.result()
+        raise await reader.watch()
     finally:
         reader.failure.cancel()
         with suppress(KafkaError, TimeoutError):
