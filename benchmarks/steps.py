@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from benchmarks.workloads import PERIOD, WORKLOADS
 from tollbook.regime import Sample
 from tollbook.topics import events_topic
-from tollbook_cli.demo import as_messages, load_sample
+from tollbook_cli.sampling import as_messages, load_sample
 from tollbook_cli.system import System, open_system
 from tollbook_runtime.settings import Settings
 

@@ -1,27 +1,23 @@
 """`demo`: an invented month of every regime, billed."""
 
-from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from tollbook.errors import Refusal
-from tollbook.events import cloud_event, parse_event, partition_key
 from tollbook.periods import Period
-from tollbook.regime import AnyRegime, Sample
-from tollbook.setup import parse_setup
+from tollbook_cli import sampling, serving
 from tollbook_cli.app import START, app
 from tollbook_cli.closing import Close, close_month
 from tollbook_cli.commands import JsonFlag, actor, command, parse_period
 from tollbook_cli.display import counted, remark
 from tollbook_cli.system import System, open_system
-from tollbook_gateway.spool import Spool
+from tollbook_gateway.tokens import Tokens
+from tollbook_runtime.access import Role
 from tollbook_runtime.settings import Settings
 
-ACCOUNTS = 3
-_SOURCE = "tollbook-demo"
+_STREAM_SECONDS = 240
 
 
 def last_month() -> Period:
@@ -29,30 +25,36 @@ def last_month() -> Period:
     return Period.of((datetime.now(UTC) - timedelta(hours=6)).date()).plus(-1)
 
 
-def as_messages(regime: AnyRegime, events: Iterable[tuple[str, dict[str, str]]]) -> Iterator[tuple[str, bytes, bytes]]:
-    """Sample events in the form that `Spool.add_events` takes."""
-    for event_type, data in events:
-        key = partition_key(parse_event(regime.events[event_type], data))
-        yield regime.name, key, cloud_event(event_type, data, _SOURCE)
+async def _import_month(system: System, period: Period) -> int:
+    await system.log()
+    await sampling.check_only_samples(system)
+    events = 0
+    for regime, sample in sampling.samples(system, period):
+        await sampling.load_sample(system, sample)
+        events += (count := await sampling.import_sample(system, regime, sample.events))
+        remark(f"{regime.title}: {counted(count, 'sample event')} of {period}")
+    return events
 
 
-async def load_sample(system: System, sample: Sample) -> None:
-    with Spool() as spool:
-        spool.add_setup(parse_setup(system.regimes, sample.setup))
-        await (await system.gateway()).load(spool, actor(), _SOURCE)
+async def _serve(settings: Settings, period: Period, host: str, port: int) -> None:
+    """The month before is billed and closed, so that the month that streams in has something to be set against."""
+    with serving.listening(host, port) as (listener, address):
+        async with open_system(settings, temporary=True) as system:
+            await _import_month(system, period.plus(-1))
+            gateway = await system.gateway()
+            tokens = Tokens(gateway.store)
 
+            async def show() -> None:
+                await gateway.wait(await gateway.close(period.plus(-1), actor()))
+                token, secret = await tokens.create("Demo operator", Role.OPERATOR, actor())
+                print(f"Open {address}{await tokens.link(token.id)}")
+                print(f"The events of {period} stream in for four minutes. Close the month at any time.")
+                print(f"For the API, or to sign in again: {secret}\nCtrl-C stops the demo.", flush=True)
+                regime, sample = sampling.samples(system, period)[0]
+                await sampling.publish_a_mistake(system, regime, list(sample.events))
+                await sampling.stream_samples(system, period, _STREAM_SECONDS)
 
-async def import_sample(system: System, regime: AnyRegime, events: Iterable[tuple[str, dict[str, str]]]) -> int:
-    with Spool() as spool:
-        spool.add_events(as_messages(regime, events))
-        await (await system.gateway()).submit(spool, actor(), _SOURCE)
-    return spool.count
-
-
-async def check_only_samples(system: System) -> None:
-    """Facts and documents can never be taken out again, so samples must not get into real books."""
-    if await (await system.gateway()).has_loaded_other_than(_SOURCE):
-        raise Refusal("these books hold your own setup, and the demo would add invented invoices; give it others")
+            await serving.run_everything(system, listener, show)
 
 
 @command(app, "demo", START)
@@ -63,18 +65,15 @@ async def demo(
     ] = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where to write the documents.")] = Path("tollbook-demo"),
     as_json: JsonFlag = False,
+    serve: Annotated[bool, typer.Option("--serve", help="Open the console instead, with events streaming in.")] = False,
+    port: serving.Port = serving.DEFAULT_PORT,
+    host: serving.Host = serving.LOOPBACK,
 ) -> None:
     """Bill an invented month of every regime, and write its documents."""
     period = period or last_month()
+    if serve:
+        await _serve(settings, period, host, port)
+        return
     async with open_system(settings, temporary=True) as system:
-        await system.log()
-        await check_only_samples(system)
-        events = 0
-        for regime in system.regimes.values():
-            if regime.sample is not None:
-                sample = regime.sample(period, ACCOUNTS)
-                await load_sample(system, sample)
-                events += (count := await import_sample(system, regime, sample.events))
-                remark(f"{regime.title}: {counted(count, 'sample event')}")
-        await close_month(system, Close(period, out=out, as_json=as_json), events)
-    remark("The parties and most rates are invented. `tollbook init bg-rail` writes files for your own.")
+        await close_month(system, Close(period, out=out, as_json=as_json), await _import_month(system, period))
+    remark("The parties and most rates are invented. Next: `tollbook demo --serve`, or `tollbook init bg-rail`.")

@@ -10,7 +10,9 @@ import typer
 
 from tollbook_cli.app import PANELS, app
 
-_COMMAND_MODULES = "demo starter bill intake status closing invoices explain tariff books serving provisioning access repair"
+_COMMAND_MODULES = (
+    "demo starter bill intake status closing invoices explain tariff books serving provisioning access repair"
+)
 for _module in _COMMAND_MODULES.split():
     import_module(f"tollbook_cli.{_module}")
 app.registered_commands.sort(key=lambda each: PANELS.index(str(each.rich_help_panel)))

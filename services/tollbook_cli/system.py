@@ -11,6 +11,7 @@ from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.regime import AnyRegime
 from tollbook_cli.regimes import REGIMES
+from tollbook_console.service import Console
 from tollbook_gateway import binding
 from tollbook_gateway.binding import Binding
 from tollbook_gateway.service import Gateway
@@ -32,7 +33,7 @@ R = TypeVar("R")
 def subscriptions(regimes: Mapping[str, AnyRegime]) -> dict[str, Sequence[str]]:
     """Every service's topics, by its name."""
     ratings = {name: RatingService.topics_of(regime) for name, regime in regimes.items()}
-    return {Gateway.name: Gateway.topics, **ratings, Ledger.name: Ledger.topics, Invoicing.name: Invoicing.topics}
+    return {Gateway.name: Gateway.topics, **ratings} | {each.name: each.topics for each in (Ledger, Invoicing, Console)}
 
 
 class System:
@@ -62,6 +63,8 @@ class System:
                 return await Gateway.open(self.database, self.regimes)
             case Ledger.name:
                 return await Ledger.open(self.database)
+            case Console.name:
+                return await Console.open(self.database)
             case Invoicing.name:
                 return await Invoicing.open(self.database, {key: each.country for key, each in self.regimes.items()})
         return await RatingService.open(self.database, self.regimes[name])
@@ -82,6 +85,9 @@ class System:
 
     async def invoicing(self) -> Invoicing:
         return await self._typed(Invoicing.name, Invoicing)
+
+    async def console(self) -> Console:
+        return await self._typed(Console.name, Console)
 
     async def billing_services(self) -> list[str]:
         """The names of the services that a close of these books passes through."""
@@ -150,7 +156,9 @@ class System:
             for service in services:
                 service.store.log_name = log.name
             is_exclusive = isinstance(log, EmbeddedLog)
-            self.runners = [Runner(service, log, is_guest=is_guest, is_exclusive=is_exclusive) for service in services]
+            self.runners[:] = [
+                Runner(service, log, is_guest=is_guest, is_exclusive=is_exclusive) for service in services
+            ]
             tasks += (asyncio.create_task(runner.run()) for runner in self.runners)
             for finished in (await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED))[0]:
                 finished.result()

@@ -10,9 +10,9 @@ from tollbook.events import cloud_event
 from tollbook.periods import Period
 from tollbook.regime import Sample
 from tollbook.topics import events_topic
-from tollbook_cli.demo import import_sample, load_sample
 from tollbook_cli.intake import import_files, load_files
 from tollbook_cli.regimes import REGIMES
+from tollbook_cli.sampling import import_sample, load_sample
 from tollbook_cli.system import open_system, subscriptions
 from tollbook_gateway.files import ReadOptions, find_files
 from tollbook_invoicing import archive

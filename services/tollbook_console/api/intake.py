@@ -1,0 +1,104 @@
+"""Events and setup."""
+
+import asyncio
+from typing import Any, Literal
+from urllib.parse import unquote
+
+import msgspec
+from fastapi import APIRouter, Request, Response
+
+from tollbook.messages import encode
+from tollbook.simulations import Simulation
+from tollbook_console.api import wire
+from tollbook_console.api.wire import BodyMonth, Operator, Paged, Producer, Staff, Text, described, reply
+from tollbook_console.model import setup
+from tollbook_console.model.paging import Page, Where
+from tollbook_console.web import lookups
+from tollbook_console.web.checking import checked_events, checked_setup
+from tollbook_console.web.guard import Books
+from tollbook_console.web.problems import Problem
+
+router = APIRouter(prefix="/v1")
+
+Lists = dict[str, list[dict[str, Any]]]
+_CHECKED_IN_THE_LOOP = 100
+
+
+class CloudEvent(msgspec.Struct):
+    """`/schemas/{type}.json` describes the data of each type."""
+
+    specversion: Literal["1.0"]
+    id: str
+    source: str
+    type: str
+    data: dict[str, Any]
+
+
+class Taken(msgspec.Struct):
+    accepted: int
+
+
+class Loaded(msgspec.Struct):
+    loaded: int
+    changed: int
+
+
+class Proposal(msgspec.Struct, forbid_unknown_fields=True):
+    tariffs: list[dict[str, Any]]
+    first: BodyMonth | None = None
+    last: BodyMonth | None = None
+    throughout: bool = False
+
+
+_EVENT_BODIES = {
+    "application/cloudevents+json": CloudEvent,
+    "application/cloudevents-batch+json": list[CloudEvent],
+    wire.JSON: CloudEvent | list[CloudEvent],
+}
+
+
+def _messages(request: Request, body: bytes) -> list[bytes]:
+    """Each event in structured form, whichever of the three modes it came in."""
+    if "ce-specversion" in request.headers and "cloudevents" not in wire.media_type(request):
+        attributes = {name[3:]: unquote(value) for name, value in request.headers.items() if name.startswith("ce-")}
+        return [encode(attributes | {"data": wire.decoded(body, msgspec.Raw)})]
+    if body.lstrip().startswith(b"["):
+        return [bytes(each) for each in wire.decoded(body, list[msgspec.Raw])]
+    return [bytes(wire.decoded(body, msgspec.Raw))]
+
+
+@router.post("/events", **described(Taken, takes=_EVENT_BODIES, status=202))
+async def send_events(request: Request, site: Books, token: Producer) -> Response:
+    """Take one CloudEvent or a batch, all or none. What is acknowledged is on disk, and a repeat bills once."""
+    messages = _messages(request, await wire.json_body(request, site))
+    if len(messages) > site.settings.max_batch:
+        raise Problem(413, f"the batch has {len(messages):,} events; the limit is {site.settings.max_batch:,}")
+    if len(messages) <= _CHECKED_IN_THE_LOOP:
+        events = checked_events(site.regimes, messages)
+    else:
+        events = await asyncio.to_thread(checked_events, site.regimes, messages)
+    await site.intake.take_events(events, token.actor, None)
+    return reply(Taken(len(events)), 202)
+
+
+@router.post("/setup", **described(Loaded, takes=Lists))
+async def load_setup(request: Request, site: Books, token: Operator) -> Response:
+    """Load the lists of a setup file, all or none."""
+    entries = await asyncio.to_thread(checked_setup, site.regimes, await wire.read(request, site, Lists))
+    return reply(Loaded(len(entries), await site.intake.take_setup(entries, token.actor, "API")))
+
+
+@router.get("/setup", **described(Page[setup.Entry]))
+async def list_setup(
+    site: Books, _: Staff, window: Paged, regime: Text = "", kind: Text = "", id: Text = ""
+) -> Response:
+    """The entries that stand. `kind` is `seller`, `account`, `tariff` or one of a regime's own."""
+    return reply(await setup.entries(site.db, Where(regime=regime, kind=kind, id=id), window))
+
+
+@router.post("/simulations", **described(Simulation, takes=Proposal))
+async def simulate(request: Request, site: Books, _: Staff, window: Paged) -> Response:
+    """Replay stored months under proposed tariff versions. Nothing is stored. The page is of its accounts."""
+    body = await wire.read(request, site, Proposal)
+    proposal = checked_setup(site.regimes, {"tariffs": body.tariffs})
+    return reply(await lookups.simulate(site, proposal, body.first, body.last, body.throughout, window))

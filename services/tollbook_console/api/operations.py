@@ -1,0 +1,71 @@
+"""The inbox, webhooks and the audit trail."""
+
+from typing import Literal
+
+import msgspec
+from fastapi import APIRouter, Request, Response
+
+from tollbook.messages import Attention, DeadLetter
+from tollbook_console import webhooks
+from tollbook_console.api import wire
+from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Staff, Text, described, reply
+from tollbook_console.hooks import Hooks
+from tollbook_console.model import inbox
+from tollbook_console.model.paging import Page, Where
+from tollbook_console.web.guard import Books
+from tollbook_runtime.access import AuditEntry
+
+router = APIRouter(prefix="/v1")
+
+
+class Target(msgspec.Struct, forbid_unknown_fields=True):
+    url: str
+
+
+class NewWebhook(msgspec.Struct):
+    id: int
+    secret: str
+
+
+@router.get("/dead-letters", **described(Page[DeadLetter]))
+async def list_dead_letters(
+    site: Books, _: Staff, window: Paged, kind: Literal["rejected", "conflict"] = "rejected"
+) -> Response:
+    """Events that were set aside, and that nobody has mended or dismissed in the console."""
+    return reply(await inbox.letters(site.db, kind, window))
+
+
+@router.get("/holds", **described(Page[Attention]))
+async def list_holds(site: Books, _: Staff, window: Paged, regime: Text = "", period: AnyMonth = None) -> Response:
+    """What keeps a month from closing."""
+    return reply(await inbox.notices(site.db, "holds", Where(regime=regime, period=period), window))
+
+
+@router.get("/audit", **described(Page[AuditEntry]))
+async def list_audit_trail(site: Books, _: Staff, window: Paged, q: Text = "") -> Response:
+    return reply(window.page(await site.audit.entries(q, *window.probing)))
+
+
+@router.get("/webhooks", **described(Page[webhooks.Webhook]))
+async def list_webhooks(site: Books, _: Operator, window: Paged) -> Response:
+    return reply(window.page((await webhooks.every(site.db))[window.offset :]))
+
+
+@router.post("/webhooks", **described(NewWebhook, takes=Target, status=201))
+async def add_webhook(request: Request, site: Books, token: Operator) -> Response:
+    """Announce documents to an address from now on. The signing secret is shown only here."""
+    target = await wire.read(request, site, Target)
+    return reply(NewWebhook(*await Hooks(site.db, site.audit, token.actor).add(target.url)), 201)
+
+
+@router.delete("/webhooks/{webhook}", **described(None, status=204))
+async def remove_webhook(site: Books, token: Operator, webhook: Number) -> Response:
+    await Hooks(site.db, site.audit, token.actor).remove(webhook)
+    return Response(status_code=204)
+
+
+@router.post("/webhooks/{webhook}/retry", **described(None, status=204))
+async def retry_webhook(site: Books, token: Operator, webhook: Number) -> Response:
+    """Send at once all that waits or was given up."""
+    await Hooks(site.db, site.audit, token.actor).retry(webhook)
+    return Response(status_code=204)

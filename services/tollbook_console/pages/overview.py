@@ -1,0 +1,91 @@
+"""The overview, and each regime's own page."""
+
+import asyncio
+from collections.abc import Sequence
+from contextlib import suppress
+
+from fastapi import APIRouter, Request, Response
+
+from tollbook.periods import Period
+from tollbook_console.model import charges, closes, inbox, revenue
+from tollbook_console.model.paging import Where, Window
+from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, go, page
+from tollbook_console.ports import Site
+from tollbook_console.web.guard import Books, regime_for
+
+router = APIRouter()
+
+_MOMENTS = 60
+_MOMENTS_IN_A_MINUTE = 12
+_ACCOUNTS_ON_A_PAGE = 12
+_LAG_PATIENCE_SECONDS = 0.2
+
+
+def chosen_month(asked: str, totals: Sequence[revenue.Total], site: Site) -> tuple[Period | None, list[str]]:
+    """The month to show, and those to choose from. A booking for a year ahead must not make that the default."""
+    months = list(dict.fromkeys(total.period for total in totals))
+    now = max(Period.of(regime.country.today()) for regime in site.regimes.values())
+    default = next((month for month in months if month <= now), months[-1] if months else None)
+    chosen = Period.parse(asked) if asked else Period(default) if default else None
+    return chosen, sorted({*months, *([chosen] if chosen else [])}, reverse=True)
+
+
+async def lags(site: Site) -> dict[str, int | None]:
+    """Empty where the log is too slow to ask, since no page should wait for it."""
+    looking = asyncio.ensure_future(site.lags())
+    with suppress(TimeoutError):
+        return await asyncio.wait_for(asyncio.shield(looking), _LAG_PATIENCE_SECONDS)
+    return {}
+
+
+@router.get("/")
+async def overview(request: Request, site: Books, token: Reader, period: Text = "") -> Response:
+    if token.account is not None:
+        return go("/account", regime=token.regime, id=token.account)
+    totals = await revenue.totals(site.db)
+    month, months = chosen_month(period, totals, site)
+    days = await revenue.movements(site.db, month or "", by_day=True)
+    rated = await revenue.throughput(site.db, _MOMENTS)
+    pulse = [sum(counts) for counts in zip(*rated.values(), strict=True)]
+    return await page(
+        request,
+        "overview",
+        month=month,
+        months=months,
+        totals=[total for total in totals if total.period == month],
+        before={(t.regime, t.currency): t.net for t in totals if month and t.period == month.plus(-1)},
+        days=days,
+        dates=sorted({at for moved in days.values() for at, _ in moved}, reverse=True)[:31],
+        moments=await revenue.movements(site.db, month or "", by_day=False),
+        closed=await closes.closed_months(site.db),
+        pulse=pulse,
+        last_minute={regime: sum(counts[-_MOMENTS_IN_A_MINUTE:]) for regime, counts in rated.items()},
+        lags=await lags(site),
+        counts=await inbox.counts(site.db),
+    )
+
+
+@router.get("/regimes/{name}")
+async def regime_page(
+    request: Request, site: Books, token: Staff, name: str, window: Paged, period: Text = "", q: Text = ""
+) -> Response:
+    regime = regime_for(site, token, name)
+    totals = [total for total in await revenue.totals(site.db) if total.regime == name]
+    month, months = chosen_month(period, totals, site)
+    window = Window(window.offset, _ACCOUNTS_ON_A_PAGE)
+    watched = await charges.watched(site.db, name, month or "-", q, window)
+    return await page(
+        request,
+        "regime",
+        regime=regime,
+        month=month,
+        months=months,
+        history=totals[:6],
+        total=next((total for total in totals if total.period == month), None),
+        is_closed=(name, month) in await closes.closed_months(site.db),
+        watched=watched,
+        window=window,
+        are_alike=len(watched.items) > 1 and len({item.figures for item in watched.items}) == 1,
+        holds=await inbox.notices(site.db, "holds", Where(regime=name, period=month), Window(0, 3)),
+        warnings=await inbox.notices(site.db, "warnings", Where(regime=name, period=month), Window(0, 3)),
+    )

@@ -1,0 +1,1 @@
+"""What the pages and the API share: access, limits, errors and questions to other services."""
