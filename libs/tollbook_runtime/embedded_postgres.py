@@ -31,7 +31,7 @@ _SETTINGS = {
     "listen_addresses": "",
     "port": "5432",
     "max_connections": "200",
-    "shared_buffers": "256MB",
+    "shared_buffers": "128MB",
     "max_wal_size": "2GB",
     "wal_level": "minimal",
     "max_wal_senders": "0",

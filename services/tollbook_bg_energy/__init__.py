@@ -11,7 +11,7 @@ from tollbook_bg_energy.terms import Substation, Terms
 
 REGIME = Regime(
     name="bg-energy",
-    title="Bulgarian electricity, heat and fuel",
+    title="Bulgarian energy",
     country=COUNTRIES["BG"],
     tariff=EnergyTariff,
     measures={

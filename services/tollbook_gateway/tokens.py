@@ -41,7 +41,8 @@ class Tokens:
         secret = f"tb_{secrets.token_urlsafe(32)}"
         async with self._store.write() as transaction:
             row = await transaction.db.fetchrow(
-                f"INSERT INTO tokens (name, role, regime, account, digest) VALUES ($1, $2, $3, $4, $5) RETURNING {_COLUMNS}",
+                f"INSERT INTO tokens (name, role, regime, account, digest) "
+                f"VALUES ($1, $2, $3, $4, $5) RETURNING {_COLUMNS}",
                 *(name.strip(), role.value, regime or None, account or None, _digest(secret)),
             )
             token = _token(row)

@@ -18,7 +18,7 @@ _READ = """
         SELECT next_offset, parcel, sum(length(parcel)) OVER (ORDER BY next_offset) - length(parcel) AS bytes_before
         FROM segments WHERE topic = name AND next_offset > after ORDER BY next_offset LIMIT 200
     ) segment
-    WHERE bytes_before < 1500000 ORDER BY name, segment.next_offset
+    WHERE bytes_before < 5000000 ORDER BY name, segment.next_offset
 """
 _PASS = """
     WITH passed AS (UPDATE subscribers SET next_offset = $3 WHERE topic = $1 AND name = $2)

@@ -47,7 +47,7 @@ async def explain_running_line(
     key: Text,
     subject: Text = "",
 ) -> Response:
-    """A line of `/v1/charges`, named by its charge's `kind` and its own `key` and `subject`. The page is of its facts."""
+    """A line of `/v1/charges`, named by its charge's `kind`, its `key` and its `subject`. The page is of its facts."""
     found = await lookups.account(site, token, regime, account)
     return reply(await lookups.explain_running(site, token, found, period, kind, key, subject, window))
 

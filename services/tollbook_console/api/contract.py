@@ -66,7 +66,8 @@ def _event_schemas(regime: AnyRegime) -> Iterator[tuple[str, dict[str, Any]]]:
 
 def json_schemas(regimes: Mapping[str, AnyRegime]) -> dict[str, dict[str, Any]]:
     """Each message's schema, complete in itself, by its type."""
-    own = {_tag(m): msgspec.json.schema(m) for kinds in (*TOPICS.values(), (messages.Cut,)) for m in kinds}
+    kinds: list[type[Message]] = [messages.Cut, *(kind for carried in TOPICS.values() for kind in carried)]
+    own = {_tag(kind): msgspec.json.schema(kind) for kind in kinds}
     found = own | {name: schema for regime in regimes.values() for name, schema in _event_schemas(regime)}
     return {
         name: {"$schema": "https://json-schema.org/draft/2020-12/schema"} | schema for name, schema in found.items()

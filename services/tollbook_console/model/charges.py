@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import msgspec
 
-from tollbook.charges import Figure, Line, Rated, bills
+from tollbook.charges import Bill, Figure, Line, Rated, bills
 from tollbook.messages import Statement, encode
-from tollbook.money import exact
 from tollbook_console.model.closes import closed_months
 from tollbook_console.model.paging import Page, Where, Window, columns, fetch_page
 from tollbook_runtime.database import Pool
@@ -49,7 +48,8 @@ async def keep(db: Connection, statements: Sequence[Statement]) -> None:
     latest = {(s.regime, s.account, s.period, s.subject): s for s in sorted(statements, key=lambda s: s.version)}
     await db.execute(
         """INSERT INTO statements
-           SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::bigint[], $6::boolean[], $7::bytea[])
+           SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::bigint[],
+               $6::boolean[], $7::bytea[])
            ON CONFLICT (regime, account, period, subject) DO UPDATE
            SET (version, has_figures, rated) = (excluded.version, excluded.has_figures, excluded.rated)
            WHERE statements.version < excluded.version""",
@@ -62,20 +62,21 @@ async def periods(db: Pool, regime: str, account: str) -> list[str]:
     return [period for (period,) in await db.fetch(sql, regime, account)]
 
 
+def _running(bill: Bill, is_closed: bool) -> Running:
+    billing, charge = bill.billing, bill.charge
+    lines = charge.accruing(closed=is_closed)
+    net, vat, gross = billing.totals(lines)
+    is_interim = not is_closed and charge.interim is not None
+    return Running(
+        charge.kind, charge.title.en, billing.currency, billing.prices_include_vat, lines, net, vat, gross, is_interim
+    )
+
+
 async def month(db: Pool, regime: str, account: str, period: str) -> Month:
     sql = "SELECT rated FROM statements WHERE (regime, account, period) = ($1, $2, $3) ORDER BY subject"
     parts = [_rated(body) for (body,) in await db.fetch(sql, regime, account, period)]
     is_closed = (regime, period) in await closed_months(db)
-    with exact():
-        running = [
-            Running(
-                *(charge.kind, charge.title.en, billing.currency, billing.prices_include_vat),
-                (lines := charge.accruing(closed=is_closed)),
-                *billing.totals(lines),
-                not is_closed and charge.interim is not None,
-            )
-            for billing, charge in map(msgspec.structs.astuple, bills(parts))
-        ]
+    running = [_running(bill, is_closed) for bill in bills(parts)]
     figures = [figure for part in parts for figure in part.figures]
     return Month(running, figures, any(part.provisional for part in parts), is_closed)
 
@@ -85,5 +86,6 @@ async def watched(db: Pool, regime: str, period: str, search: str, window: Windo
         return Watched(account, name, _rated(body).figures)
 
     where = Where("has_figures", regime=regime, period=period, search=search)
-    sql = f"SELECT account, name, rated FROM statements JOIN accounts USING (regime, account) WHERE {where} ORDER BY account, subject"
+    sql = f"""SELECT account, name, rated FROM statements JOIN accounts USING (regime, account)
+              WHERE {where} ORDER BY account, subject"""
     return await fetch_page(db, build, sql, where.values, window)

@@ -44,7 +44,8 @@ async def keep(transaction: Transaction, states: Sequence[PaymentState]) -> None
     db = transaction.db
     latest = {state.payment.id: state for state in sorted(states, key=lambda state: state.version)}
     rows = await db.fetch(
-        """INSERT INTO payments SELECT * FROM unnest($1::text[], $2::bigint[], $3::date[], $4::text[], $5::text[], $6::bytea[])
+        """INSERT INTO payments
+           SELECT * FROM unnest($1::text[], $2::bigint[], $3::date[], $4::text[], $5::text[], $6::bytea[])
            ON CONFLICT (id) DO UPDATE
            SET (version, status, search, body) = (excluded.version, excluded.status, excluded.search, excluded.body)
            WHERE payments.version < excluded.version RETURNING id""",

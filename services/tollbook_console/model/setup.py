@@ -38,7 +38,8 @@ async def keep(db: Connection, setup: SetupLoaded) -> None:
         return
     await db.execute(
         """INSERT INTO entries SELECT regime, kind, id, valid_from, $1, body
-           FROM unnest($2::text[], $3::text[], $4::text[], $5::date[], $6::text[]) new (regime, kind, id, valid_from, body)
+           FROM unnest($2::text[], $3::text[], $4::text[], $5::date[], $6::text[])
+               new (regime, kind, id, valid_from, body)
            ON CONFLICT (regime, kind, id, valid_from) DO UPDATE SET (sequence, body) = ($1, excluded.body)
            WHERE entries.sequence < $1""",
         setup.sequence,

@@ -38,7 +38,7 @@ def _percent(part: Decimal | int, whole: Decimal | int) -> str:
 
 def bars(spans: Sequence[tuple[Decimal | int, Decimal | int]], reach: Decimal | int = 0) -> list[Bar]:
     """Spans on one scale, which takes in zero and `reach`."""
-    ends = [0, reach, *(end for span in spans for end in span)]
+    ends: list[Decimal | int] = [0, reach, *(end for span in spans for end in span)]
     low, size = min(ends), max(ends) - min(ends)
     return [Bar(_percent(min(span) - low, size), _percent(abs(span[1] - span[0]), size)) for span in spans]
 

@@ -46,7 +46,8 @@ async def checklist(request: Request, site: Books, _: Staff, period: Text = "") 
     totals, now = await revenue.totals(site.db), datetime.now(UTC)
     closed, in_use = await closes.closed_months(site.db), await site.requests.regimes_in_use()
     ended = [t for t in totals if t.regime in site.regimes and site.regimes[t.regime].end_of(Period(t.period)) <= now]
-    still_open = [total.period for total in ended if (total.regime, total.period) not in closed]
+    last_closed = max((month for _, month in closed), default=None)
+    still_open = [t.period for t in ended if last_closed and t.period >= last_closed and t[:2] not in closed]
     default = min(still_open) if still_open else ended[0].period if ended else Period.of(now.date()).plus(-1)
     month = Period.parse(period or default)
     return await page(

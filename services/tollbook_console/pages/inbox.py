@@ -71,7 +71,7 @@ async def show_inbox(
     period: Text = "",
 ) -> Response:
     counts = await inbox.counts(site.db, period, regime)
-    shown = tab or next((name for name, count in counts._asdict().items() if count), "rejected")
+    shown: str = tab or next((name for name, count in counts._asdict().items() if count), "rejected")
     found: object
     if shown in ("holds", "warnings"):
         having: Literal["holds", "warnings"] = "holds" if shown == "holds" else "warnings"

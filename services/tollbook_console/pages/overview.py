@@ -22,10 +22,14 @@ _LAG_PATIENCE_SECONDS = 0.2
 
 
 def chosen_month(asked: str, totals: Sequence[revenue.Total], site: Site) -> tuple[Period | None, list[str]]:
-    """The month to show, and those to choose from. A booking for a year ahead must not make that the default."""
+    """The month to show, and those to choose from.
+
+    Bookings accrue ahead, so the default is this month only once as many regimes have reached it as the one before.
+    """
     months = list(dict.fromkeys(total.period for total in totals))
     now = max(Period.of(regime.country.today()) for regime in site.regimes.values())
-    default = next((month for month in months if month <= now), months[-1] if months else None)
+    recent = [month for month in months if month <= now][:2] or months[-1:]
+    default = max(recent, key=lambda month: sum(total.period == month for total in totals), default=None)
     chosen = Period.parse(asked) if asked else Period(default) if default else None
     return chosen, sorted({*months, *([chosen] if chosen else [])}, reverse=True)
 
@@ -70,8 +74,10 @@ async def regime_page(
     request: Request, site: Books, token: Staff, name: str, window: Paged, period: Text = "", q: Text = ""
 ) -> Response:
     regime = regime_for(site, token, name)
-    totals = [total for total in await revenue.totals(site.db) if total.regime == name]
-    month, months = chosen_month(period, totals, site)
+    everything = await revenue.totals(site.db)
+    totals = [total for total in everything if total.regime == name]
+    usual, _ = chosen_month(period, everything, site)
+    month, months = chosen_month(usual if usual and any(t.period == usual for t in totals) else period, totals, site)
     window = Window(window.offset, _ACCOUNTS_ON_A_PAGE)
     watched = await charges.watched(site.db, name, month or "-", q, window)
     return await page(
@@ -80,7 +86,7 @@ async def regime_page(
         regime=regime,
         month=month,
         months=months,
-        history=totals[:6],
+        history=[total for total in totals if month and total.period <= month][:6],
         total=next((total for total in totals if total.period == month), None),
         is_closed=(name, month) in await closes.closed_months(site.db),
         watched=watched,
