@@ -25,7 +25,7 @@ class Settings(BaseSettings):
     kafka_username: str | None = None
     kafka_password: SecretStr | None = None
 
-    batch_size: Annotated[int, Field(ge=1, le=50_000)] = 5000
+    batch_size: Annotated[int, Field(ge=1, le=50_000)] = 20_000
     stalled_seconds: Annotated[int, Field(ge=1)] = 60
     """PostgreSQL ends a transaction that has been silent this long, so a frozen replica cannot block the others."""
 
