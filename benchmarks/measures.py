@@ -14,6 +14,7 @@ import yaml
 
 from benchmarks import baselines, latency, on_eventsourcing, steps
 from benchmarks.bench import Bench, Result, alone, check
+from benchmarks.pages import pages
 from benchmarks.workloads import PERIOD, WORKLOADS
 from tests.support.command import tollbook
 from tollbook.topics import events_topic
@@ -170,5 +171,5 @@ def back_dated(bench: Bench) -> Iterator[Result]:
 
 MEASURES: dict[str, Callable[[Bench], Iterator[Result]]] = {
     measure.__name__.replace("_", "-"): measure
-    for measure in (intake, library, bill, delay, events, accounts, back_dated)
+    for measure in (intake, library, bill, delay, events, accounts, back_dated, pages)
 }

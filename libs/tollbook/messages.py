@@ -182,7 +182,7 @@ class Outcome(Message, frozen=True, tag="tollbook.outcome"):
     done: bool
     message: str = ""
     details: tuple[str, ...] = ()
-    result: msgspec.Raw = msgspec.Raw(b"null")
+    result: msgspec.Raw = msgspec.field(default_factory=lambda: msgspec.Raw(b"null"))
 
 
 class Invoiced(Message, frozen=True, tag="tollbook.invoiced"):
