@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from typing import Annotated, Generic, TypeVar
 
 from pydantic import StringConstraints
@@ -12,6 +13,8 @@ from tollbook.countries import Country
 from tollbook.errors import Waiting
 from tollbook.fields import Day, Id, Model, Share, Text
 from tollbook.law import in_force
+
+L = TypeVar("L", bound=Model)
 
 
 class Tariff(Model):
@@ -22,6 +25,16 @@ class Tariff(Model):
     currency: Annotated[str, StringConstraints(pattern="^[A-Za-z]*$", max_length=3, to_upper=True)]
     vat_rate: Share | None = None
     note: Text | None = None
+
+    @cached_property
+    def version(self) -> str:
+        """How a determinant's key names this version."""
+        return self.valid_from.isoformat()
+
+    def overriding(self, law: L) -> L:
+        """The law's figures, with those replaced that this version sets under the same name."""
+        own = {name: value for name in type(law).model_fields if (value := getattr(self, name, None)) is not None}
+        return law.model_copy(update=own)
 
 
 T = TypeVar("T", bound=Tariff)

@@ -61,14 +61,8 @@ class EnergyTariff(Tariff):
     heat_objection_days: Days | None = None
 
     @cached_property
-    def version(self) -> str:
-        return self.valid_from.isoformat()
-
-    @cached_property
     def rules(self) -> Rules:
-        """The law's figures, with this version's overrides."""
-        overrides = {name: value for name in Rules.model_fields if (value := getattr(self, name, None)) is not None}
-        return law_on(self.valid_from).model_copy(update=overrides)
+        return self.overriding(law_on(self.valid_from))
 
     @cached_property
     def zones(self) -> dict[int, tuple[str, ...]]:

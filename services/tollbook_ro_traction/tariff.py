@@ -44,10 +44,6 @@ class TractionTariff(Tariff):
     zones: Names | None = None
 
     @cached_property
-    def version(self) -> str:
-        return self.valid_from.isoformat()
-
-    @cached_property
     def market_names(self) -> dict[str, str]:
         """Each market as this version spells it, by its folded name."""
         return {fold(name): name for name in self.markets or law_on(self.valid_from).markets}
