@@ -38,9 +38,10 @@ def _percent(part: Decimal | int, whole: Decimal | int) -> str:
 
 def bars(spans: Sequence[tuple[Decimal | int, Decimal | int]], reach: Decimal | int = 0) -> list[Bar]:
     """Spans on one scale, which takes in zero and `reach`."""
-    ends: list[Decimal | int] = [0, reach, *(end for span in spans for end in span)]
+    sorted_spans = [sorted(map(Decimal, span)) for span in spans]
+    ends = [ZERO, Decimal(reach), *(end for span in sorted_spans for end in span)]
     low, size = min(ends), max(ends) - min(ends)
-    return [Bar(_percent(min(span) - low, size), _percent(abs(span[1] - span[0]), size)) for span in spans]
+    return [Bar(_percent(start - low, size), _percent(end - start, size)) for start, end in sorted_spans]
 
 
 def from_zero(values: Iterable[Decimal | int]) -> list[Bar]:
