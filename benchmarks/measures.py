@@ -5,6 +5,7 @@ import json
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -21,7 +22,7 @@ from tollbook.topics import events_topic
 from tollbook_runtime.settings import Settings
 
 RAIL, *_, HOUSEHOLDS = WORKLOADS
-EVENTS = 300_000
+EVENTS = 200_000
 MEMORY_MB = 500
 
 
@@ -38,9 +39,12 @@ def _rate(count: int, seconds: float) -> str:
 def _intake(settings: Settings, name: str, count: int) -> Intake:
     workload = WORKLOADS[name](count)
     alone(steps.load, settings, workload.setup)
-    alone(steps.fill_topic, settings, name, count)
+    with ThreadPoolExecutor(1) as beside:
+        filling = beside.submit(alone, steps.fill_topic, settings, name, count)
+        expected = workload.expected_net()
+        filling.result()
     timed, megabytes = alone(steps.rate, settings)
-    check(f"the posted revenue of {name}", timed.net, workload.expected_net())
+    check(f"the posted revenue of {name}", timed.net, expected)
     return Intake(timed.seconds, megabytes, timed.net)
 
 
@@ -66,7 +70,7 @@ def intake(bench: Bench) -> Iterator[Result]:
 def library(bench: Bench) -> Iterator[Result]:
     count = bench.size(EVENTS)
     ours = count / _against_bare(bench, RAIL, count)[0]
-    for form, size, batch in (("a commit an event", 10_000, 1), ("batched", 50_000, baselines.BATCH)):
+    for form, size, batch in (("a commit an event", 5000, 1), ("batched", 40_000, baselines.BATCH)):
         with bench.books() as settings:
             (seconds, net, expected), _ = alone(
                 on_eventsourcing.rate_and_post, settings.database, bench.size(size), batch
@@ -115,7 +119,7 @@ def delay(bench: Bench) -> Iterator[Result]:
     rate = int(count / _against_bare(bench, RAIL, count)[0] / 5)
     with bench.books() as settings:
         alone(steps.load, settings, WORKLOADS[RAIL](count).setup)
-        (times, net, expected), _ = alone(latency.latencies, settings, rate, max(int(30 * bench.scale), 2))
+        (times, net, expected), _ = alone(latency.latencies, settings, rate, max(int(20 * bench.scale), 2))
     check("the probes' accrual", net, expected)
     median, p99 = (times[int(len(times) * share)] * 1000 for share in (0.5, 0.99))
     yield Result(
