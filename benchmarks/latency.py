@@ -32,7 +32,10 @@ async def latencies(settings: Settings, events_a_second: int, seconds: int) -> t
     due: list[float] = []
     arrived: list[float] = []
     consumer = AIOKafkaConsumer(
-        f"{settings.topic_prefix}.postings", bootstrap_servers=settings.kafka, auto_offset_reset="earliest"
+        f"{settings.topic_prefix}.postings",
+        bootstrap_servers=settings.kafka,
+        auto_offset_reset="earliest",
+        fetch_max_wait_ms=50,
     )
 
     async def watch() -> Decimal:

@@ -38,7 +38,7 @@ def _options(
 def tune_collector() -> None:
     """A batch makes tens of thousands of short-lived objects and no cycles. The default would sweep after every 700."""
     gc.freeze()
-    gc.set_threshold(100_000, 20, 20)
+    gc.set_threshold(400_000, 20, 20)
 
 
 def main() -> None:

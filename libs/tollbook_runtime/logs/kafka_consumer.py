@@ -202,7 +202,8 @@ async def consume(
         batch_timeout_ms=1000,
         max_partition_fetch_bytes=2 * 1024 * 1024,
         fetch_max_bytes=8 * 1024 * 1024,
-        fetch_max_wait_ms=200,
+        # A broker has one fetch in flight, so a wait on idle partitions also delays the busy ones.
+        fetch_max_wait_ms=50,
         ack_policy=AckPolicy.MANUAL,
         auto_offset_reset="earliest",
         isolation_level="read_committed",
