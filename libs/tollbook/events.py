@@ -9,7 +9,8 @@ from pydantic import ConfigDict, Field, ValidationError
 
 from tollbook.errors import describe, did_you_mean, shown
 from tollbook.fields import Day, Id, Model
-from tollbook.periods import Period, periods_between
+from tollbook.periods import Period, period_of_day
+from tollbook.quick_checks import quick_validator
 
 MAX_EVENT_BYTES = 64 * 1024
 ACCOUNT = "account:"
@@ -47,7 +48,7 @@ class AccountEvent(Event):
         return (ACCOUNT + self.account,)
 
     def periods(self) -> tuple[Period, ...]:
-        return periods_between(self.date, self.date)
+        return period_of_day(self.date)
 
 
 class Void(Event):
@@ -65,7 +66,7 @@ class Void(Event):
 def parse_event(model: type[Event], data: Mapping[str, Any]) -> Event:
     """Check an event's fields, giving a `Void` for a withdrawal. A blank field takes its default."""
     try:
-        event: Event = model.__pydantic_validator__.validate_python(data)
+        event: Event = quick_validator(model).validate_python(data)
         if not event.void:
             return event
     except ValidationError:
@@ -134,4 +135,6 @@ def cloud_event(event_type: str, data: Mapping[str, Any], source: str) -> bytes:
     """Wrap an event's fields, which hold its id. Each revision gets an envelope id of its own."""
     revision = data.get("revision", 1)
     envelope_id = str(data["id"]) if revision in (1, "1") else f"{data['id']}@{revision}"
-    return _encoder.encode(Envelope("1.0", envelope_id, source, event_type, msgspec.Raw(_encoder.encode(data))))
+    return _encoder.encode(
+        {"specversion": "1.0", "id": envelope_id, "source": source, "type": event_type, "data": data}
+    )

@@ -67,6 +67,12 @@ def periods_between(first: date, last: date) -> tuple[Period, ...]:
     return tuple(Period.of(first).plus(n) for n in range(months))
 
 
+@lru_cache(maxsize=4096)
+def period_of_day(day: date) -> tuple[Period]:
+    """As `periods_between(day, day)`, and quicker."""
+    return (Period.of(day),)
+
+
 def instant(moment: datetime, zone: ZoneInfo) -> datetime:
     """The moment in UTC. Without an offset it is local, and must exist exactly once on the local clock."""
     if not FIRST_DAY.year <= moment.year <= LAST_DAY.year:

@@ -57,10 +57,10 @@ def add_facts(
             for period in event.periods():
                 if only is not None and period not in only:
                     continue
+                last = None
                 for subject, key, value in measure(regime, event, period, tariffs):
-                    cell = sums.get((subject, period))
-                    if cell is None:
-                        cell = sums[subject, period] = {}
+                    if subject is not last:
+                        last, cell = subject, sums.get((subject, period)) or sums.setdefault((subject, period), {})
                     cell[key] = cell.get(key, ZERO) - value if subtract else cell.get(key, ZERO) + value
 
 

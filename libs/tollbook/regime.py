@@ -73,8 +73,10 @@ class Basis(Generic[T]):
 
     def under(self, *prefix: str) -> list[tuple[Key, Decimal]]:
         """The determinants that begin with a prefix, each with the rest of its key."""
-        size = len(prefix)
-        return [(key[size:], value) for key, value in self.determinants.items() if key[:size] == prefix]
+        size, items = len(prefix), self.determinants.items()
+        if size == 1:
+            return [(key[1:], value) for key, value in items if key[0] == prefix[0]]
+        return [(key[size:], value) for key, value in items if key[:size] == prefix]
 
 
 @dataclass(slots=True)
