@@ -2,9 +2,10 @@
 
 from datetime import UTC, date, datetime, time, timedelta
 from functools import lru_cache
+from typing import NamedTuple
 
 from tollbook.countries import COUNTRIES
-from tollbook.periods import Period
+from tollbook.periods import Period, periods_between
 
 SOFIA = COUNTRIES["BG"].zone
 
@@ -28,6 +29,21 @@ def local_hour(hour: int) -> tuple[date, int]:
     """The local day and hour of an hour counted from 1970."""
     moment = local(hour * HOUR)
     return moment.date(), moment.hour
+
+
+class Span(NamedTuple):
+    """An interval in ticks, and the local months that it touches."""
+
+    start: int
+    end: int
+    periods: tuple[Period, ...]
+
+
+@lru_cache(maxsize=4096)
+def span(start: datetime, end: datetime) -> Span:
+    """Give it instants in UTC. The meters of a network share their intervals, so each is worked out once."""
+    first, last = ticks(start), ticks(end)
+    return Span(first, last, periods_between(local_hour(first // HOUR)[0], local_hour((last - 1) // HOUR)[0]))
 
 
 @lru_cache(maxsize=4096)

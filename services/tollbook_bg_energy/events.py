@@ -1,6 +1,6 @@
 """The facts of electricity, briquettes and gas."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, model_validator
@@ -8,10 +8,11 @@ from pydantic import AfterValidator, model_validator
 from tollbook.events import ACCOUNT, AccountEvent, Event
 from tollbook.fields import MAX_RANGE_DAYS, Id, Quantity
 from tollbook.money import ZERO
-from tollbook.periods import Period, instant, periods_between
-from tollbook_bg_energy.clock import HOUR, SOFIA, local_hour, ticks
+from tollbook.periods import Period, instant
+from tollbook_bg_energy.clock import SOFIA, span
 
 Instant = Annotated[datetime, AfterValidator(lambda moment: instant(moment, SOFIA))]
+_NO_TIME = timedelta(0)
 
 
 class Scales(AccountEvent):
@@ -65,10 +66,11 @@ class IntervalReading(Event):
 
     @model_validator(mode="after")
     def _interval_is_possible(self) -> Self:
-        if self.end <= self.start:
+        length = self.end - self.start
+        if length <= _NO_TIME:
             start, end = (moment.astimezone(SOFIA).isoformat() for moment in (self.start, self.end))
             raise ValueError(f"end: must be after the start, but the interval runs from {start} to {end}")
-        if (self.end - self.start).days >= MAX_RANGE_DAYS:
+        if length.days >= MAX_RANGE_DAYS:
             raise ValueError(f"end: an interval is shorter than {MAX_RANGE_DAYS} days")
         return self
 
@@ -76,7 +78,7 @@ class IntervalReading(Event):
         return (ACCOUNT + self.account,)
 
     def periods(self) -> tuple[Period, ...]:
-        return periods_between(local_hour(ticks(self.start) // HOUR)[0], local_hour((ticks(self.end) - 1) // HOUR)[0])
+        return span(self.start, self.end).periods
 
 
 class RequestedExport(AccountEvent):

@@ -8,8 +8,12 @@ A substation's keys: (reading, count | mwh | gcal), (unmetered, count | mwh), (f
 """
 
 from collections.abc import Iterator
+from datetime import datetime
 from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
 
+from tollbook.charges import Key
 from tollbook.events import ACCOUNT
 from tollbook.money import ONE, plain
 from tollbook.periods import Period
@@ -17,7 +21,7 @@ from tollbook.regime import Measure
 from tollbook.tariffs import Tariffs
 from tollbook_bg_energy import events, heat_events
 from tollbook_bg_energy.apportion import by_time
-from tollbook_bg_energy.clock import HOUR, local_hour, month_span, ticks
+from tollbook_bg_energy.clock import HOUR, local_hour, month_span, span
 from tollbook_bg_energy.heat_events import SUBSTATION
 from tollbook_bg_energy.tariff import EnergyTariff
 
@@ -62,6 +66,17 @@ def requested_export(fact: events.RequestedExport, period: Period, tariffs: Vers
     return _or_nil(subject, [(subject, key, fact.requested_kvarh)])
 
 
+class _Keys(NamedTuple):
+    kwh: Key
+    kvarh: Key
+    exported_kvarh: Key
+
+
+def _keys(zone: str, version: str) -> _Keys:
+    reactive = ("kvarh", _REACTIVE_SCALE[zone], version, "meter")
+    return _Keys(("kwh", zone, version, "meter"), reactive, ("export", "all", version, "meter"))
+
+
 def _zone(hour: int, tariffs: Versions) -> tuple[str, str]:
     """The zone of an hour, and the version that prices it."""
     day, clock_hour = local_hour(hour)
@@ -80,39 +95,40 @@ def _time_in_zones(start: int, end: int, tariffs: Versions) -> dict[tuple[str, s
 
 def _split(
     reading: events.IntervalReading, period: Period, tariffs: Versions
-) -> list[tuple[str, str, Decimal, Decimal, Decimal]]:
+) -> list[tuple[_Keys, Decimal, Decimal, Decimal]]:
     """Months first and then zones, so that no month's part depends on another month's tariff."""
-    start, end = ticks(reading.start), ticks(reading.end)
-    spans = {month: (max(start, month_span(month)[0]), min(end, month_span(month)[1])) for month in reading.periods()}
+    start, end, periods = span(reading.start, reading.end)
+    spans = {month: (max(start, month_span(month)[0]), min(end, month_span(month)[1])) for month in periods}
     months = {month: last - first for month, (first, last) in spans.items()}
     zones = _time_in_zones(*spans[period], tariffs)
     kwh, kvarh, exported = (
         by_time(by_time(quantity, months)[period], zones)
         for quantity in (reading.kwh, reading.kvarh, reading.exported_kvarh)
     )
-    return [(*zone, kwh[zone], kvarh[zone], exported[zone]) for zone in zones]
+    return [(_keys(*zone), kwh[zone], kvarh[zone], exported[zone]) for zone in zones]
+
+
+@lru_cache(maxsize=4096)
+def _placed(start: datetime, end: datetime, period: Period, tariffs: Versions) -> tuple[str, str, _Keys | None]:
+    """An interval's edges within a month, and its keys if it lies within one hour. Most meters share these."""
+    (first, last, _), month = span(start, end), month_span(period)
+    keys = _keys(*_zone(first // HOUR, tariffs)) if first // HOUR == (last - 1) // HOUR else None
+    return str(max(first, month[0])), str(min(last, month[1])), keys
 
 
 def interval_reading(reading: events.IntervalReading, period: Period, tariffs: Versions) -> list[Measure]:
     """The edges of adjoining intervals cancel, so an unbroken month keeps two of them however many readings it has."""
-    subject, start, end = ACCOUNT + reading.account, ticks(reading.start), ticks(reading.end)
-    if start // HOUR == (end - 1) // HOUR:
-        parts = [(*_zone(start // HOUR, tariffs), reading.kwh, reading.kvarh, reading.exported_kvarh)]
-    else:
-        parts = _split(reading, period, tariffs)
-        first, last = month_span(period)
-        start, end = max(start, first), min(end, last)
-    measures: list[Measure] = [
-        (subject, ("edge", reading.meter, str(start)), ONE),
-        (subject, ("edge", reading.meter, str(end)), _MINUS_ONE),
-    ]
-    for zone, version, kwh, kvarh, exported in parts:
+    subject, meter = ACCOUNT + reading.account, reading.meter
+    start, end, only = _placed(reading.start, reading.end, period, tariffs)
+    parts = [(only, reading.kwh, reading.kvarh, reading.exported_kvarh)] if only else _split(reading, period, tariffs)
+    measures: list[Measure] = [(subject, ("edge", meter, start), ONE), (subject, ("edge", meter, end), _MINUS_ONE)]
+    for keys, kwh, kvarh, exported in parts:
         if kwh:
-            measures.append((subject, ("kwh", zone, version, "meter"), kwh))
+            measures.append((subject, keys.kwh, kwh))
         if kvarh:
-            measures.append((subject, ("kvarh", _REACTIVE_SCALE[zone], version, "meter"), kvarh))
+            measures.append((subject, keys.kvarh, kvarh))
         if exported:
-            measures.append((subject, ("export", "all", version, "meter"), exported))
+            measures.append((subject, keys.exported_kvarh, exported))
     return measures
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import NamedTuple
 
 from tollbook.charges import Figure, Key, Line, line
@@ -13,6 +13,9 @@ from tollbook_bg_energy.registers import Registers, used
 from tollbook_bg_energy.rules import ORDINANCE, Band
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, agreed, agreed_price
+
+_SHOWING = Context(prec=18)
+"""cos φ itself is only shown. A root to the 200 digits of `money.exact` would cost as much as the rest of the month."""
 
 
 class PowerFactor(NamedTuple):
@@ -32,7 +35,7 @@ class PowerFactor(NamedTuple):
         return next(band for band in table if band.up_to is None or not self.is_below(limit - band.up_to))
 
     def shown(self, places: int) -> Decimal:
-        return rounded(self.kwh / (self.kwh**2 + self.kvarh**2).sqrt(), places)
+        return rounded(_SHOWING.divide(self.kwh, _SHOWING.sqrt(self.kwh**2 + self.kvarh**2)), places)
 
 
 @dataclass(frozen=True)
@@ -97,15 +100,15 @@ class Reactive:
         band = factor.band(limit, table)
         if band is None:
             return
-        kwh, kvarh = map(plain, factor)
+        (kwh, kvarh), cos_phi = map(plain, factor), factor.shown(6)
         edge = "the last band" if band.up_to is None else f"the band up to {band.up_to:f}"
         yield self._percentage(
             code,
             band.percent,
             [item for item in self.active if item.code.endswith("night") == (scale == "night")],
             f"15, table {number}",
-            f"From {kwh} kWh and {kvarh} kvarh, cos φ = {kwh} ÷ √({kwh}² + {kvarh}²) ≈ {factor.shown(6)}",
-            f"That is about {plain(limit - factor.shown(6))} below the limit of {plain(limit)}: {edge}",
+            f"From {kwh} kWh and {kvarh} kvarh, cos φ = {kwh} ÷ √({kwh}² + {kvarh}²) ≈ {cos_phi}",
+            f"That is about {plain(limit - cos_phi)} below the limit of {plain(limit)}: {edge}",
             is_credit=scale == "night",
             sources=[("kvarh", scale)],
         )

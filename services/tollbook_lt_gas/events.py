@@ -10,7 +10,7 @@ from tollbook.countries import COUNTRIES
 from tollbook.errors import shown
 from tollbook.events import ACCOUNT, AccountEvent, Event
 from tollbook.fields import Day, Id, Name, Quantity
-from tollbook.periods import FIRST_DAY, LAST_DAY, Period, instant, periods_between
+from tollbook.periods import FIRST_DAY, LAST_DAY, Period, instant, period_of_day, periods_between
 from tollbook_lt_gas.products import MONTHS, Product, last_day
 from tollbook_lt_gas.tariff import law_on
 
@@ -113,8 +113,7 @@ class Flow(Event):
         return (ACCOUNT + self.account,)
 
     def periods(self) -> tuple[Period, ...]:
-        day = self.day
-        return periods_between(day, day)
+        return period_of_day(self.date or self.day)
 
 
 class Interruption(AccountEvent):

@@ -6,8 +6,11 @@ A point's: (firm, first day, last day) in MWh a day.
 """
 
 from contextlib import suppress
+from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
+from tollbook.charges import Key
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
 from tollbook.money import ONE
@@ -39,12 +42,17 @@ def booking(booked: Booking, period: Period, tariffs: Tariffs[GasTariff]) -> lis
     return measures
 
 
+@lru_cache(maxsize=4096)
+def _day_at_point(point: str, day: date, tariffs: Tariffs[GasTariff]) -> tuple[Key, bool]:
+    return ("flow", point, DAYS[day.day]), tariffs.on(day).point(point, day).is_domestic
+
+
 def flow(flowed: Flow, period: Period, tariffs: Tariffs[GasTariff]) -> list[Measure]:
-    subject, day = ACCOUNT + flowed.account, flowed.day
-    mwh = flowed.mwh if flowed.kwh is None else flowed.kwh.scaleb(-3)
+    subject, day = ACCOUNT + flowed.account, flowed.date or flowed.day
+    mwh = flowed.mwh if (kwh := flowed.kwh) is None else kwh.scaleb(-3)
     assert mwh is not None
-    daily = (subject, ("flow", flowed.point, DAYS[day.day]), mwh)
-    return [daily, (subject, DOMESTIC, mwh)] if tariffs.on(day).point(flowed.point, day).is_domestic else [daily]
+    key, is_domestic = _day_at_point(flowed.point, day, tariffs)
+    return [(subject, key, mwh), (subject, DOMESTIC, mwh)] if is_domestic else [(subject, key, mwh)]
 
 
 def interruption(cut: Interruption, period: Period, tariffs: Tariffs[GasTariff]) -> list[Measure]:
