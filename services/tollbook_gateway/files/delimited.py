@@ -61,12 +61,12 @@ def _rows(path: Path, encoding: str, delimiter: str, report: Report) -> Iterator
                         f"row {number} is longer than {MAX_ROW_CHARS:,} characters; look for a quote that is not closed"
                     )
                 # A comment is no row, and neither is the Ctrl-Z with which DOS programs end a file.
-                is_row = (
-                    line[0] not in "#\x1a" or length > len(line) or not (line[:2] == "# " or line.strip() == "\x1a")
-                )
-                if not is_row and any(map(is_date, line.split(delimiter)[1:])):
+                if line[0] not in "#\x1a" or length > len(line) or not (line[:2] == "# " or line.strip() == "\x1a"):
+                    yield line
+                    continue
+                if any(map(is_date, line.split(delimiter)[1:])):
                     report.warn(f"row {number} begins with #, so it is a comment and was not read")
-                yield line if is_row else "\n"
+                yield "\n"
 
     reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
@@ -76,7 +76,7 @@ def _rows(path: Path, encoding: str, delimiter: str, report: Report) -> Iterator
             if reader.line_num > number:
                 _check_not_swallowed(number, cells, delimiter)
             if any(cells):
-                yield number, cast(list[Cell], cells if len(cells) <= MAX_COLUMNS else cells[:MAX_COLUMNS])
+                yield number, cast("list[Cell]", cells if len(cells) <= MAX_COLUMNS else cells[:MAX_COLUMNS])
             number, length = reader.line_num + 1, 0
     except csv.Error:
         raise Unreadable(

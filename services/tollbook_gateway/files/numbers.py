@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import cast
 
 from tollbook.errors import shown
 from tollbook_gateway.files.limits import MAX_NUMBER_CHARS
@@ -14,6 +16,7 @@ MARKS = {".": "point", ",": "comma"}
 
 CLEAN = re.compile(r"(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?")
 _CLEARLY_POINT = re.compile(r"[0-9]+\.(?:[0-9]{1,2}|[0-9]{4,})")
+_UNCLEAR_POINT = re.compile(r"\.(?![0-9]{1,2}$|[0-9]{4,}$)", re.MULTILINE)
 _FORMS = {
     mark: re.compile(
         rf"(?P<whole>[0-9]*|[1-9][0-9]{{0,2}}(?P<group>[ '’{other}])[0-9]{{3}}(?:(?P=group)[0-9]{{3}})*)"
@@ -86,6 +89,13 @@ class NumberEvidence:
     """By the mark that it holds: a cell such as `1.250`, which is a number either way."""
     has_uneven_doubt: bool = False
     """Whether some such cell does not end in 000."""
+
+    def learns_nothing_from(self, cells: Sequence[Cell]) -> bool:
+        """A quick look at many cells: they have no mark, or a point that can only be the one already proved."""
+        if set(map(type, cells)) != {str}:
+            return False
+        text = "\n".join(cast("Sequence[str]", cells))
+        return "," not in text and ("." not in text or ("." in self.proofs and not _UNCLEAR_POINT.search(text)))
 
     def see(self, cell: Cell) -> bool:
         """Take in a cell, and say whether it is kept as an example."""

@@ -1,7 +1,7 @@
 """A table's rows as fields. One pass settles the forms of its columns, and the next converts them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress, repeat
 from operator import attrgetter
@@ -146,7 +146,13 @@ class Records:
                 for (number, _), cell in zip(rows, cells, strict=True):
                     if cell in bad:
                         problems.setdefault(number, {})[name] = bad[cell]
-        return [
-            Record(number, cells, binding, dict(compress(zip(names, row), row)), problems.get(number))  # noqa: B905
-            for (number, cells), row in zip(rows, zip(*values, strict=True) if values else repeat(()), strict=False)
-        ]
+        numbers, originals = zip(*rows, strict=True)
+        fields = _filled(names, values) if values else ({} for _ in rows)
+        return list(map(Record, numbers, originals, repeat(binding), fields, map(problems.get, numbers)))
+
+
+def _filled(names: Sequence[str], columns: Sequence[Sequence[str]]) -> Iterator[dict[str, str]]:
+    """Each row's values by name, without its blanks."""
+    rows = list(zip(*columns, strict=True))
+    pairs: Iterator[Iterable[tuple[str, str]]] = map(zip, repeat(names), rows)
+    return map(dict, pairs if all(map(all, columns)) else map(compress, pairs, rows))

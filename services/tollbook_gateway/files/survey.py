@@ -51,6 +51,8 @@ class Survey:
         column = self._columns.setdefault(source.indexes, _Column(source.field.name))
         see = column.dates.see if source.field.kind in TIMES else column.numbers.see
         cells = source.cells(columns)
+        if source.field.kind in NUMBERS and column.numbers.learns_nothing_from(cells):
+            return
         for cell in dict.fromkeys(cells):
             if see(cell):
                 column.rows[cell] = numbers[cells.index(cell)]
