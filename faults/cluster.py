@@ -145,7 +145,10 @@ class Cluster:
             await asyncio.sleep(2 * _SESSION_SECONDS)
 
     def _add(self, name: str) -> None:
-        replica = processes.replica(name, len(self._everyone), self._folder, self._shared)
+        # The stories are small, so every other replica has batches small enough for them to be a backlog.
+        is_small = sum(each.name.startswith(name) for each in self._everyone) % 2
+        settings = self._shared | ({"batch_size": 12} if is_small else {})
+        replica = processes.replica(name, len(self._everyone), self._folder, settings)
         self._everyone.append(replica)
         self._replicas[name].append(replica)
         replica.start()

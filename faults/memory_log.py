@@ -8,7 +8,7 @@ from zlib import crc32
 import msgspec
 
 from tollbook.topics import CHARGES, ORDERED
-from tollbook_runtime.logs import Keyed, OnBreak, Positions, Record
+from tollbook_runtime.logs import Handler, Keyed, OnBreak, Positions, Record
 
 
 class Crash(Exception):
@@ -59,8 +59,9 @@ class MemoryLog:
         group: str,
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
-        handle: Callable[[Sequence[Record]], Awaitable[None]],
+        handle: Handler,
         on_break: OnBreak | None = None,
+        look_ahead: Handler | None = None,
     ) -> None:
         raise NotImplementedError("the simulation hands over each batch itself")
 

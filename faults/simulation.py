@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable, Sequence
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 from functools import partial
+from math import inf
 from random import Random
 
 from faults.audit import Audit, Figures, require
@@ -19,6 +20,7 @@ from tollbook_gateway.service import Gateway
 from tollbook_invoicing.service import Invoicing
 from tollbook_ledger.service import Ledger
 from tollbook_runtime.logs import Record
+from tollbook_runtime.rating.backlog import Backlog
 from tollbook_runtime.rating.service import RatingService
 from tollbook_runtime.runner import Service, handle_or_set_aside
 from tollbook_runtime.store import Store, Transaction
@@ -72,7 +74,7 @@ def _service(name: str, store: Store) -> Service:
             return Ledger(store)
         case Invoicing.name:
             return Invoicing(store, {key: regime.country for key, regime in REGIMES.items()})
-    return RatingService(REGIMES[name], store)
+    return RatingService(REGIMES[name], store, Backlog(least_events=1, seconds=inf, pause_seconds=0))
 
 
 class Run:

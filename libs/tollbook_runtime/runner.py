@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections.abc import Awaitable, Callable, Sequence
-from typing import Any, Protocol
+from typing import Protocol, runtime_checkable
 
 import asyncpg
 import structlog
@@ -14,6 +14,7 @@ from tollbook_runtime.database import pause
 from tollbook_runtime.dead_letters import dead_letter, set_aside
 from tollbook_runtime.logs import Break, Log, Record
 from tollbook_runtime.store import Store
+from tollbook_runtime.tasks import cancel
 
 _POISON = (
     Refusal,
@@ -41,6 +42,12 @@ class Service(Protocol):
 
     async def work(self) -> bool:
         """Take one bounded step of work that batches have left. False when there is none to take."""
+
+
+@runtime_checkable
+class LooksAhead(Protocol):
+    async def look_ahead(self, records: Sequence[Record]) -> None:
+        """Do some of `handle`'s work early. It has no effect and raises nothing, and `handle` may never follow."""
 
 
 async def handle_or_set_aside(service: Service, records: Sequence[Record]) -> None:
@@ -133,7 +140,11 @@ class Runner:
                     del self.failing[step]
 
     async def _consume(self) -> None:
-        await self._log.consume(self.name, self.service.topics, self.service.store.positions, self._handle, self._note)
+        service = self.service
+        look_ahead = service.look_ahead if isinstance(service, LooksAhead) else None
+        await self._log.consume(
+            self.name, service.topics, service.store.positions, self._handle, self._note, look_ahead
+        )
 
     async def _note(self, found: Break) -> None:
         self._logger.error("the log has a gap", gap=str(await gaps.note(self.service.store, found)))
@@ -156,14 +167,3 @@ class Runner:
             while True:
                 if not await store.relay(self._log):
                     await pause(wake)
-
-
-async def cancel(tasks: Sequence[asyncio.Future[Any]]) -> None:
-    """Cancel tasks and wait for them. A library may swallow one cancellation, so it is repeated."""
-    while pending := [task for task in tasks if not task.done()]:
-        for task in pending:
-            task.cancel()
-        await asyncio.wait(pending, timeout=6)
-    for task in tasks:
-        if not task.cancelled():
-            task.exception()

@@ -6,7 +6,7 @@ from typing import Any
 
 from tollbook.messages import Message, encode
 from tollbook_runtime.database import Database, Pool, ring
-from tollbook_runtime.logs import Keyed, Log, Positions, Record, pack, parcels, unpack
+from tollbook_runtime.logs import Keyed, Log, Positions, Record, ends_of, pack, parcels, unpack
 from tollbook_runtime.migrate import Connection
 
 _RELAYED_AT_ONCE = 4
@@ -126,11 +126,10 @@ class Store:
             yield transaction
             await transaction.flush()
             if consumed:
-                ends = {(record.topic, record.partition): record.offset + 1 for record in consumed}
                 await db.executemany(
                     "INSERT INTO positions VALUES ($1, $2, $3, $4) ON CONFLICT (log, topic, partition) "
                     "DO UPDATE SET next_offset = greatest(positions.next_offset, $4)",
-                    [(self.log_name, *place, end) for place, end in ends.items()],
+                    [(self.log_name, *place, end) for place, end in ends_of(consumed).items()],
                 )
             if transaction.has_mail:
                 await ring(db, self.outbox_bell)

@@ -17,8 +17,8 @@ from tollbook_cli.system import System, open_system, subscriptions
 from tollbook_gateway.tokens import Tokens
 from tollbook_runtime.access import Role
 from tollbook_runtime.logging_setup import configure_logging
-from tollbook_runtime.runner import cancel
 from tollbook_runtime.settings import Settings
+from tollbook_runtime.tasks import cancel
 
 DEFAULT_PORT = 8000
 LOOPBACK = "127.0.0.1"

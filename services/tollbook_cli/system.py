@@ -22,8 +22,9 @@ from tollbook_runtime.embedded_postgres import embedded_postgres, has_books
 from tollbook_runtime.logs import Log
 from tollbook_runtime.logs.embedded import EmbeddedLog
 from tollbook_runtime.rating.service import RatingService
-from tollbook_runtime.runner import Runner, Service, cancel, lag
+from tollbook_runtime.runner import Runner, Service, lag
 from tollbook_runtime.settings import Settings
+from tollbook_runtime.tasks import cancel
 
 DEFAULT_DATA = Path("tollbook-data")
 
@@ -67,7 +68,7 @@ class System:
                 return await Console.open(self.database)
             case Invoicing.name:
                 return await Invoicing.open(self.database, {key: each.country for key, each in self.regimes.items()})
-        return await RatingService.open(self.database, self.regimes[name])
+        return await RatingService.open(self.database, self.regimes[name], self.settings.batch_size)
 
     async def _typed(self, name: str, service_type: type[R]) -> R:
         service = await self.service(name)

@@ -10,7 +10,7 @@ from tollbook_cli.display import Report, counted, progress, remark
 from tollbook_cli.system import System
 from tollbook_runtime import gaps
 from tollbook_runtime.rating import attention
-from tollbook_runtime.runner import cancel
+from tollbook_runtime.tasks import cancel
 
 R = TypeVar("R")
 

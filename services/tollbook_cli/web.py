@@ -13,7 +13,7 @@ from tollbook_gateway.tokens import Tokens
 from tollbook_invoicing import formats
 from tollbook_runtime.listening import serve_http
 from tollbook_runtime.probes import Probes
-from tollbook_runtime.runner import cancel
+from tollbook_runtime.tasks import cancel
 
 
 async def open_site(system: System, probes: Probes, settings: WebSettings) -> Site:

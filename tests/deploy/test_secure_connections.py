@@ -11,8 +11,8 @@ from tests.support.command import tollbook
 from tollbook.errors import Refusal
 from tollbook_runtime.database import Database
 from tollbook_runtime.logs.kafka import KafkaLog
-from tollbook_runtime.runner import cancel
 from tollbook_runtime.settings import Settings
+from tollbook_runtime.tasks import cancel
 
 
 @pytest.fixture

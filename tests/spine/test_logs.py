@@ -6,7 +6,7 @@ import pytest
 
 from tollbook.topics import CHARGES
 from tollbook_cli.system import open_system
-from tollbook_runtime.runner import cancel
+from tollbook_runtime.tasks import cancel
 
 
 @pytest.fixture
@@ -53,6 +53,32 @@ async def test_a_batch_whose_handler_fails_is_handed_over_again(log):
     with pytest.raises(RuntimeError, match="the handler failed"):
         await read(log, 2, fail=True)
     assert [record.value for record in await read(log, 2)] == [b"1", b"2"]
+
+
+async def test_large_batches_are_looked_at_early_but_handled_in_turn_and_never_after_a_failure(settings):
+    looked, handled, is_second_seen = [], [], asyncio.Event()
+
+    async def stored():
+        return {}
+
+    async def look_ahead(batch):
+        looked.append([int(record.value) for record in batch])
+        if len(looked) == 2:
+            is_second_seen.set()
+
+    async def fail(batch):
+        handled.append([int(record.value) for record in batch])
+        await is_second_seen.wait()
+        raise RuntimeError("the handler failed")
+
+    async with open_system(settings.model_copy(update={"batch_size": 4}), create=True) as system:
+        log = await system.log()
+        await log.publish(CHARGES, [(b"k", b"%d" % n) for n in range(12)])
+        with pytest.raises(RuntimeError, match="the handler failed"):
+            await asyncio.wait_for(log.consume("ledger", [CHARGES], stored, fail, None, look_ahead), 60)
+        assert looked[:2] == [[0, 1, 2, 3], [4, 5, 6, 7]]
+        assert handled == [[0, 1, 2, 3]]
+        assert [int(record.value) for record in await read(log, 12)] == list(range(12))
 
 
 async def test_a_broadcast_ends_every_partition_and_says_how_many_there_are(log):

@@ -16,7 +16,7 @@ from tollbook_cli.sampling import import_sample, load_sample
 from tollbook_cli.system import open_system, subscriptions
 from tollbook_gateway.files import ReadOptions, find_files
 from tollbook_invoicing import archive
-from tollbook_runtime.runner import cancel
+from tollbook_runtime.tasks import cancel
 
 CASES = ROOT / "tests/cases"
 PATIENCE_SECONDS = 120

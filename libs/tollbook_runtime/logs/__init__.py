@@ -1,6 +1,9 @@
 """The log between the services: one contract, kept by Apache Kafka and by a table in PostgreSQL."""
 
+from collections import deque
 from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
+from operator import attrgetter
 from typing import Literal, NamedTuple, Protocol
 
 import msgspec
@@ -34,6 +37,7 @@ class Break(NamedTuple):
 
 
 OnBreak = Callable[[Break], Awaitable[None]]
+Handler = Callable[[Sequence[Record]], Awaitable[None]]
 
 
 class Log(Protocol):
@@ -54,14 +58,29 @@ class Log(Protocol):
         group: str,
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
-        handle: Callable[[Sequence[Record]], Awaitable[None]],
+        handle: Handler,
         on_break: OnBreak | None = None,
+        look_ahead: Handler | None = None,
     ) -> None:
         """Hand over batches, at least once and in each partition's order, until cancelled.
 
         It starts no later than the positions. If `handle` raises, so does this, and nothing is skipped.
         `on_break` is told before any message from beyond a break is handed over.
+        `look_ahead` may be shown a batch while the one before it is still being handled.
         """
+
+
+def large_batch(batch_size: int) -> int:
+    """From how many messages on a batch shows that there is a backlog."""
+    return max(batch_size // 4, 1)
+
+
+_place = attrgetter("topic", "partition")
+
+
+def ends_of(records: Iterable[Record]) -> dict[tuple[str, int], int]:
+    """The positions past a batch."""
+    return {place: deque(run, 1)[0].offset + 1 for place, run in groupby(records, _place)}
 
 
 pack = msgspec.msgpack.Encoder().encode

@@ -1,9 +1,12 @@
 """The log as tables in PostgreSQL: small and durable, for one machine."""
 
 from collections.abc import Awaitable, Callable, Mapping, Sequence
+from functools import partial
+from math import ceil
 
 from tollbook_runtime.database import Database, Pool, pause, ring
-from tollbook_runtime.logs import Keyed, OnBreak, Positions, Record, pack, parcels, unpack
+from tollbook_runtime.logs import Handler, Keyed, OnBreak, Positions, Record, ends_of, pack, parcels, unpack
+from tollbook_runtime.logs.overlap import Overlap
 
 _APPEND = """
     WITH topic AS (
@@ -18,7 +21,7 @@ _READ = """
         SELECT next_offset, parcel, sum(length(parcel)) OVER (ORDER BY next_offset) - length(parcel) AS bytes_before
         FROM segments WHERE topic = name AND next_offset > after ORDER BY next_offset LIMIT 200
     ) segment
-    WHERE bytes_before < 5000000 ORDER BY name, segment.next_offset
+    WHERE bytes_before < 4000000 ORDER BY name, segment.next_offset
 """
 _PASS = """
     WITH passed AS (UPDATE subscribers SET next_offset = $3 WHERE topic = $1 AND name = $2)
@@ -26,6 +29,12 @@ _PASS = """
         SELECT min(CASE name WHEN $2 THEN $3 ELSE next_offset END) FROM subscribers WHERE topic = $1
     )
 """
+
+
+def _even_batches(records: list[Record], most: int) -> list[list[Record]]:
+    """A small remainder would cost a transaction, and end a backlog's savings."""
+    count = ceil(len(records) / most)
+    return [records[len(records) * n // count : len(records) * (n + 1) // count] for n in range(count)]
 
 
 class EmbeddedLog:
@@ -66,22 +75,33 @@ class EmbeddedLog:
         group: str,
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
-        handle: Callable[[Sequence[Record]], Awaitable[None]],
+        handle: Handler,
         on_break: OnBreak | None = None,
+        look_ahead: Handler | None = None,
     ) -> None:
         """This log has no breaks: it keeps each message until it is read, and is backed up with the books."""
+
+        async def handle_and_pass(batch: Sequence[Record], ends: Positions) -> None:
+            await handle(batch)
+            for (topic, _), next_offset in ends.items():
+                await self._pool.execute(_PASS, topic, group, next_offset)
+
+        overlap = Overlap(look_ahead, self._batch_size)
         with self._database.bell(*(f"topic/{topic}" for topic in topics)) as wake:
             stored = await positions()
             offsets = {topic: stored.get((topic, 0), 0) for topic in topics}
-            while True:
-                records = await self._read(offsets)
-                for start in range(0, len(records), self._batch_size):
-                    await handle(records[start : start + self._batch_size])
-                for topic, next_offset in {record.topic: record.offset + 1 for record in records}.items():
-                    offsets[topic] = next_offset
-                    await self._pool.execute(_PASS, topic, group, next_offset)
-                if not records:
-                    await pause(wake)
+            try:
+                while True:
+                    records = await self._read(offsets)
+                    for batch in _even_batches(records, self._batch_size):
+                        ends = ends_of(batch)
+                        offsets |= {topic: end for (topic, _), end in ends.items()}
+                        await overlap.take(batch, partial(handle_and_pass, batch, ends))
+                    if not records:
+                        await overlap.finish()
+                        await pause(wake)
+            finally:
+                await overlap.stop()
 
     async def _read(self, offsets: Mapping[str, int]) -> list[Record]:
         records: list[Record] = []

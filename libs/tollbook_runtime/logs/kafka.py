@@ -16,8 +16,9 @@ from aiokafka.partitioner import murmur2
 
 from tollbook.errors import Refusal
 from tollbook.topics import MAX_MESSAGE_BYTES, ORDERED, SETUP
-from tollbook_runtime.logs import Keyed, OnBreak, Positions, Record
-from tollbook_runtime.logs.kafka_consumer import consume, read_to_end
+from tollbook_runtime.logs import Handler, Keyed, OnBreak, Positions, Record
+from tollbook_runtime.logs.kafka_consumer import Reader, consume, read_to_end
+from tollbook_runtime.logs.overlap import Overlap
 from tollbook_runtime.settings import Settings
 
 _PUBLISH_SECONDS = 20
@@ -107,11 +108,13 @@ class KafkaLog:
         group: str,
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
-        handle: Callable[[Sequence[Record]], Awaitable[None]],
+        handle: Handler,
         on_break: OnBreak | None = None,
+        look_ahead: Handler | None = None,
     ) -> None:
-        known = self._committed[group]
-        await consume(self._settings, self._connection, self.prefix, group, topics, positions, handle, on_break, known)
+        overlap = Overlap(look_ahead, self._settings.batch_size)
+        reader = Reader(self.prefix, positions, handle, on_break, overlap, self._committed[group])
+        await consume(self._settings, self._connection, group, topics, reader)
 
     def read(self, topic: str, positions: Positions, on_break: OnBreak | None = None) -> AsyncIterator[list[Record]]:
         """What a topic now holds from some positions on, outside any group."""

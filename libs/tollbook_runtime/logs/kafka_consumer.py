@@ -1,10 +1,12 @@
 """Reads Kafka through FastStream, with every default that could lose or bend a message turned off."""
 
 import asyncio
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Sequence
-from contextlib import suppress
-from itertools import starmap
-from typing import Any
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext, suppress
+from functools import partial
+from itertools import groupby, starmap
+from operator import attrgetter
+from typing import Any, TypedDict
 
 import msgspec
 from aiokafka import AIOKafkaConsumer, ConsumerRebalanceListener, ConsumerRecord, TopicPartition
@@ -14,9 +16,20 @@ from faststream.kafka import KafkaBroker
 from faststream.message import StreamMessage
 from faststream.security import BaseSecurity, SASLPlaintext, SASLScram256, SASLScram512
 
-from tollbook_runtime.logs import Break, OnBreak, Positions, Record
+from tollbook_runtime.logs import Break, Handler, OnBreak, Positions, Record
+from tollbook_runtime.logs.overlap import Overlap
 from tollbook_runtime.settings import Settings
 
+
+class _Fetching(TypedDict):
+    max_partition_fetch_bytes: int
+    fetch_max_bytes: int
+    fetch_max_wait_ms: int
+
+
+# A broker has one fetch in flight, so a long wait on idle partitions would also delay the busy ones.
+FETCHING = _Fetching(max_partition_fetch_bytes=2 * 1024 * 1024, fetch_max_bytes=8 * 1024 * 1024, fetch_max_wait_ms=50)
+_part = attrgetter("topic", "partition")
 _ASKING_SECONDS = 20
 _WATCH_SECONDS = 3
 _SASL = {"PLAIN": SASLPlaintext, "SCRAM-SHA-256": SASLScram256, "SCRAM-SHA-512": SASLScram512}
@@ -52,26 +65,29 @@ def _structured(record: ConsumerRecord) -> bytes:
     return msgspec.json.encode(attributes | {"data": msgspec.Raw(value or b"null")})
 
 
-def _records(batch: Sequence[ConsumerRecord], prefix: str) -> list[Record]:
-    skip = len(prefix)
+def _records(run: Sequence[ConsumerRecord], prefix: str) -> list[Record]:
+    """Of messages that all come from one partition."""
+    topic, partition = run[0].topic.removeprefix(prefix), run[0].partition
     return [
-        Record(r.topic[skip:], r.partition, r.offset, r.key or b"", _structured(r) if r.headers else r.value or b"")
-        for r in batch
+        Record(topic, partition, r.offset, r.key or b"", _structured(r) if r.headers else r.value or b"") for r in run
     ]
 
 
-class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
+class Reader(ConsumerRebalanceListener):  # type: ignore[misc]
     def __init__(
         self,
         prefix: str,
         positions: Callable[[], Awaitable[Positions]],
-        handle: Callable[[Sequence[Record]], Awaitable[None]],
+        handle: Handler,
         on_break: OnBreak | None,
+        overlap: Overlap,
         committed: set[TopicPartition],
     ) -> None:
+        """`committed` outlives the reader: the partitions on which the group is known to have a commit."""
         self.consumer: Callable[[], AIOKafkaConsumer]
         self.failure: asyncio.Future[Exception] = asyncio.get_running_loop().create_future()
-        self._prefix = prefix
+        self.prefix = prefix
+        self.overlap = overlap
         self._positions = positions
         self._handle = handle
         self._on_break = on_break
@@ -99,7 +115,7 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
                 stored = await self._positions()
                 ends = await consumer.end_offsets(parts)
             for part, committed in zip(parts, commits, strict=True):
-                place = part.topic.removeprefix(self._prefix), part.partition
+                place = part.topic.removeprefix(self.prefix), part.partition
                 position, start = stored.get(place, 0), starts[part]
                 if (committed or 0) > position:
                     await self._report(Break("ahead", *place, position, committed))
@@ -133,13 +149,13 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
                     if None in await asyncio.gather(*map(self.consumer().committed, asked)):
                         raise ConnectionError("Kafka no longer knows how far the group has read")
 
-    async def _check_jumps(self, batch: Sequence[ConsumerRecord]) -> None:
+    async def _check_jumps(self, starts: Positions) -> None:
         """aiokafka moves on by itself from an offset that the log no longer has. Offsets also skip the markers
         of an outside producer's transactions, so the broker is asked."""
-        for part, offset in {(r.topic, r.partition): r.offset for r in reversed(batch)}.items():
+        for part, offset in starts.items():
             if offset == (expected := self._expected.get(part, offset)):
                 continue
-            partition, place = TopicPartition(*part), (part[0].removeprefix(self._prefix), part[1])
+            partition, place = TopicPartition(*part), (part[0].removeprefix(self.prefix), part[1])
             async with asyncio.timeout(_ASKING_SECONDS):
                 start = (await self.consumer().beginning_offsets([partition]))[partition]
                 position = (await self._positions()).get(place, 0)
@@ -150,14 +166,37 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
                 await self._report(Break("expired", *place, position, offset))
 
     async def take(self, batch: Sequence[ConsumerRecord]) -> None:
+        """A batch holds one run of messages from each of its partitions."""
+        try:
+            runs = [(part, list(run)) for part, run in groupby(batch, _part)]
+            starts = {part: run[0].offset for part, run in runs}
+            ends = {part: run[-1].offset + 1 for part, run in runs}
+            records = [record for _, run in runs for record in _records(run, self.prefix)]
+            with nullcontext() if self.overlap.is_large(records) else self._not_fetching():
+                await self.overlap.take(records, partial(self._handle_and_commit, records, starts, ends))
+        except Exception as error:
+            self.fail(error)
+
+    @contextmanager
+    def _not_fetching(self) -> Iterator[None]:
+        """aiokafka would fetch the next batch as this one begins, and what came later would wait a whole batch more."""
+        consumer = self.consumer()
+        consumer.pause(*consumer.assignment())
+        try:
+            yield
+        finally:
+            consumer.resume(*consumer.paused())
+
+    async def _handle_and_commit(
+        self, records: Sequence[Record], starts: Positions, ends: dict[tuple[str, int], int]
+    ) -> None:
         if self.failure.done():
             return
-        ends = {(record.topic, record.partition): record.offset + 1 for record in batch}
         try:
             await self._check_commits(starmap(TopicPartition, ends))
-            await self._check_jumps(batch)
+            await self._check_jumps(starts)
             self._expected.update(ends)
-            await self._handle(_records(batch, self._prefix))
+            await self._handle(records)
         except Exception as error:
             self.fail(error)
             return
@@ -170,18 +209,8 @@ class _Reader(ConsumerRebalanceListener):  # type: ignore[misc]
 
 
 async def consume(
-    settings: Settings,
-    connection: dict[str, Any],
-    prefix: str,
-    group: str,
-    topics: Sequence[str],
-    positions: Callable[[], Awaitable[Positions]],
-    handle: Callable[[Sequence[Record]], Awaitable[None]],
-    on_break: OnBreak | None,
-    committed: set[TopicPartition],
+    settings: Settings, connection: dict[str, Any], group: str, topics: Sequence[str], reader: Reader
 ) -> None:
-    """`committed` outlives this call: the partitions on which the group is known to have a commit."""
-    reader = _Reader(prefix, positions, handle, on_break, committed)
     broker = KafkaBroker(
         connection["bootstrap_servers"].split(","),
         client_id=f"tollbook-{group}",
@@ -194,16 +223,14 @@ async def consume(
         graceful_timeout=0,
     )
     subscriber = broker.subscriber(
-        *(prefix + topic for topic in topics),
-        group_id=f"{prefix}tollbook-{group}",
+        *(reader.prefix + topic for topic in topics),
+        group_id=f"{reader.prefix}tollbook-{group}",
         listener=reader,
         batch=True,
         max_records=settings.batch_size,
-        batch_timeout_ms=1000,
-        max_partition_fetch_bytes=2 * 1024 * 1024,
-        fetch_max_bytes=8 * 1024 * 1024,
-        # A broker has one fetch in flight, so a wait on idle partitions also delays the busy ones.
-        fetch_max_wait_ms=50,
+        # After a poll that found nothing, FastStream sleeps as long again, and no message wakes it.
+        batch_timeout_ms=25,
+        **FETCHING,
         ack_policy=AckPolicy.MANUAL,
         auto_offset_reset="earliest",
         isolation_level="read_committed",
@@ -224,6 +251,7 @@ async def consume(
         raise await reader.watch()
     finally:
         reader.failure.cancel()
+        await reader.overlap.stop()
         with suppress(KafkaError, TimeoutError):
             await asyncio.wait_for(broker.stop(), 5)
 

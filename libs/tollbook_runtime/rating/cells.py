@@ -90,6 +90,18 @@ async def add_readers(db: Connection, reads: Collection[tuple[str, Cell]]) -> No
         )
 
 
+async def mark(db: Connection, cells: Collection[Cell]) -> None:
+    await db.execute(
+        "INSERT INTO stale SELECT * FROM unnest($1::text[], $2::text[]) ON CONFLICT DO NOTHING", *_columns(cells)
+    )
+
+
+async def unmark(db: Connection, cells: Collection[Cell]) -> None:
+    if await db.fetchval("SELECT true FROM stale LIMIT 1"):
+        sql = "DELETE FROM stale WHERE (period, subject) IN (SELECT * FROM unnest($1::text[], $2::text[]))"
+        await db.execute(sql, *_columns(cells))
+
+
 async def mark_readers(db: Connection, sources: Collection[str]) -> None:
     await db.execute(
         "INSERT INTO stale SELECT period, subject FROM readers WHERE source = ANY($1) ON CONFLICT DO NOTHING",

@@ -28,6 +28,7 @@ _STANDING = """
 class Arrival(msgspec.Struct, gc=False):
     record: Record
     type: str
+    id: str
     event: Event
     data: str
 
@@ -60,19 +61,22 @@ class Admission:
     @classmethod
     async def open(cls, db: Connection, regime: AnyRegime, arrivals: Sequence[Arrival], version: int) -> "Admission":
         admission = cls(regime, version)
-        sql = "SELECT type, id, revision, data FROM facts WHERE id = ANY($1)"
-        for event_type, event_id, revision, data in await db.fetch(sql, [arrival.event.id for arrival in arrivals]):
+        # One text is sent many times faster than an array, and an id has no line break.
+        ids = "\n".join([arrival.id for arrival in arrivals])
+        sql = r"SELECT type, id, revision, data FROM facts WHERE id = ANY(string_to_array($1, E'\n'))"
+        for event_type, event_id, revision, data in await db.fetch(sql, ids):
             admission.known.setdefault((event_type, event_id), {})[revision] = data
         return admission
 
     def admit(self, arrivals: Sequence[Arrival]) -> Admitted:
         rows, added, removed = admitted = Admitted([], [], [])
+        known, version = self.known, self.version
         for arrival in arrivals:
             event, data = arrival.event, arrival.data
-            identity, revision = (arrival.type, event.id), event.revision
-            revisions = self.known.get(identity)
+            identity, revision = (arrival.type, arrival.id), event.revision
+            revisions = known.get(identity)
             if revisions is None:
-                self.known[identity] = {revision: data}
+                known[identity] = {revision: data}
                 added.append(event)
             elif revision in revisions:
                 self._repeat(arrival, revisions[revision])
@@ -82,7 +86,13 @@ class Admission:
                     removed.append(stored_event(self.regime, *identity, revisions[head]))
                     added.append(event)
                 revisions[revision] = data
-            rows.append(_row(arrival.type, event, data, self.version))
+            if periods := event.periods():
+                subjects = event.subjects()
+                rows.append(
+                    (revision, version, *identity, data, subjects[0], subjects[1:] or None, periods[0], periods[-1])
+                )
+            else:
+                rows.append((revision, version, *identity, data, None, None, None, None))
         return admitted
 
     def _repeat(self, arrival: Arrival, stored: str) -> None:
@@ -95,16 +105,8 @@ class Admission:
 
 
 async def store(db: Connection, rows: AsyncIterator[tuple[Any, ...]]) -> None:
-    columns = ("revision", "version", "id", "type", "subject", "other_subjects", "first_period", "last_period", "data")
+    columns = ("revision", "version", "type", "id", "data", "subject", "other_subjects", "first_period", "last_period")
     await db.copy_records_to_table("facts", columns=columns, records=rows)
-
-
-def _row(event_type: str, event: Event, data: str, version: int) -> tuple[Any, ...]:
-    subjects, periods = event.subjects(), event.periods()
-    if not periods:
-        return event.revision, version, event.id, event_type, None, None, None, None, data
-    others = subjects[1:] or None
-    return event.revision, version, event.id, event_type, subjects[0], others, periods[0], periods[-1], data
 
 
 def _conflict(event_type: str, first: Event, second: Event) -> str:

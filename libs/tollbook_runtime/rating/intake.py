@@ -13,6 +13,7 @@ from tollbook.topics import NOTICES
 from tollbook_runtime.dead_letters import dead_letter, set_aside
 from tollbook_runtime.logs import Record
 from tollbook_runtime.rating import facts
+from tollbook_runtime.rating.backlog import Backlog
 from tollbook_runtime.rating.facts import Admission, Arrival
 from tollbook_runtime.rating.pricing import Pricing
 
@@ -29,14 +30,14 @@ async def check(regime: AnyRegime, records: Sequence[Record]) -> tuple[list[Arri
             try:
                 envelope = open_envelope(record.value)
                 event = read_event(envelope, models)
-                arrivals.append(Arrival(record, envelope.type, event, str(envelope.data, "utf-8")))
+                arrivals.append(Arrival(record, envelope.type, event.id, event, str(envelope.data, "utf-8")))
             except InvalidEvent as error:
                 rejected.append(dead_letter(regime.name, record, str(error), fact=_identity(record)))
         await asyncio.sleep(0)
     return arrivals, rejected
 
 
-async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence[DeadLetter]) -> None:
+async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence[DeadLetter], backlog: Backlog) -> None:
     transaction, regime, tariffs = pricing.transaction, pricing.regime, pricing.reference.tariffs
     admission = await Admission.open(transaction.db, regime, arrivals, pricing.version)
     changes: Sums = {}
@@ -52,7 +53,11 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
             await asyncio.sleep(0)
 
     await facts.store(transaction.db, rows())
-    await pricing.apply(changes)
+    # A cut is reported only once nothing is stale, so while one waits nothing more is put off.
+    if backlog.puts_off(len(arrivals), len(changes)) and await transaction.next_job() is None:
+        await pricing.put_off(changes)
+    else:
+        await pricing.apply(changes)
     letters = [*rejected, *admission.conflicts]
     await set_aside(transaction, letters)
     counts = len(arrivals) - admission.duplicates - len(admission.conflicts), admission.duplicates, len(letters)

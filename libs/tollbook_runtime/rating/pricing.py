@@ -1,6 +1,6 @@
 """Prices cells and publishes the statements that changed."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import AsyncIterator, Collection, Iterable, Mapping
 from hashlib import blake2b
 from itertools import islice
 from typing import Any
@@ -33,16 +33,29 @@ class Pricing:
         self.regime = reference.regime
         self.version = version
 
-    async def apply(self, changes: Sums, *, price: bool = True) -> None:
+    async def apply(self, changes: Sums) -> None:
         """Add changes to the stored determinants and price them. Cells that read these are priced later."""
+        async for states in self._changing(changes):
+            await cells.mark_readers(self.db, [cells.source(cell) for cell in states])
+            await cells.unmark(self.db, states)
+            await self._price(states)
+
+    async def put_off(self, changes: Sums) -> None:
+        """Add changes to the stored determinants, and leave their cells to `price_stale`."""
+        async for states in self._changing(changes):
+            await cells.mark_readers(self.db, [cells.source(cell) for cell in states])
+            await cells.mark(self.db, states)
+            # A tariff that is loaded meanwhile must find a new month, to measure it again.
+            await cells.epochs(self.db, {cell.period for cell in states})
+
+    async def _changing(self, changes: Sums) -> AsyncIterator[dict[Cell, CellState]]:
+        """The changed cells, some at a time. Each lot is saved when the caller is done with it."""
         pending = iter(changes.items())
         while chunk := {Cell(*cell): change for cell, change in islice(pending, CELLS_AT_ONCE)}:
             states = await cells.load(self.db, chunk)
             for cell, state in states.items():
                 state.determinants = merged(state.determinants, chunk[cell])
-            if price:
-                await cells.mark_readers(self.db, [cells.source(cell) for cell in chunk])
-                await self._price(states)
+            yield states
             await cells.save(self.db, states)
 
     async def price_stale(self) -> int:
@@ -62,9 +75,9 @@ class Pricing:
         async for events in facts.standing(self.db, self.regime, min(periods), max(periods)):
             add_facts(sums, self.regime, events, self.reference.tariffs, only=periods)
             if len(sums) > _CELLS_IN_MEMORY:
-                await self.apply(sums, price=False)
+                await self.put_off(sums)
                 sums = {}
-        await self.apply(sums, price=False)
+        await self.put_off(sums)
         await cells.mark_periods(self.db, periods)
 
     async def _price(self, states: Mapping[Cell, CellState]) -> None:

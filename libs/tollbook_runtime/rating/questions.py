@@ -21,8 +21,8 @@ from tollbook_runtime.migrate import Connection
 from tollbook_runtime.rating.event_effects import explain_event
 from tollbook_runtime.rating.explaining import explain_hold, explain_lines, list_annex
 from tollbook_runtime.rating.simulating import simulate
-from tollbook_runtime.runner import cancel
 from tollbook_runtime.store import Store, Transaction
+from tollbook_runtime.tasks import cancel
 
 QUESTIONS = ExplainLines, ExplainEvent, ExplainHold, ListAnnex, Simulate
 AnyQuestion = ExplainLines | ExplainEvent | ExplainHold | ListAnnex | Simulate

@@ -1,33 +1,45 @@
 """Takes one regime's events and setup, publishes statements, and answers questions about them."""
 
+from collections import deque
 from collections.abc import Sequence
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import msgspec
 
 from tollbook.explanations import Question
-from tollbook.messages import Cut, CutReached, SetupLoaded, encode
+from tollbook.messages import Cut, CutReached, DeadLetter, SetupLoaded, encode
 from tollbook.money import ZERO
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime
 from tollbook.topics import CHARGES, REQUESTS, SETUP, events_topic
 from tollbook_runtime.database import Database
 from tollbook_runtime.dead_letters import Sorter, set_aside
-from tollbook_runtime.logs import Record
+from tollbook_runtime.logs import Record, large_batch
 from tollbook_runtime.rating import attention, cells, entries, intake, questions
+from tollbook_runtime.rating.backlog import Backlog
+from tollbook_runtime.rating.facts import Arrival
 from tollbook_runtime.rating.pricing import CELLS_AT_ONCE, Pricing, periods_priced_differently
 from tollbook_runtime.store import Store, Transaction
 
 _CUT = b'{"type":"tollbook.cut",'
 
 
+class _Checked(NamedTuple):
+    control: list[Record]
+    arrivals: list[Arrival]
+    rejected: list[DeadLetter]
+
+
 class RatingService:
-    def __init__(self, regime: AnyRegime, store: Store) -> None:
+    def __init__(self, regime: AnyRegime, store: Store, backlog: Backlog) -> None:
         self.regime = regime
         self.store = store
         self.topics: Sequence[str] = self.topics_of(regime)
         self._sorter = Sorter(regime.name, SetupLoaded, Cut, *questions.QUESTIONS)
         self._desk = questions.Desk(regime, store)
+        self._backlog = backlog
+        self._looked_at: deque[tuple[Sequence[Record], _Checked]] = deque(maxlen=2)
         self._cached: tuple[int, Reference[Any]] | None = None
 
     @staticmethod
@@ -35,15 +47,36 @@ class RatingService:
         return events_topic(regime.name), SETUP, REQUESTS
 
     @classmethod
-    async def open(cls, database: Database, regime: AnyRegime) -> "RatingService":
-        return cls(regime, await Store.open(database, regime.name, __package__))
+    async def open(cls, database: Database, regime: AnyRegime, batch_size: int) -> "RatingService":
+        return cls(regime, await Store.open(database, regime.name, __package__), Backlog(large_batch(batch_size)))
+
+    async def look_ahead(self, records: Sequence[Record]) -> None:
+        # Whatever fails here fails again in `handle`, which knows what to do about it.
+        with suppress(Exception):
+            self._looked_at.append((records, await self._check(records)))
 
     async def handle(self, records: Sequence[Record]) -> None:
+        with self._backlog.batch():
+            await self._store(records, *(self._checked_ahead(records) or await self._check(records)))
+
+    def _checked_ahead(self, records: Sequence[Record]) -> _Checked | None:
+        """Batches that were looked at before this one will never come, so they are dropped too."""
+        while any(batch is records for batch, _ in self._looked_at):
+            batch, checked = self._looked_at.popleft()
+            if batch is records:
+                return checked
+        return None
+
+    async def _check(self, records: Sequence[Record]) -> _Checked:
         control: list[Record] = []
         events: list[Record] = []
         for record in records:
             (events if record.topic == self.topics[0] and not record.value.startswith(_CUT) else control).append(record)
-        arrivals, rejected = await intake.check(self.regime, events)
+        return _Checked(control, *await intake.check(self.regime, events))
+
+    async def _store(
+        self, records: Sequence[Record], control: list[Record], arrivals: list[Arrival], rejected: list[DeadLetter]
+    ) -> None:
         messages, unreadable = self._sorter.sort(control)
         async with self.store.write(records) as transaction:
             version = await transaction.advance("version")
@@ -55,7 +88,7 @@ class RatingService:
                 elif isinstance(message, Question) and message.regime == self.regime.name:
                     await questions.keep(transaction, message, record.value)
             if arrivals or rejected:
-                await intake.rate(await self._pricing(transaction, version), arrivals, rejected)
+                await intake.rate(await self._pricing(transaction, version), arrivals, rejected, self._backlog)
             await set_aside(transaction, unreadable)
 
     async def work(self) -> bool:
@@ -63,9 +96,12 @@ class RatingService:
 
     async def _bill(self) -> bool:
         """Price what is stale. Once nothing is, tell the ledger of the oldest cut that has been reached."""
-        if not await self.store.pool.fetchval(
-            "SELECT EXISTS (SELECT FROM stale) OR EXISTS (SELECT FROM jobs WHERE body IS NOT NULL)"
-        ):
+        [(is_stale, has_cut)] = await self.store.pool.fetch(
+            "SELECT EXISTS (SELECT FROM stale), EXISTS (SELECT FROM jobs WHERE body IS NOT NULL)"
+        )
+        if not is_stale:
+            self._backlog.priced()
+        if not has_cut and (not is_stale or await self._backlog.goes_on()):
             return False
         async with self.store.write() as transaction:
             pricing = await self._pricing(transaction, await transaction.advance("version"))

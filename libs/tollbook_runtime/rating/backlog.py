@@ -1,0 +1,50 @@
+"""Under a backlog the same cells come in every batch. They are then priced every few seconds, and not each time."""
+
+import asyncio
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+
+class Backlog:
+    """One replica's view. It only says when to price: what waits is marked in the database, for any replica."""
+
+    def __init__(self, least_events: int, seconds: float = 5, pause_seconds: float = 0.5) -> None:
+        self._least_events = least_events
+        self._seconds = seconds
+        self._pause_seconds = pause_seconds
+        self._until: float | None = None
+        self._has_batch = asyncio.Event()
+
+    @contextmanager
+    def batch(self) -> Iterator[None]:
+        self._has_batch.set()
+        try:
+            yield
+        finally:
+            self._has_batch.clear()
+
+    def puts_off(self, events: int, cells: int) -> bool:
+        """A small batch is no backlog, and cells that do not repeat within a batch will hardly be in the next."""
+        if events < self._least_events or events < 2 * cells:
+            return False
+        if self._until is None:
+            self._until = time.monotonic() + self._seconds
+        return self._may_wait()
+
+    async def goes_on(self) -> bool:
+        """Whether another batch follows within the pause, and pricing may still wait for it."""
+        if not self._may_wait():
+            return False
+        with suppress(TimeoutError):
+            async with asyncio.timeout(self._pause_seconds):
+                return await self._has_batch.wait()
+        return False
+
+    def priced(self) -> None:
+        """Nothing is marked any longer, though a batch in hand may be about to mark more."""
+        if not (self._has_batch.is_set() and self._may_wait()):
+            self._until = None
+
+    def _may_wait(self) -> bool:
+        return self._until is not None and time.monotonic() < self._until
