@@ -10,6 +10,7 @@ import msgspec
 from aiokafka import AIOKafkaConsumer
 
 from tollbook.events import Envelope
+from tollbook_runtime.logs.kafka_consumer import FETCHING
 from tollbook_runtime.settings import Settings
 
 BATCH = Settings().batch_size
@@ -24,9 +25,8 @@ async def consume_and_insert(settings: Settings, topic: str, count: int) -> tupl
     decode = msgspec.json.Decoder(Envelope).decode
     name = f"{settings.topic_prefix}.{topic}"
     started, seen = time.perf_counter(), 0
-    async with AIOKafkaConsumer(
-        name, bootstrap_servers=settings.kafka, group_id=name, auto_offset_reset="earliest", enable_auto_commit=False
-    ) as consumer:
+    options = {**FETCHING, "group_id": name, "auto_offset_reset": "earliest", "enable_auto_commit": False}
+    async with AIOKafkaConsumer(name, bootstrap_servers=settings.kafka, **options) as consumer:
         while seen < count:
             batch = await consumer.getmany(timeout_ms=1000, max_records=BATCH)
             values = [record.value for records in batch.values() for record in records]

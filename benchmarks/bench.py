@@ -35,6 +35,8 @@ class Bench:
     """A server that syncs every commit to disk."""
     kafka: str
     scale: float
+    rounds: int
+    """How often a race against a bare loop is run. The middle result counts."""
 
     def size(self, full: int) -> int:
         return max(int(full * self.scale), 1000)

@@ -6,6 +6,7 @@ import subprocess
 import time
 from contextlib import ExitStack
 from decimal import Decimal
+from math import ceil
 
 from aiokafka import AIOKafkaConsumer
 
@@ -15,17 +16,19 @@ from tollbook.events import cloud_event
 from tollbook_cli.system import open_system
 from tollbook_runtime.settings import Settings
 
-TICK_SECONDS = 0.02
-WARM_UP_TICKS = 100
+WARM_UP_SECONDS = 2
 
 
-async def latencies(settings: Settings, events_a_second: int, seconds: int) -> tuple[list[float], Decimal, Decimal]:
+async def latencies(
+    settings: Settings, events_a_second: int, seconds: int, tick_seconds: float
+) -> tuple[list[float], Decimal, Decimal]:
     """Each tick's latency, and what the probes accrued against what they should have.
 
     Every tick sends its share of the load, and one probe: 1 MWh for one of the carriers. That carrier's accrued
     electric supply then tells how many of its probes have come through. A latency runs from when the tick was due.
     """
-    ticks, a_tick = int(seconds / TICK_SECONDS) + WARM_UP_TICKS, int(events_a_second * TICK_SECONDS)
+    warm_up = ceil(WARM_UP_SECONDS / tick_seconds)
+    ticks, a_tick = int(seconds / tick_seconds) + warm_up, int(events_a_second * tick_seconds)
     workload = rail(ticks * a_tick)
     load = [(row[1]["account"].encode(), cloud_event(*row, "bench")) for row in workload.events()]
     account, rate = workload.setup["accounts"][0]["id"], Decimal(workload.setup["tariffs"][0]["electric_rate"])
@@ -55,8 +58,8 @@ async def latencies(settings: Settings, events_a_second: int, seconds: int) -> t
             for tick in range(ticks):
                 if tick == 1:
                     while not arrived:
-                        await asyncio.sleep(TICK_SECONDS)
-                due.append(time.perf_counter() if tick <= 1 else due[-1] + TICK_SECONDS)
+                        await asyncio.sleep(0.02)
+                due.append(time.perf_counter() if tick <= 1 else due[-1] + tick_seconds)
                 await asyncio.sleep(due[-1] - time.perf_counter())
                 probe = {"id": str(tick), "account": account, "date": f"{PERIOD}-15", "locomotive": "1", "mwh": "1"}
                 share = load[tick * a_tick : (tick + 1) * a_tick]
@@ -66,7 +69,7 @@ async def latencies(settings: Settings, events_a_second: int, seconds: int) -> t
                 )
             net = await watching
     return (
-        sorted(end - start for start, end in zip(due[WARM_UP_TICKS:], arrived[WARM_UP_TICKS:], strict=True)),
+        sorted(end - start for start, end in zip(due[warm_up:], arrived[warm_up:], strict=True)),
         net,
         rate * ticks,
     )

@@ -1,10 +1,11 @@
 """The measures, each with its baseline and target. A wrong total stops the run."""
 
+import compileall
 import csv
 import json
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from functools import cache
@@ -18,10 +19,11 @@ from benchmarks.bench import Bench, Result, alone, check
 from benchmarks.pages import pages
 from benchmarks.workloads import PERIOD, WORKLOADS
 from tests.support.command import tollbook
+from tests.support.servers import ROOT
 from tollbook.topics import events_topic
 from tollbook_runtime.settings import Settings
 
-RAIL, *_, HOUSEHOLDS = WORKLOADS
+RAIL, _, _, METERS, _, HOUSEHOLDS = WORKLOADS
 EVENTS = 200_000
 MEMORY_MB = 500
 
@@ -32,44 +34,81 @@ class Intake(NamedTuple):
     net: Decimal
 
 
+class Race(NamedTuple):
+    """Tollbook's seconds and its baseline's, over the same input."""
+
+    events: int
+    seconds: float
+    bare: float
+
+    @property
+    def share(self) -> float:
+        return self.bare / self.seconds
+
+
 def _rate(count: int, seconds: float) -> str:
     return f"{count / seconds:,.0f}/s"
 
 
-def _intake(settings: Settings, name: str, count: int) -> Intake:
+def _intake(settings: Settings, name: str, count: int, *, in_replicas: bool = False) -> Intake:
     workload = WORKLOADS[name](count)
     alone(steps.load, settings, workload.setup)
     with ThreadPoolExecutor(1) as beside:
         filling = beside.submit(alone, steps.fill_topic, settings, name, count)
         expected = workload.expected_net()
         filling.result()
-    timed, megabytes = alone(steps.rate, settings)
+    timed, megabytes = (
+        alone(steps.rate_in_replicas, settings, workload.regime) if in_replicas else alone(steps.rate, settings)
+    )
     check(f"the posted revenue of {name}", timed.net, expected)
     return Intake(timed.seconds, megabytes, timed.net)
 
 
-@cache
-def _against_bare(bench: Bench, name: str, count: int) -> tuple[float, float]:
-    """Tollbook's seconds and the bare loop's, over one and the same topic."""
+def _against_bare(bench: Bench, name: str, *, in_replicas: bool = False) -> Race:
+    count = bench.size(100_000 if name == HOUSEHOLDS else EVENTS)
     with bench.books() as settings:
-        seconds = _intake(settings, name, count).seconds
+        seconds = _intake(settings, name, count, in_replicas=in_replicas).seconds
         topic = events_topic(WORKLOADS[name](1000).regime)
         (bare, stored), _ = alone(baselines.consume_and_insert, settings, topic, count)
     check("the bare loop's row count", stored, count)
-    return seconds, bare
+    return Race(count, seconds, bare)
+
+
+def _median(races: Iterable[Race]) -> tuple[Race, str]:
+    """The round with the middle ratio, and that ratio with the range of all."""
+    lowest, *_ = ordered = sorted(races, key=lambda race: race.share)
+    middle = ordered[len(ordered) // 2]
+    spread = f" ({lowest.share * 100:.0f}–{ordered[-1].share * 100:.0f})" if len(ordered) > 1 else ""
+    return middle, f"{middle.share:.0%}{spread}"
+
+
+def _share(measure: str, race: Race, ratio: str, least: float) -> Result:
+    rates = _rate(race.events, race.seconds), _rate(race.events, race.bare)
+    return Result(measure, *rates, ratio, f"≥ {least:.0%}", race.share >= least)
+
+
+@cache
+def _in_one_process(bench: Bench, name: str) -> tuple[Race, str]:
+    return _median(_against_bare(bench, name) for _ in range(1 if name == HOUSEHOLDS else bench.rounds))
+
+
+def _top_rate(bench: Bench) -> float:
+    race, _ = _in_one_process(bench, RAIL)
+    return race.events / race.seconds
 
 
 def intake(bench: Bench) -> Iterator[Result]:
     for name in WORKLOADS:
-        count = bench.size(100_000 if name == HOUSEHOLDS else EVENTS)
-        seconds, bare = _against_bare(bench, name, count)
-        rates, share = (_rate(count, seconds), _rate(count, bare)), bare / seconds
-        yield Result(f"Kafka to posted ledger: {name}", *rates, f"{share:.0%}", "≥ 50%", share >= 0.5)
+        yield _share(f"Kafka to posted ledger: {name}", *_in_one_process(bench, name), 0.5)
+
+
+def replicas(bench: Bench) -> Iterator[Result]:
+    for name in (RAIL, METERS, HOUSEHOLDS):
+        yield _share(f"With two rating replicas: {name}", *_median([_against_bare(bench, name, in_replicas=True)]), 0.5)
 
 
 def library(bench: Bench) -> Iterator[Result]:
-    count = bench.size(EVENTS)
-    ours = count / _against_bare(bench, RAIL, count)[0]
+    ours = _top_rate(bench)
     for form, size, batch in (("a commit an event", 5000, 1), ("batched", 40_000, baselines.BATCH)):
         with bench.books() as settings:
             (seconds, net, expected), _ = alone(
@@ -91,40 +130,40 @@ def library(bench: Bench) -> Iterator[Result]:
 def bill(bench: Bench) -> Iterator[Result]:
     count = bench.size(300_000)
     workload = WORKLOADS[RAIL](count)
-    with tempfile.TemporaryDirectory() as folder, bench.books() as settings:
+    expected, races = workload.expected_net(), []
+    # An installed package has its bytecode. A checkout may be run where Python is told to write none.
+    for package in ("libs", "services"):
+        compileall.compile_dir(ROOT / package, quiet=1)
+    with tempfile.TemporaryDirectory() as folder:
         setup, runs = Path(folder, "setup.yaml"), Path(folder, "train-run.csv")
         setup.write_text(yaml.safe_dump(workload.setup), "utf-8")
         with runs.open("w", newline="") as file:
             writer = csv.DictWriter(file, list(next(workload.events())[1]))
             writer.writeheader()
             writer.writerows(fields for _, fields in workload.events())
-        started = time.perf_counter()
-        done = tollbook("bill", setup, runs, "--period", PERIOD, "--json", "--data", Path(folder, "data"))
-        seconds = time.perf_counter() - started
-        (bare, stored), _ = alone(baselines.insert_csv, settings.database, runs)
-    check(
-        "the invoiced net",
-        sum(Decimal(d["net"]) for d in json.loads(done.stdout)["documents"]),
-        workload.expected_net(),
-    )
-    check("the bare row count", stored, count)
-    rates, share = (_rate(count, seconds), _rate(count, bare)), bare / seconds
-    yield Result(
-        f"`bill` on a CSV of {count:,} rows, start-up included", *rates, f"{share:.0%}", "≥ 25%", share >= 0.25
-    )
+        for number in range(bench.rounds):
+            started = time.perf_counter()
+            done = tollbook("bill", setup, runs, "--period", PERIOD, "--json", "--data", Path(folder, f"data-{number}"))
+            seconds = time.perf_counter() - started
+            check("the invoiced net", sum(Decimal(d["net"]) for d in json.loads(done.stdout)["documents"]), expected)
+            with bench.books() as settings:
+                (bare, stored), _ = alone(baselines.insert_csv, settings.database, runs)
+            check("the bare row count", stored, count)
+            races.append(Race(count, seconds, bare))
+    yield _share(f"`bill` on a CSV of {count:,} rows, start-up included", *_median(races), 0.25)
 
 
 def delay(bench: Bench) -> Iterator[Result]:
-    count = bench.size(EVENTS)
-    rate = int(count / _against_bare(bench, RAIL, count)[0] / 5)
-    with bench.books() as settings:
-        alone(steps.load, settings, WORKLOADS[RAIL](count).setup)
-        (times, net, expected), _ = alone(latency.latencies, settings, rate, max(int(20 * bench.scale), 2))
-    check("the probes' accrual", net, expected)
-    median, p99 = (times[int(len(times) * share)] * 1000 for share in (0.5, 0.99))
-    yield Result(
-        f"Event to accrual at {rate:,}/s", f"p99 {p99:.0f} ms", "", f"median {median:.0f} ms", "< 500 ms", p99 < 500
-    )
+    rate, seconds = int(_top_rate(bench) / 5), max(int(20 * bench.scale), 2)
+    for what, load, tick_seconds in ((f"at {rate:,}/s", rate, 0.02), ("for a lone event after a silence", 0, 1.3)):
+        with bench.books() as settings:
+            alone(steps.load, settings, WORKLOADS[RAIL](1000).setup)
+            (times, net, expected), _ = alone(latency.latencies, settings, load, seconds, tick_seconds)
+        check("the probes' accrual", net, expected)
+        median, p99 = (times[int(len(times) * share)] * 1000 for share in (0.5, 0.99))
+        yield Result(
+            f"Event to accrual {what}", f"p99 {p99:.0f} ms", "", f"median {median:.0f} ms", "< 500 ms", p99 < 500
+        )
 
 
 def _growth(what: str, small: Intake, large: Intake) -> Iterator[Result]:
@@ -134,25 +173,32 @@ def _growth(what: str, small: Intake, large: Intake) -> Iterator[Result]:
     yield Result("The same, peak memory", *memory, "", f"< {MEMORY_MB} MB", large.megabytes < MEMORY_MB)
 
 
+def _disk(what: str, more: int, small: int, large: int) -> Result:
+    return Result(f"Disk in PostgreSQL for {what}", f"{(large - small) / more:,.0f} bytes", "", "")
+
+
 def events(bench: Bench) -> Iterator[Result]:
     count = bench.size(100_000)
     with bench.books() as few, bench.books() as many:
         yield from _growth(
             f"{count:,} events to {count * 10:,}", _intake(few, RAIL, count), _intake(many, RAIL, count * 10)
         )
+        yield _disk("a train run", count * 9, *(alone(steps.stored_bytes, each)[0] for each in (few, many)))
 
 
 def accounts(bench: Bench) -> Iterator[Result]:
-    def rate_and_close(count: int) -> tuple[Intake, Intake]:
+    def rate_and_close(count: int) -> tuple[Intake, Intake, int]:
         with bench.books() as settings:
             rated = _intake(settings, HOUSEHOLDS, count)
             closed, megabytes = alone(steps.close, settings)
+            stored, _ = alone(steps.stored_bytes, settings)
         check("the invoiced net", closed.net, rated.net)
-        return rated, Intake(rated.seconds + closed.seconds, max(megabytes, rated.megabytes), closed.net)
+        return rated, Intake(rated.seconds + closed.seconds, max(megabytes, rated.megabytes), closed.net), stored
 
     count = bench.size(10_000)
-    (_, small), (rated, large) = rate_and_close(count), rate_and_close(count * 10)
+    (_, small, few_bytes), (rated, large, many_bytes) = rate_and_close(count), rate_and_close(count * 10)
     yield from _growth(f"{count:,} accounts to {count * 10:,}, rated and closed", small, large)
+    yield _disk("a household's set-up and first month, closed", count * 9, few_bytes, many_bytes)
     closing = large.seconds - rated.seconds
     seconds, times = (f"{closing:.1f} s", f"{rated.seconds:.1f} s"), closing / rated.seconds
     yield Result(
@@ -175,5 +221,5 @@ def back_dated(bench: Bench) -> Iterator[Result]:
 
 MEASURES: dict[str, Callable[[Bench], Iterator[Result]]] = {
     measure.__name__.replace("_", "-"): measure
-    for measure in (intake, library, bill, delay, events, accounts, back_dated, pages)
+    for measure in (intake, replicas, library, bill, delay, events, accounts, back_dated, pages)
 }

@@ -1,17 +1,26 @@
 """The steps that measures are made of. Each is meant to run `alone`, in a process of its own."""
 
+import asyncio
+import subprocess
 import time
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Sequence
+from contextlib import ExitStack
 from decimal import Decimal
 from itertools import islice
 from typing import Any, NamedTuple
 
+import asyncpg
+
 from benchmarks.workloads import PERIOD, WORKLOADS
+from tests.support.command import running, where
 from tollbook.regime import Sample
 from tollbook.topics import events_topic
 from tollbook_cli.sampling import as_messages, load_sample
 from tollbook_cli.system import System, open_system
 from tollbook_runtime.settings import Settings
+
+_STANDING_BY = """SELECT count(*) FROM pg_stat_activity
+                  WHERE datname = current_database() AND starts_with(query, 'SELECT pg_try_advisory_lock_shared')"""
 
 
 class Timed(NamedTuple):
@@ -20,8 +29,8 @@ class Timed(NamedTuple):
     """What the step leaves accrued or invoiced."""
 
 
-async def _timed(system: System, work: Awaitable[object]) -> Timed:
-    """Services start, join their groups and do the work, all in this one process and all on the clock."""
+async def _timed(system: System, work: Awaitable[object], names: Sequence[str] | None = None) -> Timed:
+    """Services start, join their groups and do the work, all on the clock. By default all run in this process."""
     for name in await system.billing_services():
         await system.service(name)
     await system.log()
@@ -31,7 +40,7 @@ async def _timed(system: System, work: Awaitable[object]) -> Timed:
         return time.perf_counter()
 
     started = time.perf_counter()
-    ended = await system.run_until(until_done())
+    ended = await system.run_until(until_done(), names)
     pool = (await system.ledger()).store.pool
     posted = await pool.fetchval("SELECT sum(amount) FROM journal WHERE period = $1 AND credit = 'revenue'", PERIOD)
     return Timed(ended - started, posted)
@@ -58,6 +67,37 @@ async def rate(settings: Settings) -> Timed:
     """From a topic full of events to a posted ledger."""
     async with open_system(settings) as system:
         return await _timed(system, (await system.gateway()).catch_up())
+
+
+async def rate_in_replicas(settings: Settings, regime: str) -> Timed:
+    """The same with two processes of rating and one of the ledger. They stand by until the clock starts."""
+    names = (regime, regime, "ledger")
+    async with open_system(settings) as system:
+        gate = await system.database.session()
+        for name in set(names):
+            lock = (await system.service(name)).store.running_lock
+            await gate.execute("SELECT pg_advisory_lock(hashtextextended($1, 0))", lock)
+        with ExitStack() as processes:
+            for name in names:
+                processes.enter_context(running("serve", name, *where(settings), stderr=subprocess.DEVNULL))
+            async with asyncio.timeout(120):
+                while await gate.fetchval(_STANDING_BY) < len(names):
+                    await asyncio.sleep(0.1)
+
+            async def catch_up() -> None:
+                await gate.close()
+                await (await system.gateway()).catch_up()
+
+            return await _timed(system, catch_up(), ["gateway"])
+
+
+async def stored_bytes(settings: Settings) -> int:
+    """Tables and indexes, once the outboxes' dead rows are gone."""
+    db = await asyncpg.connect(settings.database)
+    await db.execute("VACUUM")
+    size: int = await db.fetchval("SELECT pg_database_size(current_database())")
+    await db.close()
+    return size
 
 
 async def close(settings: Settings) -> Timed:
