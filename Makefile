@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
+# pip compiles what it copies, but not an editable package.
+COMPILE := $(BIN)/python -m compileall -q libs services
 
 .PHONY: install demo test lint bench pins
 
@@ -34,9 +36,11 @@ $(BIN)/pip:
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing Tollbook into .venv"
 	@$(PIP) --editable .
+	@$(COMPILE)
 	@touch $@
 
 .venv/installed-%: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing Tollbook with its $* tools into .venv"
 	@$(PIP) --editable '.[$*]'
+	@$(COMPILE)
 	@touch $@ .venv/installed

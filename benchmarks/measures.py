@@ -1,6 +1,5 @@
 """The measures, each with its baseline and target. A wrong total stops the run."""
 
-import compileall
 import csv
 import json
 import tempfile
@@ -19,7 +18,6 @@ from benchmarks.bench import Bench, Result, alone, check
 from benchmarks.pages import pages
 from benchmarks.workloads import PERIOD, WORKLOADS
 from tests.support.command import tollbook
-from tests.support.servers import ROOT
 from tollbook.topics import events_topic
 from tollbook_runtime.settings import Settings
 
@@ -131,9 +129,6 @@ def bill(bench: Bench) -> Iterator[Result]:
     count = bench.size(300_000)
     workload = WORKLOADS[RAIL](count)
     expected, races = workload.expected_net(), []
-    # An installed package has its bytecode. A checkout may be run where Python is told to write none.
-    for package in ("libs", "services"):
-        compileall.compile_dir(ROOT / package, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         setup, runs = Path(folder, "setup.yaml"), Path(folder, "train-run.csv")
         setup.write_text(yaml.safe_dump(workload.setup), "utf-8")
