@@ -12,7 +12,7 @@ from typer.main import get_command
 
 from tests.support.command import tollbook
 from tests.support.servers import ROOT
-from tests.web.site import up
+from tests.web.site import until, up
 from tollbook_cli.main import app
 from tollbook_runtime.settings import Settings
 
@@ -91,7 +91,7 @@ def test_a_dry_run_prints_what_the_page_shows(folder):
 def test_mending_bad_rows(folder):
     (folder / "runs.csv").write_text(RUNS.replace("freight;1450", "fraight;1450").partition("Общо")[0], "utf-8")
     script = block("docs/files.md", "tollbook import runs.csv --skip")
-    mend = "sed -i.old s/fraight/freight/ bad.csv"
+    mend = "sed -i.old s/fraight/freight/g bad.csv"
     assert shell(script.replace("# mend bad.csv", mend), folder) == "runs.csv: 2 events\nbad.csv: 1 event\n"
 
 
@@ -110,7 +110,7 @@ def test_sending_an_event_with_curl(folder):
     with up(Settings(data=folder / "tollbook-data")) as site:
         script = block("docs/api.md", "curl").replace("http://127.0.0.1:8000", site.url)
         shell(script, folder, TOKEN=site.secret, no_proxy="127.0.0.1")
-    assert "120.25" in tollbook("explain", "--event", "r1", cwd=folder).stdout
+        until(lambda: "120.25" in site.api.get("/v1/explanations/event?regime=bg-rail&id=r1").text)
 
 
 def unknown_parts(mention):
