@@ -95,6 +95,12 @@ class DeadLetter(Message, frozen=True, tag="tollbook.dead-letter"):
         return f"{place!a}: {self.cause}" if not place.isprintable() else f"{place}: {self.cause}"
 
 
+class Mended(Message, frozen=True, tag="tollbook.mended"):
+    """On `dead-letters`: a sound revision has come of the event that a dead letter holds."""
+
+    letter: str
+
+
 class Accrual(Message, frozen=True, tag="tollbook.accrual"):
     """On `postings`: the revenue now accrued for one kind of invoice, without VAT. The highest version stands."""
 

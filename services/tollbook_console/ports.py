@@ -17,7 +17,7 @@ from tollbook.setup import SetupEntry
 from tollbook_console.service import Console
 from tollbook_runtime.access import AuditEntry, Role, Token
 from tollbook_runtime.database import Pool
-from tollbook_runtime.intake import CloseRequest, Reading
+from tollbook_runtime.door_answers import CloseRequest, Reading
 
 Upload = tuple[str, IO[bytes]]
 Positive = Annotated[int, Field(ge=1)]

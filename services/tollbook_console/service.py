@@ -12,6 +12,7 @@ from tollbook.messages import (
     Drafted,
     Invoiced,
     Issued,
+    Mended,
     Progress,
     SetupLoaded,
     Statement,
@@ -44,7 +45,7 @@ class Console:
         self._sorter = Sorter(
             self.name,
             *(SetupLoaded, Statement, CutReached, Accrual, Attention, Progress),
-            *(Issued, Annulled, Drafted, Invoiced, PaymentState, DeadLetter),
+            *(Issued, Annulled, Drafted, Invoiced, PaymentState, DeadLetter, Mended),
         )
 
     @classmethod
@@ -66,6 +67,8 @@ class Console:
                 await inbox.keep_attention(db, notices)
             if letters := [m for m in messages if isinstance(m, DeadLetter)]:
                 await inbox.keep_letters(db, letters)
+            if mended := [m.letter for m in messages if isinstance(m, Mended)]:
+                await inbox.keep_mended(db, mended)
             if issued := [m for m in messages if isinstance(m, Issued | Annulled)]:
                 await documents.keep(transaction, issued)
                 await webhooks.announce(db, issued)

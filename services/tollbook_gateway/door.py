@@ -14,7 +14,7 @@ from tollbook.setup import SetupEntry
 from tollbook_gateway.files import ReadOptions, Report, find_files, read_events, read_setup
 from tollbook_gateway.service import Gateway
 from tollbook_gateway.spool import Spool
-from tollbook_runtime.intake import CloseRequest, Reading
+from tollbook_runtime.door_answers import CloseRequest, Reading
 
 Upload = tuple[str, IO[bytes]]
 """A file's name and content."""
@@ -77,7 +77,7 @@ class Door:
             if is_stored and events.count:
                 await self._gateway.submit(events, actor, path.name)
             findings = [(label, _unplaced(text, folder)) for label, text in report.findings()]
-            return Reading(setup.count, events.count, findings, is_stored, refusal)
+            return Reading(events.count, findings, is_stored, refusal)
 
     def _read(
         self, path: Path, options: ReadOptions, active: set[str], report: Report, setup: Spool, events: Spool

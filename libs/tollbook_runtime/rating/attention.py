@@ -1,5 +1,6 @@
 """What needs a person's attention in one regime: holds, warnings and dead letters."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -13,6 +14,8 @@ from tollbook_runtime.migrate import Connection
 
 _LISTED = 20
 _CELLS_READ = 500
+_MENDING = """SELECT FROM facts
+    WHERE (id, type) = (event_id, event_type) AND revision >= letter.revision + (kind = 'conflict')::int"""
 _attention = msgspec.json.Decoder(tuple[tuple[Hold, ...], tuple[str, ...]]).decode
 
 
@@ -52,10 +55,16 @@ async def review(db: Connection, period: str) -> Review:
     return Review(total, _listed(holds, held - _CELLS_READ), _listed(warnings, noted - max(held, _CELLS_READ)))
 
 
+async def mended_by(db: Connection, event_ids: Iterable[str], version: int) -> list[str]:
+    """The ids of the dead letters that one batch's events have mended."""
+    if not await db.fetchval("SELECT true FROM dead_letters WHERE event_id > '' LIMIT 1"):
+        return []
+    sql = rf"""SELECT id FROM dead_letters letter WHERE event_id = ANY(string_to_array($1, E'\n'))
+               AND EXISTS ({_MENDING} AND version = $2) ORDER BY id"""
+    return [letter for (letter,) in await db.fetch(sql, "\n".join(event_ids), version)]
+
+
 async def open_dead_letters(db: Connection, since: datetime | None = None) -> tuple[int, list[DeadLetter]]:
     """How many dead letters no later event has mended, and the latest of them."""
-    is_open = """last_seen >= coalesce($1::timestamptz, '-infinity') AND NOT EXISTS (
-        SELECT FROM facts
-        WHERE (id, type) = (event_id, event_type) AND revision >= letter.revision + (kind = 'conflict')::int
-    )"""
+    is_open = f"last_seen >= coalesce($1::timestamptz, '-infinity') AND NOT EXISTS ({_MENDING})"
     return await dead_letters.latest(db, is_open, since)

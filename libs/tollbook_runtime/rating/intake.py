@@ -6,13 +6,13 @@ from datetime import UTC, datetime
 from typing import Any
 
 from tollbook.events import InvalidEvent, event_fields, open_envelope, read_event
-from tollbook.messages import DeadLetter, Progress
+from tollbook.messages import DeadLetter, Mended, Progress
 from tollbook.rating import Sums, add_facts
 from tollbook.regime import AnyRegime
-from tollbook.topics import NOTICES
+from tollbook.topics import DEAD_LETTERS, NOTICES
 from tollbook_runtime.dead_letters import dead_letter, set_aside
 from tollbook_runtime.logs import Record
-from tollbook_runtime.rating import facts
+from tollbook_runtime.rating import attention, facts
 from tollbook_runtime.rating.backlog import Backlog
 from tollbook_runtime.rating.facts import Admission, Arrival
 from tollbook_runtime.rating.pricing import Pricing
@@ -60,6 +60,8 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
         await pricing.apply(changes)
     letters = [*rejected, *admission.conflicts]
     await set_aside(transaction, letters)
+    for letter in await attention.mended_by(transaction.db, (arrival.id for arrival in arrivals), pricing.version):
+        transaction.send(DEAD_LETTERS, regime.name, Mended(letter))
     counts = len(arrivals) - admission.duplicates - len(admission.conflicts), admission.duplicates, len(letters)
     transaction.send(NOTICES, regime.name, Progress(regime.name, pricing.version, datetime.now(UTC), *counts))
 

@@ -16,7 +16,7 @@ from tollbook_console.model import closes
 from tollbook_console.model.paging import Page
 from tollbook_console.web.guard import Books
 from tollbook_console.web.problems import not_found
-from tollbook_runtime.intake import CloseRequest
+from tollbook_runtime.door_answers import CloseRequest
 
 router = APIRouter(prefix="/v1")
 

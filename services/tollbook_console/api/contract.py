@@ -34,7 +34,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
     topics.SEALS: (messages.Seal,),
     topics.DOCUMENTS: (messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced),
     topics.OUTCOMES: (messages.Outcome,),
-    topics.DEAD_LETTERS: (messages.DeadLetter,),
+    topics.DEAD_LETTERS: (messages.DeadLetter, messages.Mended),
 }
 
 

@@ -13,6 +13,8 @@ from tollbook_console.model.paging import Page, Window, columns, fetch_page
 from tollbook_runtime.database import Pool
 from tollbook_runtime.migrate import Connection
 
+_NO_DRAFT = -1
+
 
 class DraftTotal(NamedTuple):
     regime: str
@@ -38,10 +40,28 @@ async def keep_cut(db: Connection, reached: CutReached) -> None:
            DELETE FROM swings WHERE request IN (SELECT request FROM old)""",
         *(cut.request, reached.regime, cut.period),
     )
+    await _add_vanished(db, cut.request)
 
 
 async def finish(db: Connection, request: str) -> None:
     await db.execute("INSERT INTO finished VALUES ($1) ON CONFLICT DO NOTHING", request)
+    await _add_vanished(db, request)
+
+
+async def _add_vanished(db: Connection, request: str) -> None:
+    """What was invoiced the month before and has nothing now. A draft's cut and its end come in either order."""
+    sql = """SELECT regime, period FROM cuts JOIN finished USING (request)
+             WHERE request = $1 AND is_draft AND NOT is_replaced"""
+    for regime, period in await db.fetch(sql, request):
+        await db.execute(
+            """INSERT INTO swings
+               SELECT $1, $2, account, kind, currency, 0.00, sum(net) FILTER (WHERE period = $4), 0.00, $5
+               FROM documents WHERE regime = $2 AND period IN ($3, $4) AND annulled IS NULL
+               GROUP BY account, kind, currency
+               HAVING sum(net) FILTER (WHERE period = $4) <> 0 AND coalesce(sum(net) FILTER (WHERE period = $3), 0) = 0
+               ON CONFLICT DO NOTHING""",
+            *(request, regime, period, Period(period).plus(-1), _NO_DRAFT),
+        )
 
 
 async def keep_drafts(db: Connection, drafts: Sequence[Drafted]) -> None:
@@ -98,19 +118,22 @@ async def drafted_regimes(db: Pool, request: str, period: str) -> list[str]:
 
 async def draft_totals(db: Pool, request: str) -> list[DraftTotal]:
     rows = await db.fetch(
-        """SELECT regime, currency, count(*), count(*) FILTER (WHERE change > $2), sum(to_issue)
+        """SELECT regime, currency, count(*) FILTER (WHERE position <> $3), count(*) FILTER (WHERE change > $2),
+                  sum(to_issue)
            FROM swings WHERE request = $1 GROUP BY 1, 2 ORDER BY 1, 2""",
         request,
         LARGE_SWING,
+        _NO_DRAFT,
     )
     return [DraftTotal(*row) for row in rows]
 
 
-async def swings(db: Pool, request: str, window: Window) -> Page[tuple[int, Swing]]:
-    """The largest first, each with the position of its draft."""
-    sql = """SELECT position, regime, account, kind, currency, invoiced + to_issue, previous, to_issue
-             FROM swings WHERE request = $1 ORDER BY change DESC NULLS LAST, position"""
-    return await fetch_page(db, lambda position, *row: (position, Swing(*row)), sql, [request], window)
+async def swings(db: Pool, request: str, window: Window) -> Page[tuple[int | None, Swing]]:
+    """The largest first, each with the position of its draft, if it has one."""
+    sql = """SELECT nullif(position, $2), regime, account, kind, currency, invoiced + to_issue, previous, to_issue
+             FROM swings WHERE request = $1
+             ORDER BY change DESC NULLS LAST, position, regime, account, kind, currency"""
+    return await fetch_page(db, lambda position, *row: (position, Swing(*row)), sql, [request, _NO_DRAFT], window)
 
 
 async def drafts(db: Pool, request: str, window: Window) -> Page[Document]:

@@ -32,6 +32,10 @@ async def keep_letters(db: Connection, letters: Sequence[DeadLetter]) -> None:
     )
 
 
+async def keep_mended(db: Connection, letter_ids: Sequence[str]) -> None:
+    await db.execute("UPDATE inbox SET settled = 'mended' WHERE id = ANY($1) AND settled IS NULL", letter_ids)
+
+
 async def keep_attention(db: Connection, notices: Sequence[Attention]) -> None:
     latest = {(n.regime, n.period, n.subject): n for n in sorted(notices, key=lambda n: n.version)}
     await db.execute(

@@ -8,7 +8,6 @@ from msgspec import Struct
 class Reading(Struct, frozen=True):
     """How an uploaded file was read."""
 
-    setup_entries: int
     events: int
     findings: list[tuple[str, str]]
     """Labels and values: its encoding, columns, totals and bad rows."""
