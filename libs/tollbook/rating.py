@@ -1,7 +1,7 @@
 """Runs a regime's `measure` and `price`. The services, `explain` and `simulate` all rate through here."""
 
 import logging
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -52,9 +52,22 @@ def add_facts(
     only: Container[str] | None = None,
 ) -> None:
     """Add facts to the sums, or take them out again, in all their months or `only` in some."""
+    add_dated(sums, regime, ((event, event.periods()) for event in events), tariffs, subtract=subtract, only=only)
+
+
+def add_dated(
+    sums: Sums,
+    regime: AnyRegime,
+    events: Iterable[tuple[Event, Sequence[Period]]],
+    tariffs: Tariffs[Any],
+    *,
+    subtract: bool = False,
+    only: Container[str] | None = None,
+) -> None:
+    """As `add_facts`, for a caller that has each fact's months at hand."""
     with exact():
-        for event in events:
-            for period in event.periods():
+        for event, periods in events:
+            for period in periods:
                 if only is not None and period not in only:
                     continue
                 last = None

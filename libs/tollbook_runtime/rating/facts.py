@@ -1,5 +1,6 @@
 """The stored facts of one regime: who is new, who is a duplicate, and which revision stands."""
 
+from collections import Counter
 from collections.abc import AsyncIterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -8,6 +9,7 @@ import msgspec
 
 from tollbook.events import Event, event_fields, parse_event
 from tollbook.messages import DeadLetter
+from tollbook.periods import Period
 from tollbook.regime import AnyRegime
 from tollbook_runtime.dead_letters import dead_letter
 from tollbook_runtime.logs import Record
@@ -15,6 +17,9 @@ from tollbook_runtime.migrate import Connection
 
 LATEST = 2**62
 """A version later than any."""
+
+_NOWHERE = (None,), (None,)
+"""The subjects and months of a void, as its row has them."""
 
 _STANDING = """
     version <= $1 AND last_period >= $2 AND first_period <= $3 AND NOT EXISTS (
@@ -36,8 +41,8 @@ class Arrival(msgspec.Struct, gc=False):
 class Admitted(NamedTuple):
     rows: list[tuple[Any, ...]]
     """The revisions that are new, for `store`."""
-    added: list[Event]
-    """The revisions that now stand."""
+    added: list[tuple[Event, tuple[Period, ...]]]
+    """The revisions that now stand, with their months."""
     removed: list[Event]
     """Those that stood until now."""
 
@@ -54,6 +59,8 @@ class Admission:
 
     regime: AnyRegime
     version: int
+    contested: set[str] = field(default_factory=set)
+    """The ids that are stored already, or that come twice. All others are simply new."""
     known: dict[tuple[str, str], dict[int, str]] = field(default_factory=dict)
     conflicts: list[DeadLetter] = field(default_factory=list)
     duplicates: int = 0
@@ -61,38 +68,39 @@ class Admission:
     @classmethod
     async def open(cls, db: Connection, regime: AnyRegime, arrivals: Sequence[Arrival], version: int) -> "Admission":
         admission = cls(regime, version)
+        ids = [arrival.id for arrival in arrivals]
+        if len(set(ids)) < len(ids):
+            admission.contested.update(name for name, count in Counter(ids).items() if count > 1)
         # One text is sent many times faster than an array, and an id has no line break.
-        ids = "\n".join([arrival.id for arrival in arrivals])
         sql = r"SELECT type, id, revision, data FROM facts WHERE id = ANY(string_to_array($1, E'\n'))"
-        for event_type, event_id, revision, data in await db.fetch(sql, ids):
+        for event_type, event_id, revision, data in await db.fetch(sql, "\n".join(ids)):
+            admission.contested.add(event_id)
             admission.known.setdefault((event_type, event_id), {})[revision] = data
         return admission
 
     def admit(self, arrivals: Sequence[Arrival]) -> Admitted:
         rows, added, removed = admitted = Admitted([], [], [])
-        known, version = self.known, self.version
+        version = self.version
         for arrival in arrivals:
-            event, data = arrival.event, arrival.data
-            identity, revision = (arrival.type, arrival.id), event.revision
-            revisions = known.get(identity)
-            if revisions is None:
-                known[identity] = {revision: data}
-                added.append(event)
-            elif revision in revisions:
-                self._repeat(arrival, revisions[revision])
-                continue
-            else:
-                if revision > (head := max(revisions)):
-                    removed.append(stored_event(self.regime, *identity, revisions[head]))
-                    added.append(event)
-                revisions[revision] = data
-            if periods := event.periods():
-                subjects = event.subjects()
-                rows.append(
-                    (revision, version, *identity, data, subjects[0], subjects[1:] or None, periods[0], periods[-1])
-                )
-            else:
-                rows.append((revision, version, *identity, data, None, None, None, None))
+            event, head = arrival.event, 0
+            revision = event.revision
+            if arrival.id in self.contested:
+                revisions = self.known.setdefault((arrival.type, arrival.id), {})
+                if revision in revisions:
+                    self._repeat(arrival, revisions[revision])
+                    continue
+                head = max(revisions, default=0)
+                if revision > head > 0:
+                    removed.append(stored_event(self.regime, arrival.type, arrival.id, revisions[head]))
+                revisions[revision] = arrival.data
+            periods = event.periods()
+            if revision > head:
+                added.append((event, periods))
+            subjects, months = (event.subjects(), periods) if periods else _NOWHERE
+            first, others = subjects[0], subjects[1:] or None
+            rows.append(
+                (revision, version, arrival.type, arrival.id, arrival.data, first, others, months[0], months[-1])
+            )
         return admitted
 
     def _repeat(self, arrival: Arrival, stored: str) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from tollbook.events import InvalidEvent, event_fields, open_envelope, read_event
 from tollbook.messages import DeadLetter, Mended, Progress
-from tollbook.rating import Sums, add_facts
+from tollbook.rating import Sums, add_dated, add_facts
 from tollbook.regime import AnyRegime
 from tollbook.topics import DEAD_LETTERS, NOTICES
 from tollbook_runtime.dead_letters import dead_letter, set_aside
@@ -46,7 +46,7 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
         """Measures each slice as it hands it over, so that PostgreSQL stores one while Python works on the next."""
         for start in range(0, len(arrivals), _SLICE):
             admitted = admission.admit(arrivals[start : start + _SLICE])
-            add_facts(changes, regime, admitted.added, tariffs)
+            add_dated(changes, regime, admitted.added, tariffs)
             add_facts(changes, regime, admitted.removed, tariffs, subtract=True)
             for row in admitted.rows:
                 yield row
