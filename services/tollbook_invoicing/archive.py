@@ -54,8 +54,11 @@ async def annul(db: Connection, document_id: int, day: date, reason: str, reques
 async def billed(db: Connection, regime: str, period: str, accounts: Collection[str]) -> dict[str, list[Billed]]:
     """For each account, its invoices of a month and what each adds up to with its notes."""
     rows = await db.fetch(
-        f"""SELECT invoice, body, lines_after FROM documents
-            WHERE regime = $1 AND period = $2 AND account = ANY($3) AND {STANDS} ORDER BY id""",
+        # With `account = ANY`, a first close has no statistics, and reads all it has issued for each of its pages.
+        f"""SELECT invoice, body, lines_after FROM unnest($3::text[]) AS wanted (account), LATERAL (
+                SELECT id, invoice, body, lines_after FROM documents
+                WHERE (regime, period, account) = ($1, $2, wanted.account) OFFSET 0
+            ) found WHERE {STANDS} ORDER BY id""",
         regime,
         period,
         list(accounts),
