@@ -15,7 +15,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("measures", nargs="*", metavar="MEASURE", help=f"any of {', '.join(MEASURES)}; default all")
     parser.add_argument("--scale", type=float, default=1, help="a share of the full sizes, for a quick look")
-    parser.add_argument("--rounds", type=int, default=3, help="of each race against a bare loop; the middle one counts")
+    parser.add_argument("--rounds", type=int, default=3, help="of the measures that vary most; the middle one counts")
     arguments = parser.parse_args()
     if unknown := set(arguments.measures) - MEASURES.keys():
         parser.error(f"no such measure: {', '.join(unknown)}")

@@ -36,7 +36,7 @@ class Bench:
     kafka: str
     scale: float
     rounds: int
-    """How often a race against a bare loop is run. The middle result counts."""
+    """How often a race against a bare loop, or the delay under load, is measured. The middle result counts."""
 
     def size(self, full: int) -> int:
         return max(int(full * self.scale), 1000)

@@ -4,7 +4,7 @@ import csv
 import json
 import tempfile
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from functools import cache
@@ -72,12 +72,15 @@ def _against_bare(bench: Bench, name: str, *, in_replicas: bool = False) -> Race
     return Race(count, seconds, bare)
 
 
+def _spread(values: Sequence[float]) -> str:
+    return f" ({min(values):.0f}–{max(values):.0f})" if len(values) > 1 else ""
+
+
 def _median(races: Iterable[Race]) -> tuple[Race, str]:
     """The round with the middle ratio, and that ratio with the range of all."""
-    lowest, *_ = ordered = sorted(races, key=lambda race: race.share)
+    ordered = sorted(races, key=lambda race: race.share)
     middle = ordered[len(ordered) // 2]
-    spread = f" ({lowest.share * 100:.0f}–{ordered[-1].share * 100:.0f})" if len(ordered) > 1 else ""
-    return middle, f"{middle.share:.0%}{spread}"
+    return middle, f"{middle.share:.0%}{_spread([race.share * 100 for race in ordered])}"
 
 
 def _share(measure: str, race: Race, ratio: str, least: float) -> Result:
@@ -149,16 +152,20 @@ def bill(bench: Bench) -> Iterator[Result]:
 
 
 def delay(bench: Bench) -> Iterator[Result]:
-    rate, seconds = int(_top_rate(bench) / 5), max(int(20 * bench.scale), 2)
-    for what, load, tick_seconds in ((f"at {rate:,}/s", rate, 0.02), ("for a lone event after a silence", 0, 1.3)):
+    def p99_and_median(events_a_second: int, tick_seconds: float) -> tuple[float, float]:
         with bench.books() as settings:
             alone(steps.load, settings, WORKLOADS[RAIL](1000).setup)
-            (times, net, expected), _ = alone(latency.latencies, settings, load, seconds, tick_seconds)
+            seconds = max(int(20 * bench.scale), 2)
+            (times, net, expected), _ = alone(latency.latencies, settings, events_a_second, seconds, tick_seconds)
         check("the probes' accrual", net, expected)
-        median, p99 = (times[int(len(times) * share)] * 1000 for share in (0.5, 0.99))
-        yield Result(
-            f"Event to accrual {what}", f"p99 {p99:.0f} ms", "", f"median {median:.0f} ms", "< 500 ms", p99 < 500
-        )
+        return times[int(len(times) * 0.99)] * 1000, times[len(times) // 2] * 1000
+
+    rate = int(_top_rate(bench) / 5)
+    for what, load, tick_seconds in ((f"at {rate:,}/s", rate, 0.02), ("for a lone event after a silence", 0, 1.3)):
+        rounds = sorted(p99_and_median(load, tick_seconds) for _ in range(bench.rounds if load else 1))
+        p99, median = rounds[len(rounds) // 2]
+        ours = f"p99 {p99:.0f} ms{_spread([each for each, _ in rounds])}"
+        yield Result(f"Event to accrual {what}", ours, "", f"median {median:.0f} ms", "< 500 ms", p99 < 500)
 
 
 def _growth(what: str, small: Intake, large: Intake) -> Iterator[Result]:
