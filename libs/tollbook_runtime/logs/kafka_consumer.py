@@ -17,6 +17,7 @@ from faststream.message import StreamMessage
 from faststream.security import BaseSecurity, SASLPlaintext, SASLScram256, SASLScram512
 
 from tollbook_runtime.logs import Break, Handler, OnBreak, Positions, Record
+from tollbook_runtime.logs.kafka_commits import group_commits
 from tollbook_runtime.logs.overlap import Overlap
 from tollbook_runtime.settings import Settings
 
@@ -110,7 +111,7 @@ class Reader(ConsumerRebalanceListener):  # type: ignore[misc]
             consumer, parts = self.consumer(), list(assigned)
             # A position is stored before it is committed, and lies within the log. Hence this order of asking.
             async with asyncio.timeout(_ASKING_SECONDS):
-                commits = await asyncio.gather(*map(consumer.committed, parts))
+                commits = await group_commits(consumer, parts)
                 starts = await consumer.beginning_offsets(parts)
                 stored = await self._positions()
                 ends = await consumer.end_offsets(parts)
