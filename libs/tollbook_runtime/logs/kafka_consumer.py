@@ -118,7 +118,7 @@ class Reader(ConsumerRebalanceListener):  # type: ignore[misc]
             for part, committed in zip(parts, commits, strict=True):
                 place = part.topic.removeprefix(self.prefix), part.partition
                 position, start = stored.get(place, 0), starts[part]
-                if (committed or 0) > position:
+                if committed is not None and committed > position:
                     await self._report(Break("ahead", *place, position, committed))
                 elif position > ends[part] or (position and committed is None and part in self._committed):
                     await self._report(Break("anew", *place, position, start))
