@@ -75,10 +75,14 @@ class Pricing:
         async for events in facts.standing(self.db, self.regime, min(periods), max(periods)):
             add_facts(sums, self.regime, events, self.reference.tariffs, only=periods)
             if len(sums) > _CELLS_IN_MEMORY:
-                await self.put_off(sums)
+                await self._add(sums)
                 sums = {}
-        await self.put_off(sums)
+        await self._add(sums)
         await cells.mark_periods(self.db, periods)
+
+    async def _add(self, changes: Sums) -> None:
+        async for _ in self._changing(changes):
+            pass
 
     async def _price(self, states: Mapping[Cell, CellState]) -> None:
         needs = {cell: rating.needs(self.regime, cell, state.determinants) for cell, state in states.items()}
