@@ -1,5 +1,6 @@
 """A service's schema, and the transaction in which its effects, position and messages commit together."""
 
+from collections import Counter
 from collections.abc import AsyncIterator, Iterable, Sequence
 from contextlib import asynccontextmanager
 from typing import Any
@@ -18,6 +19,8 @@ class Transaction:
     def __init__(self, db: Connection) -> None:
         self.db = db
         self.has_mail = False
+        self.tally: Counter[str] = Counter()
+        """What became of the events in this batch, other than being stored."""
         self._mail: dict[str, list[Keyed]] = {}
 
     def send(self, topic: str, key: str, message: Message) -> None:

@@ -60,6 +60,7 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
         await pricing.apply(changes)
     letters = [*rejected, *admission.conflicts]
     await set_aside(transaction, letters)
+    transaction.tally.update(duplicates=admission.duplicates, set_aside=len(letters))
     for letter in await attention.mended_by(transaction.db, (arrival.id for arrival in arrivals), pricing.version):
         transaction.send(DEAD_LETTERS, regime.name, Mended(letter))
     counts = len(arrivals) - admission.duplicates - len(admission.conflicts), admission.duplicates, len(letters)

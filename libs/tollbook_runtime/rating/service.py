@@ -90,6 +90,8 @@ class RatingService:
             if arrivals or rejected:
                 await intake.rate(await self._pricing(transaction, version), arrivals, rejected, self._backlog)
             await set_aside(transaction, unreadable)
+            transaction.tally["markers"] += sum(record.topic == self.topics[0] for record, _ in messages)
+            transaction.tally["set_aside"] += sum(letter.topic == self.topics[0] for letter in unreadable)
 
     async def work(self) -> bool:
         return await self._desk.serve(self._bill)
