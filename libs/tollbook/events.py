@@ -1,6 +1,9 @@
 """Facts as they arrive: the base of every event type, and their CloudEvents form."""
 
+from base64 import b64decode
+from codecs import BOM_UTF8
 from collections.abc import Mapping
+from contextlib import suppress
 from decimal import Decimal
 from typing import Annotated, Any, ClassVar
 
@@ -14,6 +17,8 @@ from tollbook.quick_checks import quick_validator
 
 MAX_EVENT_BYTES = 64 * 1024
 ACCOUNT = "account:"
+FAULT = "tollbookfault"
+"""The attribute in which a binding gives the cause for which it could not read a message."""
 
 
 class InvalidEvent(Exception):
@@ -85,6 +90,9 @@ def partition_key(event: Event) -> bytes:
     return (subjects[0].removeprefix(ACCOUNT) if subjects else event.id).encode()
 
 
+_NO_DATA = msgspec.Raw(b"null")
+
+
 class Envelope(msgspec.Struct, gc=False):
     """A CloudEvent in structured JSON. Other attributes are allowed and passed over."""
 
@@ -92,30 +100,75 @@ class Envelope(msgspec.Struct, gc=False):
     id: str
     source: str
     type: str
-    data: msgspec.Raw
+    data: msgspec.Raw = _NO_DATA
+    data_base64: str | None = None
+
+
+class _Remarks(msgspec.Struct):
+    """The attributes that are read only of an event that is out of the ordinary."""
+
+    fault: str = msgspec.field(default="", name=FAULT)
+    datacontenttype: str | None = None
 
 
 _envelopes = msgspec.json.Decoder(Envelope)
+_remarks = msgspec.json.Decoder(_Remarks)
+_values = msgspec.json.Decoder(msgspec.Raw)
 _fields = msgspec.json.Decoder(dict[str, Any], float_hook=Decimal)
 _encoder = msgspec.json.Encoder()
+_UNREADABLE = msgspec.DecodeError, UnicodeDecodeError, RecursionError
 
 
 def open_envelope(message: bytes) -> Envelope:
+    """Its `data` is JSON text, also where that came as `data_base64`."""
     try:
         envelope = _envelopes.decode(message)
-    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
-        raise InvalidEvent(f"not a CloudEvent in UTF-8 JSON: {error}") from None
+    except _UNREADABLE as error:
+        raise InvalidEvent(_remarks_of(message).fault or f"not a CloudEvent in UTF-8 JSON: {error}") from None
     if envelope.specversion != "1.0":
         raise InvalidEvent(f"specversion must be 1.0, not {shown(envelope.specversion)}")
+    if envelope.data_base64 is not None:
+        envelope.data = _from_base64(envelope.data_base64, envelope.data, _remarks_of(message))
     return envelope
+
+
+def _remarks_of(message: bytes) -> _Remarks:
+    with suppress(*_UNREADABLE):
+        return _remarks.decode(message)
+    return _Remarks()
+
+
+def _from_base64(encoded: str, data: msgspec.Raw, remarks: _Remarks) -> msgspec.Raw:
+    if remarks.fault:
+        raise InvalidEvent(remarks.fault)
+    if data != _NO_DATA:
+        if not encoded:
+            return data
+        raise InvalidEvent("has both data and data_base64; send one of them")
+    try:
+        decoded = b64decode("".join(encoded.split()), validate=True)
+    except ValueError as error:
+        raise InvalidEvent(f"data_base64 is not Base64: {error}") from None
+    return json_value(decoded, remarks.datacontenttype or "", "data_base64")
+
+
+def json_value(body: bytes, content_type: str, name: str) -> msgspec.Raw:
+    """Bytes that are exactly one JSON value in UTF-8, and so may stand inside another. `name` is for the refusal."""
+    try:
+        body.decode()
+        return _values.decode(body.removeprefix(BOM_UTF8))
+    except _UNREADABLE as error:
+        declared = f" (it is sent as {shown(content_type)})" if content_type else ""
+        raise InvalidEvent(f"{name} is not JSON in UTF-8{declared}: {error}") from None
 
 
 def event_fields(data: bytes | str | msgspec.Raw) -> dict[str, Any]:
     """Decode an event's `data`, with numbers as exact decimals."""
     try:
         return _fields.decode(data)
-    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError, ArithmeticError) as error:
-        raise InvalidEvent(f"data is not a JSON object of fields: {error}") from None
+    except (*_UNREADABLE, ArithmeticError) as error:
+        cure = "; send the object itself, not its text in a string" if str(error).endswith("got `str`") else ""
+        raise InvalidEvent(f"data is not a JSON object of fields: {error}{cure}") from None
 
 
 def read_event(envelope: Envelope, models: Mapping[str, type[Event]]) -> Event:

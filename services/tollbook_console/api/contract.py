@@ -60,8 +60,10 @@ def _event_schemas(regime: AnyRegime) -> Iterator[tuple[str, dict[str, Any]]]:
         void = {"required": ["void"], "properties": {"void": {"enum": [True, "true"]}}, "title": "A withdrawal"}
         text = {"type": "string"}
         properties = {"specversion": {"const": "1.0"}, "id": text, "source": text, "type": {"const": name}}
-        envelope = {"type": "object", "required": [*properties, "data"], "$defs": definitions}
-        yield name, envelope | {"properties": properties | {"data": {"anyOf": [data, void]}}}
+        encoded = text | {"contentEncoding": "base64", "contentMediaType": wire.JSON}
+        bodies = {"data": {"anyOf": [data, void]}, "data_base64": encoded}
+        envelope = {"type": "object", "required": list(properties), "oneOf": [{"required": [n]} for n in bodies]}
+        yield name, envelope | {"$defs": definitions, "properties": properties | bodies}
 
 
 def json_schemas(regimes: Mapping[str, AnyRegime]) -> dict[str, dict[str, Any]]:

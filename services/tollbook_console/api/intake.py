@@ -2,17 +2,18 @@
 
 import asyncio
 from typing import Any, Literal
-from urllib.parse import unquote
 
 import msgspec
 from fastapi import APIRouter, Request, Response
 
-from tollbook.messages import encode
+from tollbook import bindings
+from tollbook.events import InvalidEvent
 from tollbook.simulations import Simulation
 from tollbook_console.api import wire
 from tollbook_console.api.wire import BodyMonth, Operator, Paged, Producer, Staff, Text, described, reply
 from tollbook_console.model import setup
 from tollbook_console.model.paging import Page, Where
+from tollbook_console.ports import Site
 from tollbook_console.web import lookups
 from tollbook_console.web.checking import checked_events, checked_setup
 from tollbook_console.web.guard import Books
@@ -25,13 +26,14 @@ _CHECKED_IN_THE_LOOP = 100
 
 
 class CloudEvent(msgspec.Struct):
-    """`/schemas/{type}.json` describes the data of each type."""
+    """`/schemas/{type}.json` describes the data of each type. It comes as `data`, or as JSON text in `data_base64`."""
 
     specversion: Literal["1.0"]
     id: str
     source: str
     type: str
-    data: dict[str, Any]
+    data: dict[str, Any] | None = None
+    data_base64: str | None = None
 
 
 class Taken(msgspec.Struct):
@@ -57,20 +59,19 @@ _EVENT_BODIES = {
 }
 
 
-def _messages(request: Request, body: bytes) -> list[bytes]:
+async def _messages(request: Request, site: Site) -> list[bytes]:
     """Each event in structured form, whichever of the three modes it came in."""
-    if "ce-specversion" in request.headers and "cloudevents" not in wire.media_type(request):
-        attributes = {name[3:]: unquote(value) for name, value in request.headers.items() if name.startswith("ce-")}
-        return [encode(attributes | {"data": wire.decoded(body, msgspec.Raw)})]
-    if body.lstrip().startswith(b"["):
-        return [bytes(each) for each in wire.decoded(body, list[msgspec.Raw])]
-    return [bytes(wire.decoded(body, msgspec.Raw))]
+    body = await wire.bounded_body(request, site)
+    try:
+        return bindings.from_http(((name.decode("latin-1"), text) for name, text in request.headers.raw), body)
+    except InvalidEvent as error:
+        raise Problem(415 if isinstance(error, bindings.UnknownFormat) else 400, str(error)) from None
 
 
 @router.post("/events", **described(Taken, takes=_EVENT_BODIES, status=202))
 async def send_events(request: Request, site: Books, token: Producer) -> Response:
     """Take one CloudEvent or a batch, all or none. What is acknowledged is on disk, and a repeat bills once."""
-    messages = _messages(request, await wire.json_body(request, site))
+    messages = await _messages(request, site)
     if len(messages) > site.settings.max_batch:
         raise Problem(413, f"the batch has {len(messages):,} events; the limit is {site.settings.max_batch:,}")
     if len(messages) <= _CHECKED_IN_THE_LOOP:

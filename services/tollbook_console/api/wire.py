@@ -75,6 +75,10 @@ def media_type(request: Request) -> str:
 async def json_body(request: Request, site: Site) -> bytes:
     if media_type(request) != JSON and not media_type(request).endswith("+json"):
         raise Problem(415, f"send the body as {JSON}")
+    return await bounded_body(request, site)
+
+
+async def bounded_body(request: Request, site: Site) -> bytes:
     body = await bounded(request, site.settings.max_body_bytes).body()
     check_nesting(body, site.settings.max_nesting)
     return body
