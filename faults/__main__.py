@@ -22,7 +22,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--kills", type=int, default=0, metavar="N", help="how many kills of `tollbook bill` (0)")
     parser.add_argument("--first", type=int, default=0, metavar="SEED", help="the first seed, and that of the faults")
     parser.add_argument("--seed", type=int, help="replay this one simulated seed, printing each step")
-    parser.add_argument("--short", action="store_true", help="40 seeds and 25 faults")
+    parser.add_argument("--short", action="store_true", help="40 seeds and 30 faults")
     return parser.parse_args()
 
 
@@ -48,7 +48,7 @@ async def _run(arguments: argparse.Namespace) -> bool:
     if arguments.seed is not None:
         return await _report(f"Seed {arguments.seed}", simulate([arguments.seed], show_steps=True))
     seeds = (40 if arguments.short else 1000) if arguments.seeds is None else arguments.seeds
-    faults = (25 if arguments.short else 200) if arguments.faults is None else arguments.faults
+    faults = (30 if arguments.short else 200) if arguments.faults is None else arguments.faults
     parts = []
     if seeds > 0:
         chosen = range(arguments.first, arguments.first + seeds)

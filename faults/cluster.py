@@ -15,6 +15,7 @@ from aiokafka.errors import KafkaError
 
 from faults import processes
 from faults.audit import Broken, require
+from faults.fetch_errors import SPELL_SECONDS
 from faults.processes import Process
 from faults.worlds import WORLDS
 from tollbook_runtime.database import UNREACHABLE
@@ -117,6 +118,15 @@ class Cluster:
             await asyncio.sleep(self._random.uniform(0.5, 3))
             replica.send(signal.SIGCONT)
             self.faults["replica frozen until its partitions moved"] += 1
+
+    async def spoil_fetches(self, name: str) -> None:
+        async with self._turns[name]:
+            await self._in_full_strength(name)
+            for replica in self._replicas[name]:
+                if replica.is_alive and "running" in replica.output():
+                    replica.send(signal.SIGUSR1)
+            self.faults["spell of fetch errors"] += 1
+            await asyncio.sleep(SPELL_SECONDS)
 
     async def add_replica(self, name: str) -> None:
         """Once the third has joined, the oldest is stopped as in a rolling upgrade."""

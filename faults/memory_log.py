@@ -8,7 +8,7 @@ from zlib import crc32
 import msgspec
 
 from tollbook.topics import CHARGES, ORDERED
-from tollbook_runtime.logs import Handler, Keyed, OnBreak, Positions, Record
+from tollbook_runtime.logs import Handler, Keyed, OnBreak, OnHealth, Positions, Record
 
 
 class Crash(Exception):
@@ -51,6 +51,12 @@ class MemoryLog:
         count = self._counts[topic]
         self._send(topic, {n: [(f"{n + 1}/{count}".encode(), value)] for n in range(count)})
 
+    async def starts(self, topics: Sequence[str]) -> Positions:
+        return dict.fromkeys(await self.ends(topics), 0)
+
+    async def open_transactions(self, topics: Sequence[str]) -> Positions:
+        return {}
+
     async def ends(self, topics: Sequence[str]) -> Positions:
         return {place: len(records) for place, records in self.partitions.items() if place[0] in topics}
 
@@ -62,6 +68,7 @@ class MemoryLog:
         handle: Handler,
         on_break: OnBreak | None = None,
         look_ahead: Handler | None = None,
+        on_health: OnHealth | None = None,
     ) -> None:
         raise NotImplementedError("the simulation hands over each batch itself")
 

@@ -67,7 +67,7 @@ class Ordeal:
         return figures
 
     def _faults(self) -> Iterator[Fault]:
-        """Rounds of 25, each with every kind of fault, and each service killed both during a close and at any time."""
+        """Rounds of 30, each with every kind of fault, and each service killed both during a close and at any time."""
         cluster, random = self._cluster, self._random
         others = cycle(random.sample(SERVICES, len(SERVICES)))
         for kill_broker in cycle((True, False)):
@@ -75,6 +75,7 @@ class Ordeal:
             faults += (partial(cluster.kill, name, self._begin_close) for name in SERVICES)
             faults += (partial(cluster.kill, name, self._begin_close) for name in ("ledger", "invoicing"))
             faults += (partial(cluster.freeze, name) for name in islice(others, 4))
+            faults += (partial(cluster.spoil_fetches, name) for name in islice(others, 5))
             faults += (partial(cluster.add_replica, name) for name in islice(others, 2))
             faults += (partial(cluster.restart, "database", kill=kill) for kill in (False, True))
             faults.append(partial(cluster.restart, "broker", kill=kill_broker))
@@ -87,7 +88,7 @@ class Ordeal:
                 await room.acquire()
                 tasks.create_task(fault()).add_done_callback(lambda _: room.release())
                 await asyncio.sleep(self._random.uniform(0.5, 1.5) * _SECONDS_BETWEEN_FAULTS)
-                if number % 25 == 0:
+                if number % 30 == 0:
                     print(f"{number} of {count} faults begun", file=sys.stderr)
 
     async def _begin_close(self) -> bool:

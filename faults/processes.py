@@ -132,5 +132,6 @@ def postgres(folder: Path, port: int) -> Process:
 def replica(service: str, number: int, folder: Path, settings: Mapping[str, object]) -> Process:
     environment = {name: value for name, value in os.environ.items() if not name.startswith("TOLLBOOK_")}
     environment |= {f"TOLLBOOK_{name.upper()}": str(value) for name, value in settings.items()}
-    command = [sys.executable, "-m", "tollbook_cli", "serve", service]
+    environment["PYTHONPATH"] = str(Path(__file__).parents[1])
+    command = [sys.executable, "-m", "faults.replica", "serve", service]
     return Process(f"{service}.{number}", command, folder, env=environment)

@@ -7,6 +7,7 @@ import pytest
 
 from tests.support.books import open_books
 from tests.support.servers import fresh_database, kafka_server
+from tollbook_runtime import delays
 from tollbook_runtime.embedded_postgres import embedded_postgres
 from tollbook_runtime.settings import Settings
 
@@ -71,3 +72,10 @@ async def books(embedded_settings):
 async def books_on_each_log(settings):
     async with open_books(settings) as opened:
         yield opened
+
+
+@pytest.fixture
+def impatience(monkeypatch):
+    """A waiting command names a slow service, and gives up on a failing one, almost at once."""
+    for name, seconds in (("LOOK", 0.1), ("QUIET", 0.3), ("FAILING", 1)):
+        monkeypatch.setattr(delays, f"{name}_SECONDS", seconds)

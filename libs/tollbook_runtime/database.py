@@ -49,11 +49,18 @@ class Database:
         self._waiters: defaultdict[str, set[asyncio.Event]] = defaultdict(set)
 
     @asynccontextmanager
-    async def open(self) -> AsyncIterator["Database"]:
+    async def open(self, *, any_encoding: bool = False) -> AsyncIterator["Database"]:
         try:
             session = await self.session()
         except (*UNREACHABLE, ValueError) as error:
             raise Refusal(f"cannot connect to PostgreSQL: {error or 'no answer'}; check --database") from error
+        if (encoding := session.get_settings().server_encoding) != "UTF8" and not any_encoding:
+            session.terminate()
+            raise Refusal(
+                f"the database's encoding is {encoding}, which cannot hold every name. Use one made with "
+                "`CREATE DATABASE ... ENCODING 'UTF8' TEMPLATE template0`; "
+                "`tollbook backup` and `restore` move books there"
+            )
         listening = asyncio.create_task(self._listen(session))
         try:
             yield self

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from tollbook.errors import Refusal
+from tollbook_runtime import positions
 from tollbook_runtime.dead_letters import dead_letter, set_aside
 from tollbook_runtime.logs import Break, Record
 from tollbook_runtime.migrate import Connection
@@ -28,24 +29,26 @@ class Gap(NamedTuple):
         return f"{place} lost {self.messages:,} unread message{'s' * (self.messages != 1)} from {self.first_offset} on"
 
 
-async def note(store: Store, found: Break) -> Gap:
-    """Record a break in the log, and move the position to where reading goes on."""
+async def note(store: Store, found: Break) -> Gap | None:
+    """Record a break in the log, and move the position to where reading goes on. None where nothing was lost."""
     if found.kind == "ahead":
         raise Refusal(
             f"Kafka is ahead of the database: {store.name} once read {found.topic}/{found.partition} up to "
             f"{found.resume}, but the books end at {found.position}. If they were restored, stop all services and run "
             "`tollbook rebuild --move-to NEW_PREFIX`"
         )
-    lost = found.resume - found.position if found.kind == "expired" else None
-    gap = Gap(found.topic, found.partition, found.position, lost)
     async with store.write() as transaction:
-        await transaction.db.execute("INSERT INTO gaps VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING", *gap)
-        await transaction.db.execute(
-            "INSERT INTO positions VALUES ($1, $2, $3, $4) "
-            "ON CONFLICT (log, topic, partition) DO UPDATE SET next_offset = $4",
-            *(store.log_name, found.topic, found.partition, found.resume),
-        )
-        record = Record(found.topic, found.partition, found.position, b"", str(gap).encode())
+        db, place = transaction.db, (store.log_name, found.topic, found.partition)
+        sql = "SELECT next_offset FROM positions WHERE (log, topic, partition) = ($1, $2, $3)"
+        first = max(found.position, await db.fetchval(sql, *place) or 0)
+        if found.kind != "anew" and first >= found.resume:
+            return None
+        await positions.move(db, *place, found.resume)
+        if found.kind == "late":
+            return None
+        gap = Gap(found.topic, found.partition, first, None if found.kind == "anew" else found.resume - first)
+        await db.execute("INSERT INTO gaps VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING", *gap)
+        record = Record(*gap[:3], b"", str(gap).encode())
         await set_aside(transaction, [dead_letter(store.name, record, _with_cure(gap))])
     return gap
 

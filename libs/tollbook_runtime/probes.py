@@ -49,7 +49,11 @@ class Probes:
         found = [
             f"{what}: {type(r).__name__}" for what, r in zip(looks, results, strict=True) if isinstance(r, Exception)
         ]
-        return found + [f"{runner.name}: {step} is failing" for runner in self._runners for step in runner.failing]
+        return found + [
+            f"{runner.name}: {step} is failing: {type(error.__cause__ or error).__name__}"
+            for runner in self._runners
+            for step, error in runner.failing.items()
+        ]
 
     async def _health(self, _: Request) -> Response:
         return JSONResponse({"status": "ok"})

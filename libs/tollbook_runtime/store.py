@@ -6,8 +6,9 @@ from contextlib import asynccontextmanager
 from typing import Any
 
 from tollbook.messages import Message, encode
+from tollbook_runtime import positions
 from tollbook_runtime.database import Database, Pool, ring
-from tollbook_runtime.logs import Keyed, Log, Positions, Record, ends_of, pack, parcels, unpack
+from tollbook_runtime.logs import Keyed, Log, Positions, Record, pack, parcels, unpack
 from tollbook_runtime.migrate import Connection
 
 _RELAYED_AT_ONCE = 4
@@ -128,12 +129,9 @@ class Store:
             transaction = Transaction(db)
             yield transaction
             await transaction.flush()
-            if consumed:
-                await db.executemany(
-                    "INSERT INTO positions VALUES ($1, $2, $3, $4) ON CONFLICT (log, topic, partition) "
-                    "DO UPDATE SET next_offset = greatest(positions.next_offset, $4)",
-                    [(self.log_name, *place, end) for place, end in ends_of(consumed).items()],
-                )
+            await positions.advance(db, self.log_name, consumed)
+            for outcome, count in (+transaction.tally).items():
+                await transaction.advance(f"events_{outcome}", count)
             if transaction.has_mail:
                 await ring(db, self.outbox_bell)
 

@@ -11,6 +11,7 @@ from tollbook_invoicing import rebuild as invoicing_rebuild
 from tollbook_ledger import payment_states
 from tollbook_ledger import rebuild as ledger_rebuild
 from tollbook_runtime import gaps
+from tollbook_runtime.event_counts import count_afresh
 from tollbook_runtime.gaps import Gap
 from tollbook_runtime.logs import Log
 from tollbook_runtime.rating.rebuild import Rebuild
@@ -84,6 +85,8 @@ async def rebuild(system: System, actor: str, *, events_resent: bool = False) ->
                 await passed_on(services[name], log)
 
     await system.run_until(drained(), services)
+    for name in in_use if events_resent else ():
+        await count_afresh(services[name].store)
     mended: list[Gap] = []
     lost_events: list[Gap] = []
     for service in services.values():

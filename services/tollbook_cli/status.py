@@ -13,7 +13,7 @@ from tollbook_cli.display import counted, print_table
 from tollbook_cli.system import System, open_system
 from tollbook_invoicing import archive
 from tollbook_ledger import accruals
-from tollbook_runtime import dead_letters
+from tollbook_runtime import dead_letters, failures
 from tollbook_runtime.rating import attention, cells
 from tollbook_runtime.settings import Settings
 
@@ -39,6 +39,7 @@ class ServiceState(msgspec.Struct):
     unsent_parcels: int
     set_aside: int
     latest_set_aside: list[DeadLetter]
+    failures: list[str]
 
 
 async def _months(system: System, only: str | None) -> list[Month]:
@@ -69,7 +70,8 @@ async def _service(system: System, name: str) -> ServiceState:
     store = (await system.service(name)).store
     async with store.read() as db:
         count, letters = await (attention.open_dead_letters if name in system.regimes else dead_letters.latest)(db)
-    return ServiceState(name, await store.is_running(), await system.lag(name), await store.unsent(), count, letters)
+    queues = await system.lag(name), await store.unsent()
+    return ServiceState(name, await store.is_running(), *queues, count, letters, await failures.current(store))
 
 
 def _remarks(months: list[Month], services: list[ServiceState]) -> Iterator[str]:
@@ -79,6 +81,7 @@ def _remarks(months: list[Month], services: list[ServiceState]) -> Iterator[str]
         if month.state == "changed":
             yield f"{month.regime} {month.period} has changed since its close; close it again to issue the notes"
     for service in services:
+        yield from (f"{service.name} is failing: {cause}" for cause in service.failures)
         if service.set_aside:
             yield f"{service.name} set {counted(service.set_aside, 'message')} aside:"
             yield from (f"  {letter.summary}" for letter in service.latest_set_aside)

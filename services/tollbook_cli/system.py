@@ -7,9 +7,12 @@ from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
 from typing import TypeVar
 
+import structlog
+
 from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.regime import AnyRegime
+from tollbook_cli.display import remark
 from tollbook_cli.regimes import REGIMES
 from tollbook_console.service import Console
 from tollbook_gateway import binding
@@ -17,9 +20,11 @@ from tollbook_gateway.binding import Binding
 from tollbook_gateway.service import Gateway
 from tollbook_invoicing.service import Invoicing
 from tollbook_ledger.service import Ledger
+from tollbook_runtime import gaps
 from tollbook_runtime.database import Database
+from tollbook_runtime.delays import report_delays
 from tollbook_runtime.embedded_postgres import embedded_postgres, has_books
-from tollbook_runtime.logs import Log
+from tollbook_runtime.logs import Break, Log
 from tollbook_runtime.logs.embedded import EmbeddedLog
 from tollbook_runtime.rating.service import RatingService
 from tollbook_runtime.runner import Runner, Service, lag
@@ -35,6 +40,11 @@ def subscriptions(regimes: Mapping[str, AnyRegime]) -> dict[str, Sequence[str]]:
     """Every service's topics, by its name."""
     ratings = {name: RatingService.topics_of(regime) for name, regime in regimes.items()}
     return {Gateway.name: Gateway.topics, **ratings} | {each.name: each.topics for each in (Ledger, Invoicing, Console)}
+
+
+def _may_expire(service: Service) -> Collection[str]:
+    """Of all requests, a rating service reads only questions, and nobody still waits for an old one."""
+    return [topics.REQUESTS] if isinstance(service, RatingService) else []
 
 
 class System:
@@ -106,7 +116,10 @@ class System:
         from tollbook_runtime.logs.kafka import KafkaLog
 
         names = [*topics.ORDERED, *topics.KEYED, *map(topics.events_topic, self.regimes)]
-        return await self._stack.enter_async_context(KafkaLog(settings).open(names))
+        log = await self._stack.enter_async_context(KafkaLog(settings).open(names))
+        for risk in log.risks:
+            structlog.get_logger().warning(risk)
+        return log
 
     async def _bound_log(self) -> Log:
         """Books remember their Kafka. They move to it from the embedded log only with nothing under way."""
@@ -122,6 +135,7 @@ class System:
         if kafka is not None and (now := Binding(kafka, prefix or "")) != was:
             if was is None:
                 await self._check_move(log)
+                await self._start_after_expired(log)
             await binding.bind(store, now)
         return log
 
@@ -139,6 +153,17 @@ class System:
                         "the embedded log still holds messages; run `tollbook up` without --kafka until "
                         "`tollbook status` shows none waiting, and then move to Kafka"
                     )
+
+    async def _start_after_expired(self, log: Log) -> None:
+        """What had left the topics before these books came to them is no loss of theirs."""
+        wanted = subscriptions(self.regimes)
+        starts = await log.starts(sorted({topic for own in wanted.values() for topic in own}))
+        for name, own in wanted.items():
+            for (topic, partition), start in starts.items():
+                if start and topic in own:
+                    store = (await self.service(name)).store
+                    store.log_name = log.name
+                    await gaps.note(store, Break("late", topic, partition, 0, start))
 
     async def lag(self, name: str) -> int:
         """How many messages a service has yet to handle."""
@@ -158,8 +183,11 @@ class System:
                 service.store.log_name = log.name
             is_exclusive = isinstance(log, EmbeddedLog)
             self.runners[:] = [
-                Runner(service, log, is_guest=is_guest, is_exclusive=is_exclusive) for service in services
+                Runner(service, log, is_guest=is_guest, is_exclusive=is_exclusive, may_expire=_may_expire(service))
+                for service in services
             ]
+            if is_guest:
+                tasks.append(asyncio.create_task(report_delays(services, log, remark)))
             tasks += (asyncio.create_task(runner.run()) for runner in self.runners)
             for finished in (await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED))[0]:
                 finished.result()
@@ -170,7 +198,12 @@ class System:
 
 @asynccontextmanager
 async def open_system(
-    settings: Settings, *, temporary: bool = False, create: bool = False, regimes: Mapping[str, AnyRegime] = REGIMES
+    settings: Settings,
+    *,
+    temporary: bool = False,
+    create: bool = False,
+    any_encoding: bool = False,
+    regimes: Mapping[str, AnyRegime] = REGIMES,
 ) -> AsyncIterator[System]:
     """Open the books that the settings name. With none named they are `temporary`, or those in `tollbook-data`."""
     async with AsyncExitStack() as stack:
@@ -181,5 +214,7 @@ async def open_system(
             if settings.data is not None and not (create or temporary or has_books(settings.data)):
                 raise Refusal(f"there are no books in {settings.data}; name them with --data or --database")
             url = stack.enter_context(embedded_postgres(settings.data))
-        database = await stack.enter_async_context(Database(url, stalled_seconds=settings.stalled_seconds).open())
+        database = await stack.enter_async_context(
+            Database(url, stalled_seconds=settings.stalled_seconds).open(any_encoding=any_encoding)
+        )
         yield System(settings, database, regimes, stack)

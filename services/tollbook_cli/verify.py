@@ -1,5 +1,8 @@
 """`verify`."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import typer
 
 from tollbook_cli.app import BOOKS, app
@@ -12,20 +15,25 @@ from tollbook_runtime.settings import Settings
 
 @command(app, "verify", BOOKS)
 async def verify_command(settings: Settings, period: PeriodFilter = None, as_json: JsonFlag = False) -> None:
-    """Prove that facts = rated = posted = invoiced, with no gap in any numbering.
+    """Prove that no event was lost, and that facts = rated = posted = invoiced, with no gap in any numbering.
 
     Every stored fact is measured and priced again. Each break is named, and the exit status is then 1.
     """
-    from tollbook_cli.verification import Month, verify
+    from tollbook_cli.verification import EventCounts, Month, verify
 
     months: list[Month] = []
+    counts: list[EventCounts] = []
     async with open_system(settings) as system:
-        breaks = await verify(system, period, months.append)
+        breaks = await verify(system, period, months.append, counts.append)
     if as_json:
-        print_json({"months": [each._asdict() for each in months], "breaks": [each._asdict() for each in breaks]})
+        parts: dict[str, Sequence[NamedTuple]] = {"months": months, "events": counts, "breaks": breaks}
+        print_json({name: [each._asdict() for each in part] for name, part in parts.items()})
     else:
         if months:
             print_table(("Regime", "Period", "State", "Facts", "Accounts"), (month[:5] for month in months))
+            print()
+        if counts:
+            print_table(("Regime", "Events received", "Stored", "Duplicates", "Set aside"), counts)
         for each in breaks:
             print(f"BREAK {each}")
     if breaks:

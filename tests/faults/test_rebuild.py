@@ -2,15 +2,13 @@
 
 import asyncio
 import uuid
-from contextlib import asynccontextmanager
 
 import pytest
-from aiokafka import TopicPartition
-from aiokafka.admin import AIOKafkaAdminClient, RecordsToDelete
 
 from tests.support import rail
-from tests.support.books import Books, open_books, sums
+from tests.support.books import open_books, sums
 from tests.support.command import tollbook, where
+from tests.support.logs import EVENTS, expire, pass_on, run, stopped
 from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.periods import Period
@@ -23,45 +21,11 @@ from tollbook_cli.verification import verify
 from tollbook_runtime.settings import Settings
 
 MARCH = Period("2019-03")
-EVENTS = topics.events_topic("bg-rail")
 DERIVED = {
     "cells": ("cells", "readers", "stale", "periods"),
     "ledger": ("statements", "accruals"),
     "invoicing": ("parties",),
 }
-
-
-@asynccontextmanager
-async def stopped(settings):
-    """Books on which no service runs."""
-    async with open_system(settings, create=True) as system:
-        await system.log()
-        yield Books(system, await system.gateway())
-
-
-async def run(books, waiting, *services):
-    return await asyncio.wait_for(books.system.run_until(waiting, services or None), 120)
-
-
-async def pass_on(books, service):
-    """Let a service publish what it has to, while nobody reads it."""
-    store, log = (await books.system.service(service)).store, await books.system.log()
-    while await store.relay(log):
-        pass
-
-
-async def expire(books, *names):
-    """Do what retention does: drop all that some topics hold."""
-    log = await books.system.log()
-    ends = await log.ends(names)
-    admin = AIOKafkaAdminClient(bootstrap_servers=books.system.settings.kafka)
-    await admin.start()
-    try:
-        await admin.delete_records(
-            {TopicPartition(log.prefix + topic, n): RecordsToDelete(end) for (topic, n), end in ends.items()}
-        )
-    finally:
-        await admin.close()
 
 
 async def march(books):

@@ -28,7 +28,8 @@ class Rating:
         self._numbers = count(1)
 
     async def handle(self, topic, *values):
-        await self.service.handle([Record(topic, 0, next(self._numbers), b"1/1", value) for value in values])
+        first = (await self.service.store.positions()).get((topic, 0), 0)
+        await self.service.handle([Record(topic, 0, n, b"1/1", value) for n, value in enumerate(values, first)])
 
     async def load(self, setup):
         await self.handle(SETUP, encode(SetupLoaded(next(self._numbers), list(parse_setup(REGIMES, setup)))))

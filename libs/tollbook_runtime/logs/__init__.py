@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
+from math import ceil
 from operator import attrgetter
 from typing import Literal, NamedTuple, Protocol
 
@@ -23,13 +24,20 @@ class Record(msgspec.Struct, gc=False):
     offset: int
     key: bytes
     value: bytes
+    skipped: int = 0
+    """How many offsets just before it hold Kafka's control records, or the messages of aborted transactions."""
+    is_control: bool = False
+    """It is such an offset itself, and only moves the position. These come in batches of their own."""
+    fault: str = ""
+    """Why the client could not parse it. It is set aside."""
 
 
 class Break(NamedTuple):
     """A partition that does not go on from a reader's stored position."""
 
-    kind: Literal["expired", "anew", "ahead"]
-    """Retention took unread messages; the topic was made anew; or the reader's books went back in time."""
+    kind: Literal["expired", "anew", "ahead", "late"]
+    """Retention or compaction took unread messages; the topic was made anew; the reader's books went back in time;
+    or the reader subscribed after those messages, which were never meant for it."""
     topic: str
     partition: int
     position: int
@@ -37,6 +45,7 @@ class Break(NamedTuple):
 
 
 OnBreak = Callable[[Break], Awaitable[None]]
+OnHealth = Callable[[Exception | None], None]
 Handler = Callable[[Sequence[Record]], Awaitable[None]]
 
 
@@ -50,8 +59,14 @@ class Log(Protocol):
     async def broadcast(self, topic: str, value: bytes) -> None:
         """Append to every partition, with its place as the key: `2/4` on the second of four."""
 
+    async def starts(self, topics: Sequence[str]) -> Positions:
+        """The oldest offset that each partition still has."""
+
     async def ends(self, topics: Sequence[str]) -> Positions:
         """The offset that each partition's next message will get."""
+
+    async def open_transactions(self, topics: Sequence[str]) -> Positions:
+        """The partitions in which a producer's unfinished transaction keeps back all from some offset on."""
 
     async def consume(
         self,
@@ -61,18 +76,26 @@ class Log(Protocol):
         handle: Handler,
         on_break: OnBreak | None = None,
         look_ahead: Handler | None = None,
+        on_health: OnHealth | None = None,
     ) -> None:
         """Hand over batches, at least once and in each partition's order, until cancelled.
 
         It starts no later than the positions. If `handle` raises, so does this, and nothing is skipped.
         `on_break` is told before any message from beyond a break is handed over.
         `look_ahead` may be shown a batch while the one before it is still being handled.
+        `on_health` is told, again and again, of an error that keeps some messages back, or that there is none.
         """
 
 
 def large_batch(batch_size: int) -> int:
     """From how many messages on a batch shows that there is a backlog."""
     return max(batch_size // 4, 1)
+
+
+def even_batches(records: list[Record], most: int) -> list[list[Record]]:
+    """A small remainder would cost a transaction, and end a backlog's savings."""
+    count = ceil(len(records) / most)
+    return [records[len(records) * n // count : len(records) * (n + 1) // count] for n in range(count)]
 
 
 _place = attrgetter("topic", "partition")

@@ -2,10 +2,22 @@
 
 from collections.abc import Awaitable, Callable, Mapping, Sequence
 from functools import partial
-from math import ceil
 
 from tollbook_runtime.database import Database, Pool, pause, ring
-from tollbook_runtime.logs import Handler, Keyed, OnBreak, Positions, Record, ends_of, pack, parcels, unpack
+from tollbook_runtime.logs import (
+    Break,
+    Handler,
+    Keyed,
+    OnBreak,
+    OnHealth,
+    Positions,
+    Record,
+    ends_of,
+    even_batches,
+    pack,
+    parcels,
+    unpack,
+)
 from tollbook_runtime.logs.overlap import Overlap
 
 _APPEND = """
@@ -23,18 +35,17 @@ _READ = """
     ) segment
     WHERE bytes_before < 4000000 ORDER BY name, segment.next_offset
 """
+_OLDEST = """
+    SELECT name, coalesce(oldest.next_offset, topics.next_offset), parcel FROM topics LEFT JOIN LATERAL (
+        SELECT next_offset, parcel FROM segments WHERE topic = name ORDER BY next_offset LIMIT 1
+    ) oldest ON true WHERE name = ANY($1)
+"""
 _PASS = """
     WITH passed AS (UPDATE subscribers SET next_offset = $3 WHERE topic = $1 AND name = $2)
     DELETE FROM segments WHERE topic = $1 AND next_offset <= (
         SELECT min(CASE name WHEN $2 THEN $3 ELSE next_offset END) FROM subscribers WHERE topic = $1
     )
 """
-
-
-def _even_batches(records: list[Record], most: int) -> list[list[Record]]:
-    """A small remainder would cost a transaction, and end a backlog's savings."""
-    count = ceil(len(records) / most)
-    return [records[len(records) * n // count : len(records) * (n + 1) // count] for n in range(count)]
 
 
 class EmbeddedLog:
@@ -66,9 +77,17 @@ class EmbeddedLog:
     async def broadcast(self, topic: str, value: bytes) -> None:
         await self.publish(topic, [(b"1/1", value)])
 
+    async def starts(self, topics: Sequence[str]) -> Positions:
+        oldest = await self._pool.fetch(_OLDEST, list(topics))
+        starts = {topic: end - (len(unpack(parcel)) if parcel else 0) for topic, end, parcel in oldest}
+        return {(topic, 0): starts.get(topic, 0) for topic in topics}
+
     async def ends(self, topics: Sequence[str]) -> Positions:
         ends = dict(map(tuple, await self._pool.fetch("SELECT name, next_offset FROM topics")))
         return {(topic, 0): ends.get(topic, 0) for topic in topics}
+
+    async def open_transactions(self, topics: Sequence[str]) -> Positions:
+        return {}
 
     async def consume(
         self,
@@ -78,11 +97,16 @@ class EmbeddedLog:
         handle: Handler,
         on_break: OnBreak | None = None,
         look_ahead: Handler | None = None,
+        on_health: OnHealth | None = None,
     ) -> None:
-        """This log has no breaks: it keeps each message until it is read, and is backed up with the books."""
+        """This log keeps each message until all its subscribers have read it, and is backed up with the books."""
+
+        has_handled = False
 
         async def handle_and_pass(batch: Sequence[Record], ends: Positions) -> None:
+            nonlocal has_handled
             await handle(batch)
+            has_handled = True
             for (topic, _), next_offset in ends.items():
                 await self._pool.execute(_PASS, topic, group, next_offset)
 
@@ -90,15 +114,21 @@ class EmbeddedLog:
         with self._database.bell(*(f"topic/{topic}" for topic in topics)) as wake:
             stored = await positions()
             offsets = {topic: stored.get((topic, 0), 0) for topic in topics}
+            for (topic, _), start in (await self.starts(topics)).items():
+                if start > offsets[topic] and on_break is not None:
+                    await on_break(Break("expired" if offsets[topic] else "late", topic, 0, offsets[topic], start))
             try:
                 while True:
                     records = await self._read(offsets)
-                    for batch in _even_batches(records, self._batch_size):
+                    for batch in even_batches(records, self._batch_size):
                         ends = ends_of(batch)
                         offsets |= {topic: end for (topic, _), end in ends.items()}
                         await overlap.take(batch, partial(handle_and_pass, batch, ends))
                     if not records:
                         await overlap.finish()
+                    if on_health is not None and (has_handled or not records):
+                        on_health(None)
+                    if not records:
                         await pause(wake)
             finally:
                 await overlap.stop()

@@ -8,20 +8,22 @@ from functools import lru_cache
 from typing import Any
 
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
-from aiokafka.admin import AIOKafkaAdminClient, NewTopic
+from aiokafka.admin import AIOKafkaAdminClient
 from aiokafka.conn import create_conn
-from aiokafka.errors import KafkaConnectionError, KafkaError, TopicAlreadyExistsError, for_code
+from aiokafka.errors import KafkaConnectionError, KafkaError
 from aiokafka.helpers import create_ssl_context
 from aiokafka.partitioner import murmur2
 
 from tollbook.errors import Refusal
-from tollbook.topics import MAX_MESSAGE_BYTES, ORDERED, SETUP
-from tollbook_runtime.logs import Handler, Keyed, OnBreak, Positions, Record
-from tollbook_runtime.logs.kafka_consumer import Reader, consume, read_to_end
+from tollbook.topics import MAX_MESSAGE_BYTES
+from tollbook_runtime.logs import Break, Handler, Keyed, OnBreak, OnHealth, Positions, Record
+from tollbook_runtime.logs.kafka_consumer import Callbacks, CannotRead, Reader, consume, read_to_end
+from tollbook_runtime.logs.kafka_topics import BATCH_BYTES, provide
 from tollbook_runtime.logs.overlap import Overlap
 from tollbook_runtime.settings import Settings
 
 _PUBLISH_SECONDS = 20
+_COMMITTED = "read_committed"
 
 
 def _connection(settings: Settings) -> dict[str, Any]:
@@ -48,21 +50,24 @@ class KafkaLog:
         prefix = settings.topic_prefix or ""
         self.prefix = prefix if not prefix or prefix[-1] in "._-" else f"{prefix}."
         self.name = f"kafka:{self.prefix}"
+        self.risks: list[str] = []
+        """What an operator should hear about the topics' settings."""
         self._settings = settings
         self._is_temporary = prefix.startswith("temporary-") and settings.data is None and settings.database is None
         self._connection: dict[str, Any] = {}
         self._producer: AIOKafkaProducer | None = None
-        self._inspector: AIOKafkaConsumer | None = None
+        self._inspectors: dict[str, AIOKafkaConsumer] = {}
         self._starting = asyncio.Lock()
         self._committed: defaultdict[str, set[TopicPartition]] = defaultdict(set)
         self._sending: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
 
     @asynccontextmanager
     async def open(self, topics: Sequence[str]) -> AsyncIterator["KafkaLog"]:
-        """Connect, and create whichever of the topics are missing. Those of temporary books are deleted after."""
+        """Connect, check the topics, and create the missing ones. Those of temporary books are deleted after."""
         try:
             self._connection = _connection(self._settings)
-            await self._create(topics)
+            async with self._admin() as admin:
+                self.risks = await provide(admin, self._settings, self.prefix, topics)
         except (KafkaError, OSError, ValueError) as error:
             cause = await _cause(self._connection) if isinstance(error, KafkaConnectionError) else None
             raise Refusal(
@@ -72,7 +77,7 @@ class KafkaLog:
         try:
             yield self
         finally:
-            await asyncio.gather(_stop(self._producer), _stop(self._inspector))
+            await asyncio.gather(_stop(self._producer), *map(_stop, self._inspectors.values()))
             if self._is_temporary:
                 with suppress(KafkaError, OSError):
                     await self.delete(topics)
@@ -92,16 +97,31 @@ class KafkaLog:
         async with self._producing(topic, refresh=True) as (producer, count):
             await self._send(producer, topic, {n: [(f"{n + 1}/{count}".encode(), value)] for n in range(count)})
 
+    async def starts(self, topics: Sequence[str]) -> Positions:
+        return await self._offsets(topics, AIOKafkaConsumer.beginning_offsets)
+
     async def ends(self, topics: Sequence[str]) -> Positions:
+        return await self._offsets(topics, AIOKafkaConsumer.end_offsets)
+
+    async def open_transactions(self, topics: Sequence[str]) -> Positions:
+        ends = await self.ends(topics)
+        stable = await self._offsets(topics, AIOKafkaConsumer.end_offsets, _COMMITTED)
+        return {place: offset for place, offset in stable.items() if offset < ends[place]}
+
+    async def _offsets(
+        self, topics: Sequence[str], ask: Callable[..., Awaitable[Any]], isolation: str = "read_uncommitted"
+    ) -> Positions:
         async with asyncio.timeout(_PUBLISH_SECONDS):
             producer = await self._started_producer()
             async with self._starting:
-                if self._inspector is None:
-                    self._inspector = await _start(AIOKafkaConsumer(**self._connection))
+                if isolation not in self._inspectors:
+                    self._inspectors[isolation] = await _start(
+                        AIOKafkaConsumer(**self._connection, isolation_level=isolation)
+                    )
             names = [self.prefix + topic for topic in topics]
             partitions = [TopicPartition(name, n) for name in names for n in await producer.partitions_for(name)]
-            ends = await self._inspector.end_offsets(partitions)
-        return {(part.topic.removeprefix(self.prefix), part.partition): end for part, end in ends.items()}
+            offsets = await ask(self._inspectors[isolation], partitions)
+        return {(part.topic.removeprefix(self.prefix), part.partition): offset for part, offset in offsets.items()}
 
     async def consume(
         self,
@@ -111,14 +131,28 @@ class KafkaLog:
         handle: Handler,
         on_break: OnBreak | None = None,
         look_ahead: Handler | None = None,
+        on_health: OnHealth | None = None,
     ) -> None:
         overlap = Overlap(look_ahead, self._settings.batch_size)
-        reader = Reader(self.prefix, positions, handle, on_break, overlap, self._committed[group])
+        reader = Reader(self.prefix, Callbacks(positions, handle, on_break, on_health), overlap, self._committed[group])
         await consume(self._settings, self._connection, group, topics, reader)
 
-    def read(self, topic: str, positions: Positions, on_break: OnBreak | None = None) -> AsyncIterator[list[Record]]:
+    async def read(
+        self, topic: str, positions: Positions, on_break: OnBreak | None = None
+    ) -> AsyncIterator[list[Record]]:
         """What a topic now holds from some positions on, outside any group."""
-        return read_to_end(self._connection, self.prefix, topic, positions, on_break)
+        starts = dict(await self.starts([topic]))
+        ends = await self._offsets([topic], AIOKafkaConsumer.end_offsets, _COMMITTED)
+        for place, start in starts.items():
+            if start <= (position := positions.get(place, 0)) <= ends[place]:
+                starts[place] = position
+            elif on_break is not None:
+                await on_break(Break("expired" if position < start else "anew", *place, position, start))
+        try:
+            async for records in read_to_end(self._inspectors[_COMMITTED], self.prefix, starts, ends, on_break):
+                yield records
+        except CannotRead as error:
+            raise Refusal(f"cannot read {error}. Nothing is lost; mend that and run the command again") from error
 
     async def _started_producer(self) -> AIOKafkaProducer:
         async with self._starting:
@@ -127,7 +161,7 @@ class KafkaLog:
                     AIOKafkaProducer(
                         **self._connection,
                         enable_idempotence=True,
-                        max_batch_size=900_000,
+                        max_batch_size=BATCH_BYTES,
                         max_request_size=MAX_MESSAGE_BYTES,
                     )
                 )
@@ -176,27 +210,6 @@ class KafkaLog:
             yield admin
         finally:
             await admin.close()
-
-    async def _create(self, topics: Sequence[str]) -> None:
-        async with self._admin() as admin:
-            existing = set(await admin.list_topics())
-            missing = [topic for topic in topics if self.prefix + topic not in existing]
-            if not missing:
-                return
-            replicas = self._settings.kafka_replication or min(3, len((await admin.describe_cluster())["brokers"]))
-            response = await admin.create_topics([self._new_topic(topic, replicas) for topic in missing])
-            for name, code, *_ in response.topic_errors:
-                if code not in (0, TopicAlreadyExistsError.errno):
-                    raise for_code(code)(f"creating {name}")
-
-    def _new_topic(self, topic: str, replicas: int) -> NewTopic:
-        configs = {"min.insync.replicas": str(min(2, replicas))}
-        if not topic.endswith(".events"):
-            configs["max.message.bytes"] = str(MAX_MESSAGE_BYTES)
-        if topic == SETUP:
-            configs["retention.ms"] = "-1"
-        partitions = 1 if topic in ORDERED else self._settings.kafka_partitions
-        return NewTopic(self.prefix + topic, partitions, replicas, topic_configs=configs)
 
 
 async def _cause(connection: dict[str, Any]) -> Exception | None:

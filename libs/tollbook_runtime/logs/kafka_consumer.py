@@ -1,39 +1,61 @@
-"""Reads Kafka through FastStream, with every default that could lose or bend a message turned off."""
+"""Reads Kafka as one of a group. Every offset is handed over, shown to hold no message, or reported as a break."""
 
 import asyncio
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext, suppress
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
-from itertools import groupby, starmap
-from operator import attrgetter
-from typing import Any, TypedDict
+from typing import Any, NamedTuple
 
-import msgspec
-from aiokafka import AIOKafkaConsumer, ConsumerRebalanceListener, ConsumerRecord, TopicPartition
-from aiokafka.errors import KafkaError
+from aiokafka import AIOKafkaConsumer, ConsumerRebalanceListener, TopicPartition
+from aiokafka.errors import (
+    CommitFailedError,
+    IllegalStateError,
+    KafkaError,
+    OffsetOutOfRangeError,
+    TopicAuthorizationFailedError,
+)
 from faststream import AckPolicy
 from faststream.kafka import KafkaBroker
-from faststream.message import StreamMessage
 from faststream.security import BaseSecurity, SASLPlaintext, SASLScram256, SASLScram512
 
-from tollbook_runtime.logs import Break, Handler, OnBreak, Positions, Record
+from tollbook_runtime.logs import Break, Handler, OnBreak, OnHealth, Positions, Record, ends_of, even_batches
+from tollbook_runtime.logs.kafka_batches import Run
 from tollbook_runtime.logs.kafka_commits import group_commits
+from tollbook_runtime.logs.kafka_fetching import Fetcher
 from tollbook_runtime.logs.overlap import Overlap
 from tollbook_runtime.settings import Settings
 
-
-class _Fetching(TypedDict):
-    max_partition_fetch_bytes: int
-    fetch_max_bytes: int
-    fetch_max_wait_ms: int
-
-
-# A broker has one fetch in flight, so a long wait on idle partitions would also delay the busy ones.
-FETCHING = _Fetching(max_partition_fetch_bytes=2 * 1024 * 1024, fetch_max_bytes=8 * 1024 * 1024, fetch_max_wait_ms=50)
-_part = attrgetter("topic", "partition")
 _ASKING_SECONDS = 20
+_JOINING_SECONDS = 60
 _WATCH_SECONDS = 3
+_RETRY_SECONDS = 0.25
+_NEW_LEADER_SECONDS = 5
 _SASL = {"PLAIN": SASLPlaintext, "SCRAM-SHA-256": SASLScram256, "SCRAM-SHA-512": SASLScram512}
+
+
+class CannotRead(Exception):
+    """A topic or partition that gives no messages for now. The others are read meanwhile."""
+
+
+class Callbacks(NamedTuple):
+    """As `Log.consume` takes them."""
+
+    positions: Callable[[], Awaitable[Positions]]
+    handle: Handler
+    on_break: OnBreak | None
+    on_health: OnHealth | None
+
+
+class _Failure(NamedTuple):
+    error: Exception
+    since: float
+    latest: float
+
+    @property
+    def is_routine(self) -> bool:
+        """A partition has no leader for a moment when it is made or moved."""
+        return getattr(self.error, "invalid_metadata", False) and self.latest - self.since < _NEW_LEADER_SECONDS
 
 
 def _security(connection: dict[str, Any]) -> BaseSecurity:
@@ -45,168 +67,158 @@ def _security(connection: dict[str, Any]) -> BaseSecurity:
     return security
 
 
-async def _unparsed(records: Any) -> StreamMessage[Any]:
-    """The stock parser drops a batch over one header that is not UTF-8."""
-    return StreamMessage(raw_message=records, body=b"", correlation_id="batch", message_id="batch")
-
-
-async def _undecoded(message: StreamMessage[Any]) -> Any:
-    """The stock decoder turns numbers into floats, and rewinds for ever on a body that is not JSON."""
-    return [message.raw_message]
-
-
-def _structured(record: ConsumerRecord) -> bytes:
-    """A CloudEvent in binary mode has its attributes in `ce_` headers. Give it the structured form."""
-    value: bytes = record.value or b""
-    attributes = {
-        name[3:]: text.decode(errors="replace") for name, text in record.headers if name.startswith("ce_") and text
-    }
-    if "specversion" not in attributes:
-        return value
-    return msgspec.json.encode(attributes | {"data": msgspec.Raw(value or b"null")})
-
-
-def _records(run: Sequence[ConsumerRecord], prefix: str) -> list[Record]:
-    """Of messages that all come from one partition."""
-    topic, partition = run[0].topic.removeprefix(prefix), run[0].partition
-    return [
-        Record(topic, partition, r.offset, r.key or b"", _structured(r) if r.headers else r.value or b"") for r in run
-    ]
+def cannot_read(part: TopicPartition, error: Exception) -> CannotRead:
+    cure = "; grant Read on the topic" * isinstance(error, TopicAuthorizationFailedError)
+    failure = CannotRead(f"{part.topic}/{part.partition}: {error}{cure}")
+    failure.__cause__ = error
+    return failure
 
 
 class Reader(ConsumerRebalanceListener):  # type: ignore[misc]
-    def __init__(
-        self,
-        prefix: str,
-        positions: Callable[[], Awaitable[Positions]],
-        handle: Handler,
-        on_break: OnBreak | None,
-        overlap: Overlap,
-        committed: set[TopicPartition],
-    ) -> None:
+    def __init__(self, prefix: str, callbacks: Callbacks, overlap: Overlap, committed: set[TopicPartition]) -> None:
         """`committed` outlives the reader: the partitions on which the group is known to have a commit."""
         self.consumer: Callable[[], AIOKafkaConsumer]
-        self.failure: asyncio.Future[Exception] = asyncio.get_running_loop().create_future()
         self.prefix = prefix
-        self.overlap = overlap
-        self._positions = positions
-        self._handle = handle
-        self._on_break = on_break
+        self._callbacks = callbacks
+        self._overlap = overlap
         self._committed = committed
-        self._expected: dict[tuple[str, int], int] = {}
+        self._newly_assigned: list[TopicPartition] | None = None
+        self._offsets: dict[TopicPartition, int] = {}
+        self._failures: dict[TopicPartition, _Failure] = {}
+        self._has_handled = False
 
-    def fail(self, error: Exception) -> None:
-        """Both libraries only log what a callback raises, and read on. So hand nothing over from here on."""
-        if not self.failure.done():
-            self.failure.set_result(error)
-
-    async def on_partitions_revoked(self, revoked: Sequence[TopicPartition]) -> None:
+    def on_partitions_revoked(self, revoked: Sequence[TopicPartition]) -> None:
         """A batch in hand may finish: handling it twice changes nothing."""
 
-    async def on_partitions_assigned(self, assigned: Sequence[TopicPartition]) -> None:
-        """Start at the lower of the stored position and the group's, which falls back when a topic is made anew."""
-        if not assigned:
-            return
+    def on_partitions_assigned(self, assigned: Sequence[TopicPartition]) -> None:
+        """aiokafka only logs what this raises, so the work is left to `read`. Its own fetcher stays paused."""
+        self._newly_assigned = list(assigned)
+        self.consumer().pause(*assigned)
+
+    async def read(self, topics: Sequence[str], batch_size: int) -> None:
+        fetcher, looked = Fetcher(self.consumer(), self.prefix), time.monotonic()
         try:
-            consumer, parts = self.consumer(), list(assigned)
-            # A position is stored before it is committed, and lies within the log. Hence this order of asking.
+            while True:
+                # This gives no messages. It raises the group's errors, and waits while the partitions move.
+                await _joined(self.consumer().getmany())
+                if (assigned := self._newly_assigned) is not None:
+                    self._newly_assigned, self._offsets, self._failures = None, {}, {}
+                    await fetcher.stop()
+                    await self._start(assigned)
+                if time.monotonic() - looked > _WATCH_SECONDS:
+                    await self._check_commits(self._offsets)
+                    looked = time.monotonic()
+                recently = time.monotonic() - _RETRY_SECONDS
+                resting = {part for part, failure in self._failures.items() if failure.latest > recently}
+                runs = await fetcher.fetch({p: offset for p, offset in self._offsets.items() if p not in resting})
+                await self._take(runs, batch_size)
+                if runs or not self._offsets:
+                    self._report_health(topics, is_idle=not any(run.records for run in runs.values()))
+        finally:
+            await fetcher.stop()
+            await self._overlap.stop()
+
+    async def _start(self, parts: Sequence[TopicPartition]) -> None:
+        """Start at the lower of the stored position and the group's, which falls back when a topic is made anew."""
+        await self._overlap.finish()
+        if not parts:
+            return
+        consumer = self.consumer()
+        # A position is stored before it is committed, and lies within the log. Hence this order of asking.
+        async with asyncio.timeout(_ASKING_SECONDS):
+            commits = await group_commits(consumer, parts)
+            starts = await consumer.beginning_offsets(parts)
+            stored = await self._callbacks.positions()
+            ends = await consumer.end_offsets(parts)
+        for part, committed in zip(parts, commits, strict=True):
+            place = self._place(part)
+            position, start = stored.get(place, 0), starts[part]
+            if committed is not None and committed > position:
+                await self._report(Break("ahead", *place, position, committed))
+            elif position > ends[part] or (position and committed is None and part in self._committed):
+                await self._report(Break("anew", *place, position, start))
+                position = start
+            elif position < start:
+                await self._report(Break("expired", *place, position, start))
+            (self._committed.discard if committed is None else self._committed.add)(part)
+            self._offsets[part] = max(min(committed or 0, position), start)
+
+    async def _take(self, runs: Mapping[TopicPartition, Run], batch_size: int) -> None:
+        messages: list[Record] = []
+        control: list[Record] = []
+        for part, run in runs.items():
+            if run.records:
+                (control if run.records[0].is_control else messages).extend(run.records)
+                self._offsets[part] = run.records[-1].offset + 1
+        for batch in (*even_batches(messages, batch_size), *even_batches(control, batch_size)):
+            await self._overlap.take(batch, partial(self._handle_and_commit, batch))
+        if not messages:
+            await self._overlap.finish()
+        for part, run in runs.items():
+            earlier = self._failures.pop(part, None)
+            if isinstance(run.error, OffsetOutOfRangeError):
+                offset = self._offsets[part]
+                await self._start([part])
+                if self._offsets[part] != offset:
+                    continue
+            if run.error is not None:
+                self._failures[part] = _Failure(
+                    run.error, earlier.since if earlier else time.monotonic(), time.monotonic()
+                )
+            elif run.resumes_at is not None:
+                await self._overlap.finish()
+                await self._report(Break("expired", *self._place(part), self._offsets[part], run.resumes_at))
+                self._offsets[part] = run.resumes_at
+
+    async def _handle_and_commit(self, records: Sequence[Record]) -> None:
+        ends = {TopicPartition(self.prefix + topic, n): end for (topic, n), end in ends_of(records).items()}
+        await self._check_commits(ends)
+        await self._callbacks.handle(records)
+        self._has_handled = True
+        # These two mean that the partitions have moved. Their new reader then starts earlier, which is safe.
+        with suppress(CommitFailedError, IllegalStateError):
+            await asyncio.wait_for(self.consumer().commit(ends), _ASKING_SECONDS)
+            self._committed.update(ends)
+
+    async def _check_commits(self, parts: Collection[TopicPartition]) -> None:
+        """A deleted topic takes the group's commits with it, and a new one would be read from the old offset on."""
+        if asked := list(self._committed.intersection(parts)):
             async with asyncio.timeout(_ASKING_SECONDS):
-                commits = await group_commits(consumer, parts)
-                starts = await consumer.beginning_offsets(parts)
-                stored = await self._positions()
-                ends = await consumer.end_offsets(parts)
-            for part, committed in zip(parts, commits, strict=True):
-                place = part.topic.removeprefix(self.prefix), part.partition
-                position, start = stored.get(place, 0), starts[part]
-                if committed is not None and committed > position:
-                    await self._report(Break("ahead", *place, position, committed))
-                elif position > ends[part] or (position and committed is None and part in self._committed):
-                    await self._report(Break("anew", *place, position, start))
-                    position = start
-                elif position < start:
-                    await self._report(Break("expired", *place, position, start))
-                (self._committed.discard if committed is None else self._committed.add)(part)
-                self._expected[part] = max(min(committed or 0, position), start)
-                consumer.seek(part, self._expected[part])
-        except Exception as error:
-            self.fail(error)
+                if None in await group_commits(self.consumer(), asked):
+                    raise ConnectionError("Kafka no longer knows how far the group has read")
 
     async def _report(self, found: Break) -> None:
-        if self._on_break is not None:
-            await self._on_break(found)
+        if self._callbacks.on_break is not None:
+            await self._callbacks.on_break(found)
 
-    async def watch(self) -> Exception:
-        """Wait for a failure."""
-        while not (await asyncio.wait([self.failure], timeout=_WATCH_SECONDS))[0]:
-            await self._check_commits(self.consumer().assignment())
-        return self.failure.result()
-
-    async def _check_commits(self, parts: Iterable[TopicPartition]) -> None:
-        """A deleted topic takes the group's commits with it, and a new one would be read from the old offset on.
-        A broker that has just started also knows no commits, so this only makes the reader join again and look."""
-        if asked := self._committed.intersection(parts):
-            with suppress(KafkaError, TimeoutError):
-                async with asyncio.timeout(5):
-                    if None in await asyncio.gather(*map(self.consumer().committed, asked)):
-                        raise ConnectionError("Kafka no longer knows how far the group has read")
-
-    async def _check_jumps(self, starts: Positions) -> None:
-        """aiokafka moves on by itself from an offset that the log no longer has. Offsets also skip the markers
-        of an outside producer's transactions, so the broker is asked."""
-        for part, offset in starts.items():
-            if offset == (expected := self._expected.get(part, offset)):
-                continue
-            partition, place = TopicPartition(*part), (part[0].removeprefix(self.prefix), part[1])
-            async with asyncio.timeout(_ASKING_SECONDS):
-                start = (await self.consumer().beginning_offsets([partition]))[partition]
-                position = (await self._positions()).get(place, 0)
-                end = (await self.consumer().end_offsets([partition]))[partition]
-            if position > end:
-                await self._report(Break("anew", *place, position, offset))
-            elif max(expected, position) < min(start, offset):
-                await self._report(Break("expired", *place, position, offset))
-
-    async def take(self, batch: Sequence[ConsumerRecord]) -> None:
-        """A batch holds one run of messages from each of its partitions."""
-        try:
-            runs = [(part, list(run)) for part, run in groupby(batch, _part)]
-            starts = {part: run[0].offset for part, run in runs}
-            ends = {part: run[-1].offset + 1 for part, run in runs}
-            records = [record for _, run in runs for record in _records(run, self.prefix)]
-            with nullcontext() if self.overlap.is_large(records) else self._not_fetching():
-                await self.overlap.take(records, partial(self._handle_and_commit, records, starts, ends))
-        except Exception as error:
-            self.fail(error)
-
-    @contextmanager
-    def _not_fetching(self) -> Iterator[None]:
-        """aiokafka would fetch the next batch as this one begins, and what came later would wait a whole batch more."""
-        consumer = self.consumer()
-        consumer.pause(*consumer.assignment())
-        try:
-            yield
-        finally:
-            consumer.resume(*consumer.paused())
-
-    async def _handle_and_commit(
-        self, records: Sequence[Record], starts: Positions, ends: dict[tuple[str, int], int]
-    ) -> None:
-        if self.failure.done():
+    def _report_health(self, topics: Sequence[str], *, is_idle: bool) -> None:
+        if (on_health := self._callbacks.on_health) is None:
             return
-        try:
-            await self._check_commits(starmap(TopicPartition, ends))
-            await self._check_jumps(starts)
-            self._expected.update(ends)
-            await self._handle(records)
-        except Exception as error:
-            self.fail(error)
-            return
-        # A commit fails when the partitions have moved. Their new reader then starts earlier, which is safe.
-        with suppress(KafkaError, TimeoutError):
-            await asyncio.wait_for(
-                self.consumer().commit({TopicPartition(*part): end for part, end in ends.items()}), 5
-            )
-            self._committed.update(starmap(TopicPartition, ends))
+        failures = [
+            cannot_read(part, each.error) for part, each in sorted(self._failures.items()) if not each.is_routine
+        ]
+        names = (self.prefix + topic for topic in topics)
+        failures += (
+            CannotRead(f"the topic {name} is gone, or may not be described; run `tollbook migrate`")
+            for name in names
+            if not self.consumer().partitions_for_topic(name)
+        )
+        if failures:
+            on_health(failures[0])
+        elif not self._failures and (is_idle or self._has_handled):
+            on_health(None)
+
+    def _place(self, part: TopicPartition) -> tuple[str, int]:
+        return part.topic.removeprefix(self.prefix), part.partition
+
+
+async def _joined(joining: Awaitable[object]) -> None:
+    """aiokafka tries to join a group for ever, and says nothing."""
+    try:
+        async with asyncio.timeout(_JOINING_SECONDS):
+            await joining
+    except TimeoutError:
+        raise ConnectionError(f"Kafka has not let the reader join its group in {_JOINING_SECONDS} s") from None
 
 
 async def consume(
@@ -220,56 +232,44 @@ async def consume(
         # By default it takes five minutes to notice a topic that was made anew or given more partitions.
         metadata_max_age_ms=_WATCH_SECONDS * 1000,
         logger=None,
-        apply_types=False,
         graceful_timeout=0,
     )
+    # FastStream joins the group. It gets no handler, since the loop that would call one swallows Kafka's errors.
     subscriber = broker.subscriber(
         *(reader.prefix + topic for topic in topics),
         group_id=f"{reader.prefix}tollbook-{group}",
         listener=reader,
-        batch=True,
-        max_records=settings.batch_size,
-        # After a poll that found nothing, FastStream sleeps as long again, and no message wakes it.
-        batch_timeout_ms=25,
-        **FETCHING,
         ack_policy=AckPolicy.MANUAL,
-        auto_offset_reset="earliest",
-        isolation_level="read_committed",
         session_timeout_ms=settings.kafka_session_seconds * 1000,
         heartbeat_interval_ms=min(1000, settings.kafka_session_seconds * 300),
-        parser=_unparsed,
-        decoder=_undecoded,
-        no_reply=True,
     )
     reader.consumer = lambda: subscriber.consumer
-
-    @subscriber
-    async def take(batch: Any) -> None:
-        await reader.take(batch[0])
-
     try:
-        await broker.start()
-        raise await reader.watch()
+        await _joined(broker.start())
+        await reader.read(topics, settings.batch_size)
     finally:
-        reader.failure.cancel()
-        await reader.overlap.stop()
         with suppress(KafkaError, TimeoutError):
             await asyncio.wait_for(broker.stop(), 5)
 
 
 async def read_to_end(
-    connection: dict[str, Any], prefix: str, topic: str, positions: Positions, on_break: OnBreak | None
+    consumer: AIOKafkaConsumer, prefix: str, starts: Positions, ends: Positions, on_break: OnBreak | None
 ) -> AsyncIterator[list[Record]]:
-    options = {"enable_auto_commit": False, "auto_offset_reset": "earliest", "isolation_level": "read_committed"}
-    async with AIOKafkaConsumer(prefix + topic, **connection, **options) as consumer:
-        starts = await consumer.beginning_offsets(list(consumer.assignment()))
-        ends = await consumer.end_offsets(list(starts))
-        for part, end in ends.items():
-            position, start = positions.get((topic, part.partition), 0), starts[part]
-            is_within = start <= position <= end
-            if on_break is not None and not is_within:
-                await on_break(Break("expired" if position < start else "anew", topic, part.partition, position, start))
-            consumer.seek(part, position if is_within else start)
-        while unread := [part for part, end in ends.items() if await consumer.position(part) < end]:
-            for batch in (await consumer.getmany(*unread, timeout_ms=1000, max_records=5000)).values():
-                yield _records(batch, prefix)
+    """The messages between two positions, outside any group."""
+    fetcher = Fetcher(consumer, prefix)
+    offsets = {TopicPartition(prefix + topic, n): offset for (topic, n), offset in starts.items()}
+    places: dict[TopicPartition, tuple[str, int]] = dict(zip(offsets, starts, strict=True))
+    try:
+        while unread := {part: offset for part, offset in offsets.items() if offset < ends[places[part]]}:
+            for part, run in (await fetcher.fetch(unread)).items():
+                if run.error is not None:
+                    raise cannot_read(part, run.error)
+                if run.records:
+                    offsets[part] = run.records[-1].offset + 1
+                    yield [record for record in run.records if not record.is_control]
+                if run.resumes_at is not None:
+                    if on_break is not None:
+                        await on_break(Break("expired", *places[part], offsets[part], run.resumes_at))
+                    offsets[part] = run.resumes_at
+    finally:
+        await fetcher.stop()

@@ -14,17 +14,24 @@ from tollbook_cli.verification.months import Month, MonthCheck
 from tollbook_cli.verification.views import Views, open_views
 from tollbook_invoicing import audit as invoicing
 from tollbook_ledger import audit as ledger
+from tollbook_runtime import gaps
+from tollbook_runtime.event_counts import EventCounts, count_events
 from tollbook_runtime.rating import audit as rating
 
-__all__ = ["Break", "Month", "verify"]
+__all__ = ["Break", "EventCounts", "Month", "verify"]
 
 _DAMAGE = (msgspec.MsgspecError, InvalidEvent, ValueError, KeyError, ArithmeticError)
 
 
 async def verify(
-    system: System, period: Period | None = None, checked: Callable[[Month], None] = lambda _: None
+    system: System,
+    period: Period | None = None,
+    checked: Callable[[Month], None] = lambda _: None,
+    counted: Callable[[EventCounts], None] = lambda _: None,
 ) -> list[Break]:
-    """Check one month, or all. Numbering and payments are always checked whole. `checked` is told of each month.
+    """Check one month, or all. Intake, numbering and payments are always checked whole.
+
+    `checked` is told of each month, and `counted` of each regime's events.
 
     The services catch up first; those that no process is running are run here for that long. Events may keep coming.
     """
@@ -38,6 +45,10 @@ async def verify(
         finally:
             system.runners = runners
         breaks: list[Break] = []
+        for regime, db in views.ratings.items():
+            counted(counts := await count_events(db, regime))
+            breaks += counts.breaks()
+            breaks += (Break("received = sent", regime, hold) for hold in await gaps.holds(db))
         for regime, month in await _months(views, period):
             check = MonthCheck(views, system.regimes[regime], Period(month))
             found = await _collected(check.run(), f"{regime} {month}")
