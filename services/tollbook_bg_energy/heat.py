@@ -55,7 +55,7 @@ def _contradictions(basis: Basis[EnergyTariff], substation: Substation, homes: d
         if home.count > 1:
             rows = f"{plain(home.count)} dwelling rows for account {account}"
             yield Hold(f"{name} has {rows} in {basis.period}, which contradict each other; void all but one", sources)
-        elif home.rooms and substation.allocation == "allocators":
+        elif home.is_by_rooms and substation.allocation == "allocators":
             yield Hold(f"{name} divides by allocators, so account {account} needs a share, not rooms", sources)
 
 

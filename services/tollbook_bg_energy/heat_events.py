@@ -7,7 +7,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from tollbook.errors import Refusal
 from tollbook.events import Event
-from tollbook.fields import MAX_RANGE_DAYS, Day, Id, Positive, Quantity
+from tollbook.fields import MAX_RANGE_DAYS, Day, Id, Quantity
 from tollbook.money import ONE, ZERO, exact, plain, rounded
 from tollbook.periods import Period, periods_between
 from tollbook_bg_energy.rules import Percent
@@ -63,7 +63,7 @@ class MeterFault(SubstationEvent):
 
     until: Day
     base_period: Annotated[Id, AfterValidator(_month)]
-    factor: Positive = ONE
+    factor: Quantity = ONE
     """Makes the base period comparable, such as the ratio of degree-days."""
 
     @model_validator(mode="after")
@@ -83,7 +83,8 @@ class MeterFault(SubstationEvent):
 def share_of_rooms(rooms: Decimal, rooms_off: Decimal, indirect: Decimal, common: Decimal) -> Decimal:
     """Halls without radiators shrink with the rooms that are turned off, and common parts stay (art. 27-29)."""
     with exact():
-        return rounded((rooms + indirect) * (rooms - rooms_off) / rooms + common, 3)
+        heated = (rooms + indirect) * (rooms - rooms_off) / rooms if rooms else indirect
+        return rounded(heated + common, 3)
 
 
 class Dwelling(SubstationEvent):
@@ -95,7 +96,7 @@ class Dwelling(SubstationEvent):
     share: Quantity | None = None
     hot_water_m3: Quantity | None = None
     persons: Annotated[Quantity, Field(le=100_000)] = ZERO
-    rooms: Positive | None = None
+    rooms: Quantity | None = None
     """The m³ or kW of all rooms with radiators."""
     rooms_off: Quantity = ZERO
     indirect: Quantity = ZERO

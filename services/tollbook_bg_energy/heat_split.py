@@ -35,8 +35,14 @@ class Home:
     is_mixed: Decimal = ZERO
 
     @property
+    def is_by_rooms(self) -> bool:
+        return bool(self.rooms or self.indirect or self.common)
+
+    @property
     def heated(self) -> Decimal:
-        return share_of_rooms(self.rooms, self.rooms_off, self.indirect, self.common) if self.rooms else self.share
+        if not self.is_by_rooms:
+            return self.share
+        return share_of_rooms(self.rooms, self.rooms_off, self.indirect, self.common)
 
 
 class Part(NamedTuple):
@@ -110,9 +116,13 @@ def _ratio(weight: Decimal, whole: Decimal, unit: str, kwh: Decimal) -> str:
 
 
 def _rooms_step(home: Home, unit: str) -> tuple[str, ...]:
-    if not home.rooms:
+    if not home.is_by_rooms:
         return ()
     rooms, off, indirect, common = map(plain, (home.rooms, home.rooms_off, home.indirect, home.common))
+    if not home.rooms:
+        return (
+            f"Share without radiators: {indirect} heated indirectly + {common} common = {plain(home.heated)} {unit}",
+        )
     return (
         f"Share from rooms (art. 27-29): ({rooms} + {indirect} heated indirectly) × ({rooms} − {off} turned off) "
         f"÷ {rooms} + {common} common = {plain(home.heated)} {unit}",

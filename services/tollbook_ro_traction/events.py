@@ -32,13 +32,14 @@ class PoolEvent(Event):
 
 
 class Purchase(PoolEvent):
-    """Energy that the supplier bought on a market, and what it cost in all."""
+    """Energy that the supplier bought on a market, and what it cost in all. Energy sold back is negative."""
 
     type = "ro-traction.purchase"
 
     market: Name
-    mwh: Quantity
-    cost: Quantity
+    mwh: Signed
+    cost: Signed
+    """Market prices may be negative, so it need not have the sign of `mwh`."""
 
 
 class SupplyCost(PoolEvent):

@@ -1,7 +1,7 @@
 """What each traction fact adds to its operator's month, or to the pool's.
 
 An operator's keys: (energy, version) in MWh.
-The pool's: (purchase, mwh | cost), (cost, item) in lei, and (zone, name, mwh | reports).
+The pool's: (purchase, mwh | cost | sold), (cost, item) in lei, and (zone, name, mwh | reports).
 """
 
 from tollbook.errors import Waiting
@@ -22,7 +22,8 @@ def purchase(bought: Purchase, period: Period, tariffs: Tariffs[TractionTariff])
     tariff = tariffs.on(bought.date)
     if bought.market not in tariff.market_names:
         raise _unlisted("market", bought.market, tariff.market_names, tariff)
-    return [(POOL, ("purchase", "mwh"), bought.mwh), (POOL, ("purchase", "cost"), bought.cost)]
+    sold: list[Measure] = [(POOL, ("purchase", "sold"), -bought.mwh)] if bought.mwh < 0 else []
+    return [(POOL, ("purchase", "mwh"), bought.mwh), (POOL, ("purchase", "cost"), bought.cost), *sold]
 
 
 def supply_cost(cost: SupplyCost, period: Period, tariffs: Tariffs[TractionTariff]) -> list[Measure]:

@@ -32,7 +32,16 @@ class Pool(NamedTuple):
 
     @property
     def bought_mwh(self) -> Decimal:
+        """Less what was sold back."""
         return self.sums.get(("purchase", "mwh"), ZERO)
+
+    @property
+    def sold_mwh(self) -> Decimal:
+        return self.sums.get(("purchase", "sold"), ZERO)
+
+    @property
+    def paid(self) -> Decimal:
+        return self.sums.get(("purchase", "cost"), ZERO)
 
     @property
     def consumed_mwh(self) -> Decimal:
@@ -57,7 +66,12 @@ def parts(pool: Pool, before: Pool, tariff: TractionTariff) -> list[Part]:
 def gaps(pool: Pool, tariff: TractionTariff) -> Iterator[str]:
     """Why the month's price is not final yet."""
     price = f"the delivery price of {pool.period}"
-    if not pool.bought_mwh:
+    if pool.bought_mwh <= 0 and pool.sold_mwh:
+        yield (
+            f"{price} needs more energy bought than sold back, but {plain(pool.bought_mwh + pool.sold_mwh)} MWh were "
+            f"bought and {plain(pool.sold_mwh)} sold; import the missing purchases, or revise those with a negative mwh"
+        )
+    elif not pool.bought_mwh:
         yield f"{price} needs a purchase of more than 0 MWh; import the month's ro-traction.purchase events"
     if missing := pool.missing_zones(tariff):
         zones = ", ".join(f"zone {tariff.zone_names[zone]}" for zone in missing)
@@ -68,13 +82,20 @@ def gaps(pool: Pool, tariff: TractionTariff) -> Iterator[str]:
         yield f"{price} leaves out a purchase or a zone's consumption that still waits for its tariff"
 
 
+def doubts(pool: Pool) -> Iterator[str]:
+    """Single hours have negative prices. A whole month of them is more likely a file that writes costs with a minus."""
+    if pool.bought_mwh > 0 > pool.paid:
+        yield f"the purchases of {pool.period} cost {as_price(pool.paid):f} lei in all; check the signs of their costs"
+
+
 def _purchase_price(pool: Pool, before: Pool) -> Part:
-    known = pool if pool.bought_mwh else before
-    if not known.bought_mwh:
+    known = pool if pool.bought_mwh > 0 else before
+    if known.bought_mwh <= 0:
         return Part("P_A", NO_CENTS, "P_A = 0.00 until a purchase is known (1.a)")
-    cost = known.sums.get(("purchase", "cost"), ZERO)
-    value = cents(cost / known.bought_mwh)
-    step = f"P_A = {as_price(cost):f} lei paid ÷ {plain(known.bought_mwh)} MWh bought = {value} (1.a)"
+    value = cents(known.paid / known.bought_mwh)
+    step = f"P_A = {as_price(known.paid):f} lei paid ÷ {plain(known.bought_mwh)} MWh bought = {value} (1.a)"
+    if known.sold_mwh:
+        step += f", both net of {plain(known.sold_mwh)} MWh sold back"
     if known is before:
         step += f", estimated from {before.period}"
     return Part("P_A", value, step, (known.source("purchase"),))

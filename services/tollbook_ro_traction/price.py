@@ -12,7 +12,7 @@ from tollbook.regime import Basis, Cell, Determinants, Needs, Priced
 from tollbook.worksheets import Price
 from tollbook_ro_traction import labels
 from tollbook_ro_traction.events import POOL
-from tollbook_ro_traction.pool import Part, Pool, gaps, parts
+from tollbook_ro_traction.pool import Part, Pool, doubts, gaps, parts
 from tollbook_ro_traction.tariff import METHODOLOGY, TractionTariff
 
 
@@ -34,7 +34,7 @@ def needs(cell: Cell, determinants: Determinants) -> Needs:
 def price(basis: Basis[TractionTariff]) -> Priced:
     """The pool's own cell bills nobody and holds nothing: only a month with energy to bill needs a price."""
     if basis.subject == POOL:
-        return Priced()
+        return Priced(warnings=list(doubts(Pool(basis.period, basis.determinants))))
     tariff = basis.tariffs.on(basis.period.last_day)
     pool, before = (
         Pool(period, basis.others.get(Cell(POOL, period), {})) for period in (basis.period, basis.period.plus(-1))

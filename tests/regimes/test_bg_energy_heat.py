@@ -93,6 +93,19 @@ def test_halls_shrink_with_the_rooms_turned_off_and_common_parts_stay():
     assert (kwh(month, "a"), kwh(month, "b")) == ({"heating": 1150}, {"heating": 100})
 
 
+def test_a_dwelling_without_radiators_pays_for_its_other_parts():
+    garage, shed = home("a", "", rooms="0", indirect="15", common="10"), home("c", "", rooms="0")
+    month = month_of(reading("1.25"), garage, home("b"), shed)
+    assert (kwh(month, "a"), kwh(month, "b")) == ({"heating": 250}, {"heating": 1000})
+    assert ("c", "heat") not in month.bills
+    only_hold(month_of(reading("1"), garage, allocation="allocators"), "needs a share")
+
+
+def test_a_fault_on_days_without_degree_days_adds_nothing():
+    facts = reading("3.1", date="2000-01-31"), fault("2000-02-20", "2000-02-29", factor="0"), reading("2")
+    assert kwh(month_of(*facts, home("a")), "a") == {"heating": 2000}
+
+
 def test_a_contract_price_covers_the_whole_dwelling_unless_a_part_is_named():
     whole = month_of(reading("1.134"), home("office", hot_water_m3="2"))
     assert by_code(whole, "office", "heat") == {"heating": "60.00", "hot_water": "8.04"}

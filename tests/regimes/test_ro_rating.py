@@ -107,6 +107,31 @@ def test_a_negative_delivery_price_credits_by_a_negative_quantity():
     assert (line.quantity, line.unit_price, line.amount) == (-10, Decimal("20.08"), Decimal("-200.80"))
 
 
+@pytest.mark.parametrize(
+    ("mwh", "paid", "price"),
+    [("100", "-5000", "374.92"), ("-100", "-30000", "432.42"), ("-100", "800", "470.92"), ("0", "-900", "418.92")],
+    ids=["bought at a negative price", "sold back", "sold back at a negative price", "a refund"],
+)
+def test_a_purchase_may_have_either_sign(mwh, paid, price):
+    month = july([reading("10"), purchase("900", "360000", "PCCB-LE"), purchase(mwh, paid), *zones()])
+    assert (delivery_price(month), list(month.holds), list(month.warnings)) == (price, [], [])
+    assert ("100 MWh sold back" in lines(month, "marfa")["energy"].steps[0]) == (mwh == "-100")
+
+
+@pytest.mark.parametrize("sold", ["-900", "-901"])
+def test_selling_back_all_that_was_bought_holds_the_close(sold):
+    month = july([reading("10"), purchase("900", "360000", "PCCB-LE"), purchase(sold, "-400000"), *zones()])
+    (hold,) = month.holds
+    assert f"900 MWh were bought and {sold[1:]} sold" in hold
+    assert delivery_price(month) == "19.92"
+
+
+def test_a_month_of_negative_purchases_is_billed_with_a_warning():
+    month = july([reading("10"), purchase("1000", "-25125"), *zones()])
+    assert by_code(month, "marfa")["energy"] == "-52.10"  # 10 × (−25.13 + 19.92)
+    assert "check the signs" in month.warnings[0] and not month.holds
+
+
 def test_missing_zones_hold_the_close_by_name_while_charges_accrue():
     month = july([reading("10"), purchase("1", "200"), cost("market", "750"), *zones(names="123457")])
     (hold,) = month.holds
@@ -161,7 +186,7 @@ def test_a_reading_before_the_first_tariff_waits():
 
 @pytest.mark.parametrize(
     ("event", "field"),
-    [(reading("-1"), "mwh"), (purchase("1", "-5"), "cost"), (cost("lunch", "5"), "item"), (zones("-1")[0], "mwh")],
+    [(reading("-1"), "mwh"), (purchase("1", "-1e15"), "cost"), (cost("lunch", "5"), "item"), (zones("-1")[0], "mwh")],
 )
 def test_impossible_input_is_refused_by_its_field(event, field):
     with pytest.raises(InvalidEvent, match=f"^{field}: "):
