@@ -11,6 +11,7 @@ import pytest
 from tests.files.reading import entries, facts, refused
 from tollbook.money import exact
 from tollbook_gateway.files import Report, find_files
+from tollbook_gateway.files.workbooks import open_sheets
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples" / "mappings"
@@ -59,3 +60,19 @@ def test_the_blank_gas_day_is_reported_and_not_read_as_zero():
     refused(path, "3 bad rows", "row 76", "kwh is blank", mapping=mapping)
     days = {flow.date for flow in facts(path, report, mapping=mapping, skip_invalid=True)}
     assert (len(days), date(2018, 3, 16) in days, report.bad_count) == (364, False, 3)
+
+
+@pytest.mark.parametrize(
+    ("name", "last_rows"),
+    [
+        ("49609", [39, 39]),
+        ("60289", [2]),
+        ("empty_s_attribute", [5]),
+        ("issue_419", [1]),
+        ("issue_530", [5]),
+        ("minimal_package", [196]),
+    ],
+)
+def test_other_writers_workbooks_are_read_to_their_end(name, last_rows):
+    with open_sheets(published(f"workbooks/{name}.xlsx"), None, len, Report(), False) as sheets:
+        assert [list(sheet.rows())[-1][0] for sheet in sheets] == last_rows

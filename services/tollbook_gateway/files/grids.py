@@ -1,113 +1,114 @@
-"""A workbook's cells, turned into ours and kept on disk between the passes over them."""
+"""A workbook's sheets, kept on disk between the passes over them. The limits bind only a sheet that is read."""
 
+import errno
 import pickle
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from datetime import datetime
-from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property
+from itertools import islice
 from typing import IO
 
-from tollbook_gateway.files.limits import MAX_COLUMNS, MAX_ROW_CHARS, MAX_SHEET_ROWS, MAX_SHEETS
-from tollbook_gateway.files.report import Unreadable
-from tollbook_gateway.files.sheets import EPOCH_1900, Cell, Row, Sheet, from_serial
+from tollbook_gateway.files.limits import MAX_COLUMNS, MAX_ROW_CHARS, MAX_SHEET_ROWS, MAX_SHEETS, MAX_TITLE_ROWS
+from tollbook_gateway.files.report import Report, Unreadable
+from tollbook_gateway.files.sheets import Cell, Row, Sheet, text_of
 
 NO_RESULT = "#NO RESULT"
 """Stands for a formula that was saved without its result."""
 
-_BLOCK_ROWS = 500
-_LAST_SERIAL = 2_900_000
-_BUILT_IN = {
-    **dict.fromkeys((*range(14, 18), *range(27, 32), 36, *range(50, 59)), "y"),
-    **dict.fromkeys((*range(18, 22), 45, 46, 47), "h"),
-    22: "y h",
-}
+SparseRow = tuple[int, dict[int, Cell], int]
+"""A row's number, the cells that are not empty by their column from 0, and how often the row occurs."""
+
+_BLOCK_ROWS = 200
 
 
-def format_code(number: int, custom: dict[int, str]) -> str:
-    """As much of a cell's number format as bears on its meaning."""
-    return custom.get(number) or _BUILT_IN.get(number, "")
+@contextmanager
+def refusing_damage() -> Iterator[None]:
+    try:
+        yield
+    except Unreadable:
+        raise
+    except Exception as error:  # The zip, XML and XLS parsers meet damage with errors of every class.
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            raise
+        raise Unreadable(
+            "is damaged, or locked with a password; open it in a spreadsheet and save it again as XLSX or CSV"
+        ) from None
 
 
-@lru_cache(maxsize=256)
-def _shows(code: str) -> tuple[bool, bool]:
-    """Whether a number format shows a date, and whether it shows a time."""
-    bare = re.sub(r'"[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\]|general', "", code[:255].lower())
-    has_time = "h" in bare or "s" in bare
-    return "y" in bare or "d" in bare or ("m" in bare and not has_time), has_time
+@dataclass
+class Book:
+    """What the sheets of one workbook share."""
+
+    spool: IO[bytes]
+    report: Report
+    heads_only: bool
+    sheets_seen: int = 0
 
 
-def stored_number(stored: str, code: str = "", epoch: datetime = EPOCH_1900) -> Cell:
-    """A stored number as its user knows it: to a spreadsheet's 15 digits, as a date, or with its leading zeros."""
-    # The file holds a binary fraction, such as 0.30000000000000004. Fifteen digits give back what was typed.
-    number = Decimal(f"{float(stored):.15g}")
-    if not number.is_finite():
-        return "#NUM!"
-    if not code:
-        return number
-    if len(code) > 1 and not code.strip("0") and number >= 0 and number == number.to_integral_value():
-        padded = f"{number:f}".zfill(min(len(code), 30))
-        return padded if padded[0] == "0" else number
-    has_date, has_time = _shows(code)
-    if not (has_date or has_time) or not 0 <= number < _LAST_SERIAL:
-        return number
-    moment = from_serial(number, epoch)
-    if not has_date and number <= 1:
-        return "24:00:00" if moment.date() > epoch.date() else moment.time().isoformat()
-    return moment.isoformat() if has_time or number % 1 else moment.date().isoformat()
+class Grid(Sheet):
+    """A sheet whose rows are fetched when they are first needed."""
 
-
-class Grid:
-    """One sheet, written row by row into a temporary file that the whole workbook shares."""
-
-    def __init__(self, spool: IO[bytes], name: str, epoch: datetime = EPOCH_1900, *, is_hidden: bool) -> None:
+    def __init__(
+        self, book: Book, name: str, epoch: datetime, fetch: Callable[["Grid"], Iterable[SparseRow]], *, is_hidden: bool
+    ) -> None:
         printable = "".join(char if char.isprintable() else " " for char in name[:100])
-        self.sheet = Sheet(printable or "without a name", self._rows, is_hidden=is_hidden, epoch=epoch)
-        self.count = 0
-        self._spool = spool
-        self._offsets: list[int] = []
-        self._block: list[Row] = []
+        super().__init__(printable or "without a name", self._rows, is_hidden=is_hidden, epoch=epoch)
+        self._book, self._fetch = book, fetch
+        self._offsets: list[int] | None = None
+        self._excess = ""
 
-    def put(self, cells: list[Cell], column: int, cell: Cell) -> None:
-        if column >= MAX_COLUMNS:
-            raise Unreadable(f"sheet {self.sheet.name} has more than {MAX_COLUMNS} columns")
-        if column < len(cells):
-            raise ValueError("cells out of order")
-        if column > len(cells):
-            cells += [""] * (column - len(cells))
-        cells.append(cell)
+    @cached_property
+    def head(self) -> list[Row]:
+        """Even a sheet past a limit has one, so that it can be told from a table of ours and passed over."""
+        self._book.sheets_seen += not self.is_hidden
+        if self._book.sheets_seen > MAX_SHEETS:
+            raise Unreadable(f"the workbook has more than {MAX_SHEETS} sheets; choose one with --sheet")
+        return list(islice(self._spooled(), MAX_TITLE_ROWS + 1))
 
-    def add(self, number: int, cells: list[Cell], times: int = 1) -> None:
-        if not cells:
-            return
-        if max(number, self.count + 1) + times - 1 > MAX_SHEET_ROWS:
-            raise Unreadable(f"sheet {self.sheet.name} has more than {MAX_SHEET_ROWS:,} rows; save it as CSV")
-        if sum([len(cell) for cell in cells if isinstance(cell, str)]) > MAX_ROW_CHARS:
-            raise Unreadable(f"sheet {self.sheet.name}, row {number} is longer than {MAX_ROW_CHARS:,} characters")
-        for repeat in range(times):
-            self.count += 1
-            self._block.append((number + repeat, cells))
-            if len(self._block) == _BLOCK_ROWS:
-                self._flush()
+    def load(self) -> list[int]:
+        """Where the blocks of its rows lie in the spool."""
+        if self._offsets is not None:
+            return self._offsets
+        offsets, rows = [], self._within_limits()
+        with refusing_damage():
+            while block := list(islice(rows, _BLOCK_ROWS)):
+                offsets.append(self._book.spool.seek(0, 2))
+                pickle.dump(block, self._book.spool, pickle.HIGHEST_PROTOCOL)
+                if self._excess or self._book.heads_only:
+                    break
+        self._offsets = offsets
+        return offsets
 
-    def merged_down(self, first_row: int) -> None:
-        self.sheet.last_merged_row = max(self.sheet.last_merged_row, first_row)
+    def _within_limits(self) -> Iterator[tuple[int, list[Cell], int]]:
+        count = 0
+        for number, found, times in self._fetch(self):
+            if not found:
+                continue
+            count += times
+            cells = [found.get(column, "") for column in range(min(max(found) + 1, MAX_COLUMNS))]
+            excess = ""
+            if max(found) >= MAX_COLUMNS:
+                excess = f"row {number} has more than {MAX_COLUMNS} columns; clear the cells to the right of the table"
+            elif sum(len(cell) for cell in cells if isinstance(cell, str)) > MAX_ROW_CHARS:
+                excess = f"row {number} is longer than {MAX_ROW_CHARS:,} characters"
+            elif max(number + times - 1, count) > MAX_SHEET_ROWS:
+                excess = f"has more than {MAX_SHEET_ROWS:,} rows; save it as CSV"
+            if excess:
+                cells = [text_of(cell)[:64] for cell in islice(found.values(), MAX_COLUMNS)]
+                self._excess = self._excess or excess
+            yield number, cells, times
 
-    def finish(self) -> Sheet:
-        self._flush()
-        return self.sheet
-
-    def _flush(self) -> None:
-        self._offsets.append(self._spool.seek(0, 2))
-        pickle.dump(self._block, self._spool, pickle.HIGHEST_PROTOCOL)
-        self._block = []
+    def _spooled(self) -> Iterator[Row]:
+        for offset in self.load():
+            self._book.spool.seek(offset)
+            for number, cells, times in pickle.load(self._book.spool):
+                for repeat in range(times):
+                    yield number + repeat, cells
 
     def _rows(self) -> Iterator[Row]:
-        for offset in self._offsets:
-            self._spool.seek(offset)
-            yield from pickle.load(self._spool)
-
-
-def check_sheet_count(count: int) -> None:
-    if count > MAX_SHEETS:
-        raise Unreadable(f"has more than {MAX_SHEETS} sheets; save the ones with data on their own")
+        self.load()
+        if self._excess:
+            raise Unreadable(self._excess)
+        return self._spooled()

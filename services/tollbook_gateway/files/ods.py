@@ -1,86 +1,88 @@
-"""OpenDocument spreadsheets, read here for the same reasons as XLSX."""
+"""OpenDocument spreadsheets. No library reads them as a stream with their errors and leading zeros."""
 
-from typing import IO
-from zipfile import ZipFile
+import re
+from collections.abc import Iterator
+from datetime import datetime
+from functools import partial
+from itertools import groupby
+from xml.etree.ElementTree import Element
 
-from tollbook_gateway.files.archives import Attributes, Part
-from tollbook_gateway.files.grids import NO_RESULT, Grid, check_sheet_count, stored_number
+from tollbook_gateway.files.archives import Archive
+from tollbook_gateway.files.grids import NO_RESULT, Book, Grid, SparseRow
 from tollbook_gateway.files.limits import MAX_COLUMNS
-from tollbook_gateway.files.sheets import Cell, Sheet
+from tollbook_gateway.files.sheets import EPOCH_1900, Cell
+from tollbook_gateway.files.stored import stored_error, stored_moment, stored_number
 
 CONTENT = "content.xml"
-_CELLS = ("table-cell", "covered-table-cell")
-_BESIDE_THE_CELL = ("annotation", "frame", "custom-shape")
+_OFFICE, _STYLE, _TABLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
+)
+_CALC_KIND = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_BESIDE_THE_TEXT = ("annotation", "frame", "custom-shape", "ruby-text")
+_ERROR = re.compile(r"#\w.*|Err:\d+")
 
 
-class _Content(Part):
-    def __init__(self, spool: IO[bytes]) -> None:
-        super().__init__()
-        self.sheets: list[Sheet] = []
-        self._spool = spool
-        self._grid = Grid(spool, "", is_hidden=False)
-        self._style = ""
-        self._hidden_styles: set[str] = set()
-        self._row, self._repeats, self._column, self._aside = 1, 1, 0, 0
-        self._cells: list[Cell] = []
-        self._cell: Attributes = {}
-        self._has_paragraph = False
+def read_ods(archive: Archive, book: Book) -> Iterator[Grid]:
+    """All sheets lie in one member, so each is fetched as it passes."""
+    epoch, hidden_styles, table = EPOCH_1900, set(), None
 
-    def start(self, name: str, attributes: Attributes) -> None:
-        if self._aside or name in _BESIDE_THE_CELL:
-            self._aside += 1
-        elif name in _CELLS:
-            self._cell, self.text, self._has_paragraph = attributes, "", False
-            if int(attributes.get("table:number-rows-spanned", 1)) > 1:
-                self._grid.merged_down(self._row)
-        elif name == "p":
-            self.is_gathering = self._has_paragraph = True
-            self.gather("\n" if self.text else "")
-        elif name in ("s", "tab", "line-break"):
-            self.gather(" " * min(int(attributes.get("text:c", 1)), 100))
-        elif name == "table-row":
-            self._cells, self._column, self._repeats = [], 0, int(attributes.get("table:number-rows-repeated", 1))
-        elif name == "table":
-            check_sheet_count(len(self.sheets) + 1)
-            is_hidden = attributes.get("table:style-name") in self._hidden_styles
-            self._grid, self._row = Grid(self._spool, attributes.get("table:name", ""), is_hidden=is_hidden), 1
-        elif name == "style":
-            self._style = attributes.get("style:name", "")
-        elif name == "table-properties" and attributes.get("table:display") == "false":
-            self._hidden_styles.add(self._style)
+    def table_of(part: Element) -> Element | None:
+        nonlocal table
+        return (table := part if part.tag == "table" else table)
 
-    def end(self, name: str) -> None:
-        if self._aside:
-            self._aside -= 1
-        elif name == "p":
-            self.is_gathering = False
-        elif name in _CELLS:
-            repeats = int(self._cell.get("table:number-columns-repeated", 1))
-            if name == "table-cell" and (value := self._value()) != "":
-                for offset in range(min(repeats, MAX_COLUMNS + 1)):
-                    self._grid.put(self._cells, self._column + offset, value)
-            self._column += repeats
-        elif name == "table-row":
-            self._grid.add(self._row, self._cells, self._repeats)
-            self._row += self._repeats
-        elif name == "table":
-            self.sheets.append(self._grid.finish())
-
-    def _value(self) -> Cell:
-        kind = self._cell.get("office:value-type")
-        if self._cell.get("calcext:value-type") == "error":
-            return self.text if self.text.startswith("#") else "#VALUE!"
-        if kind in ("float", "percentage", "currency"):
-            is_padded = self.text.startswith("0") and self.text.isdigit()
-            return stored_number(self._cell["office:value"], "0" * len(self.text) if is_padded else "")
-        if kind in ("date", "boolean"):
-            return self._cell[f"office:{kind}-value"]
-        if kind is None and not self.text and "table:formula" in self._cell and not self._has_paragraph:
-            return NO_RESULT
-        return self.text or self._cell.get("office:string-value", "")
+    for sheet, parts in groupby(archive.elements(CONTENT, ("table-row", "style", "shapes", "dde-link")), table_of):
+        if sheet is not None:
+            is_hidden = sheet.get(f"{_TABLE}style-name") in hidden_styles
+            grid = Grid(book, sheet.get(f"{_TABLE}name", ""), epoch, partial(_rows, parts), is_hidden=is_hidden)
+            grid.load()
+            yield grid
+            continue
+        for part in parts:
+            if part.tag == "null-date":
+                epoch = datetime.fromisoformat(part.get(f"{_TABLE}date-value", "1899-12-30")[:10])
+            elif part.find(f"table-properties[@{_TABLE}display='false']") is not None:
+                hidden_styles.add(part.get(f"{_STYLE}name"))
 
 
-def read_ods(archive: ZipFile, spool: IO[bytes]) -> list[Sheet]:
-    content = _Content(spool)
-    content.read(archive, CONTENT)
-    return content.sheets
+def _rows(parts: Iterator[Element], grid: Grid) -> Iterator[SparseRow]:
+    number = 1
+    for row in (part for part in parts if part.tag == "table-row"):
+        column, cells = 0, dict[int, Cell]()
+        for cell in row:
+            repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+            if int(cell.get(f"{_TABLE}number-rows-spanned", 1)) > 1:
+                grid.last_merged_row = number
+            if cell.tag == "table-cell" and len(cells) <= MAX_COLUMNS and (value := _value(cell, grid.epoch)) != "":
+                cells.update(dict.fromkeys(range(column, column + min(repeats, MAX_COLUMNS + 1)), value))
+            column += repeats if cell.tag.endswith("table-cell") else 0
+        times = int(row.get(f"{_TABLE}number-rows-repeated", 1))
+        yield number, cells, times
+        number += times
+
+
+def _value(cell: Element, epoch: datetime) -> Cell:
+    kind, paragraphs = cell.get(f"{_OFFICE}value-type"), [part for part in cell if part.tag in ("p", "h")]
+    shown = "\n".join(map(_text, paragraphs)).lstrip("\n")
+    is_number, has_formula = kind in ("float", "percentage", "currency"), f"{_TABLE}formula" in cell.attrib
+    stored = cell.get(f"{_OFFICE}value" if is_number else f"{_OFFICE}{kind}-value")
+    if "error" in (kind, cell.get(_CALC_KIND)) or (has_formula and is_number and _ERROR.fullmatch(shown)):
+        return stored_error(shown)
+    # A program that calculates also writes the result as it is shown.
+    is_placeholder = not paragraphs and not (stored or "").strip("0.")
+    if has_formula and (is_placeholder or (not stored and kind not in (None, "string"))):
+        return NO_RESULT
+    if not stored:
+        return shown
+    if is_number:
+        return stored_number(stored, "0" * len(shown.strip()) if re.fullmatch(r" *0\d+ *", shown) else "")
+    if kind in ("date", "time"):
+        return stored_moment(stored, "y h" if re.search(r"\d:\d", shown) else "y" if shown else "", epoch)
+    return stored
+
+
+def _text(part: Element) -> str:
+    if part.tag in ("s", "tab", "line-break"):
+        return " " * min(int(part.get(f"{_TEXT}c", 1)), 100)
+    if part.tag in _BESIDE_THE_TEXT:
+        return ""
+    return (part.text or "") + "".join(_text(inner) + (inner.tail or "") for inner in part)

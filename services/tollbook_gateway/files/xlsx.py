@@ -1,142 +1,156 @@
-"""XLSX workbooks.
+"""XLSX workbooks, through openpyxl's parser of cells.
 
-They are read here, since the fast libraries hold a whole sheet in memory, give `#REF!` as an empty cell, and drop the
-leading zeros that a number format adds.
+Its `load_workbook` is not used: that refuses other writers' packaging and styles, finds no sheet in strict OOXML, and
+shows either a cell's formula or its result.
 """
 
 import posixpath
-import re
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import IO
-from zipfile import ZipFile
+from functools import cached_property, partial
+from urllib.parse import unquote
+from xml.etree.ElementTree import Element
 
-from tollbook_gateway.files.archives import Attributes, Part
-from tollbook_gateway.files.grids import NO_RESULT, Grid, check_sheet_count, format_code, stored_number
-from tollbook_gateway.files.limits import MAX_SHARED_TEXT_BYTES, MAX_TITLE_ROWS, MB
+from openpyxl.utils.cell import range_boundaries
+from openpyxl.utils.escape import unescape
+from openpyxl.worksheet._reader import FORMULA_TAG, INLINE_STRING, ROW_TAG, VALUE_TAG, WorkSheetParser
+
+from tollbook_gateway.files.archives import Archive
+from tollbook_gateway.files.grids import NO_RESULT, Book, Grid, SparseRow
+from tollbook_gateway.files.limits import MAX_COLUMNS, MAX_SHARED_TEXT_BYTES, MB
 from tollbook_gateway.files.report import Unreadable
-from tollbook_gateway.files.sheets import EPOCH_1900, EPOCH_1904, Cell, Sheet
+from tollbook_gateway.files.sheets import EPOCH_1900, EPOCH_1904, Cell
+from tollbook_gateway.files.stored import format_code, stored_error, stored_moment, stored_number
 
-WORKBOOK = "xl/workbook.xml"
-_TRUE = ("1", "true")
-
-
-class _Index(Part):
-    """The workbook's list of sheets, its links to their members, and its styles."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.epoch = EPOCH_1900
-        self.sheets: list[Attributes] = []
-        self.members: dict[str, str] = {}
-        """By the link's id, and by the last word of its type."""
-        self.formats: list[str] = []
-        self._custom: dict[int, str] = {}
-        self._section = ""
-
-    def start(self, name: str, attributes: Attributes) -> None:
-        if name == "sheet":
-            self.sheets.append(attributes)
-            check_sheet_count(len(self.sheets))
-        elif name == "workbookPr" and attributes.get("date1904") in _TRUE:
-            self.epoch = EPOCH_1904
-        elif name == "Relationship":
-            member = posixpath.normpath(posixpath.join("/xl", attributes["Target"]))[1:]
-            self.members[attributes["Id"]] = self.members[attributes["Type"].rpartition("/")[2]] = member
-        elif name in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
-            self._section = name
-        elif name == "numFmt" and self._section == "numFmts":
-            self._custom[int(attributes["numFmtId"])] = attributes["formatCode"]
-        elif name == "xf" and self._section == "cellXfs":
-            self.formats.append(format_code(int(attributes.get("numFmtId", 0)), self._custom))
+_MAIN = ROW_TAG.removesuffix("row")
+_TRUE, _FALSE = ("1", "true"), ("0", "false")
 
 
-class _Strings(Part):
-    def __init__(self) -> None:
-        super().__init__()
-        self.strings: list[str] = []
-        self._is_phonetic = False
-
-    def start(self, name: str, attributes: Attributes) -> None:
-        self._is_phonetic |= name == "rPh"
-        self.is_gathering = name == "t" and not self._is_phonetic
-
-    def end(self, name: str) -> None:
-        self.is_gathering = False
-        if name == "si":
-            self.strings.append(_unescaped(self.text))
-            self.text, self._is_phonetic = "", False
+def _links(archive: Archive, member: str) -> dict[str, str]:
+    """The members to which one links, by the link's id and by the last word of its type."""
+    folder, name = posixpath.split(member)
+    listing, links = posixpath.join(folder, "_rels", f"{name}.rels"), {}
+    for link in _small(archive, listing):
+        if link.tag == "Relationship":
+            target = posixpath.join("/", folder, unquote(link.attrib["Target"]).replace("\\", "/").lower())
+            links[link.attrib["Id"]] = links[link.attrib["Type"].rpartition("/")[2]] = posixpath.normpath(target)[1:]
+    return links
 
 
-class _Cells(Part):
-    def __init__(self, grid: Grid, strings: list[str], formats: list[str]) -> None:
-        super().__init__()
-        self._grid, self._strings, self._formats = grid, strings, formats
-        self._row, self._column = 0, -1
-        self._cells: list[Cell] = []
-        self._cell: Attributes = {}
-        self._has_formula = False
+def _small(archive: Archive, member: str, *whole: str) -> Iterator[Element]:
+    """The elements of a member whose content stays in memory, if there is such a member."""
+    if member in archive.members:
+        if archive.members[member].file_size > MAX_SHARED_TEXT_BYTES:
+            raise Unreadable(f"holds more than {MAX_SHARED_TEXT_BYTES // MB} MB of text; save the table as CSV")
+        yield from archive.elements(member, whole)
 
-    def start(self, name: str, attributes: Attributes) -> None:
-        if name == "c":
-            self._cell, self.text, self._has_formula = attributes, "", False
-            self._column = _column(attributes["r"].rstrip("0123456789")) if "r" in attributes else self._column + 1
-        elif name in ("v", "t"):
-            self.is_gathering = True
-        elif name == "row":
-            self._row, self._column, self._cells = int(attributes.get("r", self._row + 1)), -1, []
-        elif name == "f":
-            self._has_formula = True
-        elif name == "mergeCell":
-            rows = re.findall("[0-9]+", attributes["ref"])
-            if rows[0] != rows[-1]:
-                self._grid.merged_down(int(rows[0]))
 
-    def end(self, name: str) -> None:
-        self.is_gathering = False
-        if name == "c":
-            if (value := self._value()) != "":
-                self._grid.put(self._cells, self._column, value)
-        elif name == "row":
-            self._grid.add(self._row, self._cells)
+def workbook_member(archive: Archive) -> str | None:
+    member = _links(archive, "").get("officeDocument", "xl/workbook.xml")
+    is_workbook = member.endswith(".xml") and any(part.tag == "workbook" for part in _small(archive, member))
+    return member if is_workbook else None
 
-    def _value(self) -> Cell:
-        kind = self._cell.get("t", "n")
-        if not self.text:
-            return NO_RESULT if self._has_formula and kind != "str" else ""
-        if kind == "s":
-            return self._strings[int(self.text)]
-        if kind == "n":
-            code = self._formats[int(self._cell.get("s", 0))] if self._formats else ""
-            return stored_number(self.text, code, self._grid.sheet.epoch)
+
+class Xlsx:
+    def __init__(self, archive: Archive, member: str, book: Book) -> None:
+        self._archive, self._member, self._book = archive, member, book
+        usual = {kind: f"xl/{kind.lower()}.xml" for kind in ("styles", "sharedStrings")}
+        self._links = usual | _links(archive, member)
+        self._epoch, self._is_uncalculated = EPOCH_1900, False
+        for part in _small(archive, member):
+            if part.tag == "workbookPr" and part.get("date1904") in _TRUE:
+                self._epoch = EPOCH_1904
+            elif part.tag == "calcPr":
+                is_pending = part.get("calcOnSave") in _FALSE or part.get("calcCompleted") in _FALSE
+                self._is_uncalculated = is_pending or part.get("fullCalcOnLoad") in _TRUE
+
+    def sheets(self) -> Iterator[Grid]:
+        for part in _small(self._archive, self._member):
+            link = next((value for name, value in part.items() if name.endswith("}id")), "")
+            is_hidden = part.get("state", "visible") != "visible"
+            if part.tag == "sheet" and (
+                link or not is_hidden
+            ):  # Old macros are listed as hidden sheets without a link.
+                yield Grid(
+                    self._book, part.get("name", ""), self._epoch, partial(self._rows, link), is_hidden=is_hidden
+                )
+
+    @cached_property
+    def _formats(self) -> dict[int, str]:
+        custom, styles, section = {}, [], ""
+        for part in _small(self._archive, self._links["styles"]):
+            if part.tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+                section = part.tag
+            elif (section, part.tag) == ("numFmts", "numFmt"):
+                custom[int(part.attrib["numFmtId"])] = part.get("formatCode", "")
+            elif (section, part.tag) == ("cellXfs", "xf"):
+                styles.append(int(part.get("numFmtId") or 0))
+        return {style: format_code(number, custom) for style, number in enumerate(styles)}
+
+    @cached_property
+    def _strings(self) -> list[str]:
+        parts = _small(self._archive, self._links["sharedStrings"], "si")
+        return [_plain(part) for part in parts if part.tag == "si"]
+
+    def _rows(self, link: str, grid: Grid) -> Iterator[SparseRow]:
+        parser = WorkSheetParser(None, self._strings, data_only=True)
+        filled_down: dict[int, int] = {}
+        for part in self._archive.elements(self._links[link], ("row",), _MAIN):
+            if part.tag == f"{_MAIN}mergeCell":
+                _, top, _, bottom = range_boundaries(part.attrib["ref"])
+                grid.last_merged_row = max(grid.last_merged_row, top if top != bottom else 0)
+            elif part.tag == ROW_TAG:
+                before = parser.row_counter
+                parser.row_counter, parser.col_counter = int(float(part.get("r", before + 1))), 0
+                found = [self._cell(parser, cell, filled_down, grid) for cell in part.findall(f"{_MAIN}c")]
+                if found and (parser.row_counter == before or len(dict(found)) < len(found)):
+                    raise ValueError("a row or a cell occurs twice")
+                yield parser.row_counter, {column - 1: value for column, value in found if value != ""}, 1
+        if filled_down and self._is_uncalculated:
+            self._book.report.warn(
+                f"sheet {grid.name} was saved without calculating its formulas, so their results may be old; "
+                "open the workbook and save it again"
+            )
+
+    def _cell(
+        self, parser: WorkSheetParser, cell: Element, filled_down: dict[int, int], grid: Grid
+    ) -> tuple[int, Cell]:
+        """`filled_down` has, for each column, the last row that a formula fills."""
+        kind, stored, inline = cell.get("t") or "n", cell.findtext(VALUE_TAG), cell.find(INLINE_STRING)
+        if inline is not None and (kind == "inlineStr" or not stored):
+            kind, stored = "str", _plain(inline, _MAIN)
+        # The parser drops a date's offset, and stumbles over other writers' forms of the remaining kinds.
+        cell.set("t", kind if kind in ("n", "s") else "str")
+        try:
+            parsed = parser.parse_cell(cell)
+        except ValueError:
+            if kind != "n" or not stored:
+                raise
+            return parser.col_counter, "#NUM!"
+        row, column, value = parsed["row"], parsed["column"], parsed["value"]
+        parser.row_counter = row
+        if (formula := cell.find(FORMULA_TAG)) is not None:
+            area = range_boundaries(formula.get("ref", "")) if formula.get("t") == "array" else (column, row) * 2
+            filled_down.update(dict.fromkeys(range(area[0], min(area[2], MAX_COLUMNS) + 1), area[3]))
+        if formula is not None or filled_down.get(column, 0) >= row:
+            is_placeholder = self._is_uncalculated and not value
+            if is_placeholder or stored is None or (not stored and kind != "str"):
+                return column, NO_RESULT
+        code = self._formats.get(parsed["style_id"] or 0, "")
+        if kind == "e":
+            return column, stored_error(stored or "")
+        if not stored:
+            return column, ""
+        if kind in ("n", "d"):
+            return column, (stored_number if kind == "n" else stored_moment)(value, code, grid.epoch)
         if kind == "b":
-            return "true" if self.text in _TRUE else "false"
-        return _unescaped(self.text)
+            return column, "true" if stored.lower() in _TRUE else "false"
+        return column, _unescaped(value if kind == "s" else stored)
 
 
-@lru_cache(maxsize=1024)
-def _column(letters: str) -> int:
-    return sum((ord(letter) - 64) * int(26**place) for place, letter in enumerate(reversed(letters[:4]))) - 1
+def _plain(text: Element, namespace: str = "") -> str:
+    """Without its fonts and its phonetic reading."""
+    return "".join(run.text or "" for path in ("{0}t", "{0}r/{0}t") for run in text.findall(path.format(namespace)))
 
 
 def _unescaped(text: str) -> str:
-    return re.sub("_x(00[0-9A-F]{2})_", lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
-
-
-def read_xlsx(archive: ZipFile, spool: IO[bytes], *, heads_only: bool) -> Iterator[Sheet]:
-    index, strings = _Index(), _Strings()
-    index.read(archive, WORKBOOK)
-    index.read(archive, "xl/_rels/workbook.xml.rels")
-    for kind, part in (("styles", index), ("sharedStrings", strings)):
-        member = index.members.get(kind)
-        if member in archive.namelist():
-            if archive.getinfo(member).file_size > MAX_SHARED_TEXT_BYTES:
-                raise Unreadable(f"holds more than {MAX_SHARED_TEXT_BYTES // MB} MB of text; save the table as CSV")
-            part.read(archive, member)
-    for sheet in index.sheets:
-        grid = Grid(spool, sheet["name"], index.epoch, is_hidden=sheet.get("state", "visible") != "visible")
-        link = {name.rpartition(":")[2]: value for name, value in sheet.items()}["id"]
-        for _ in _Cells(grid, strings.strings, index.formats).steps(archive, index.members[link]):
-            if heads_only and grid.count > MAX_TITLE_ROWS:
-                break
-        yield grid.finish()
+    return unescape(text).encode("utf-16", "surrogatepass").decode("utf-16") if "_x" in text else text
