@@ -19,6 +19,8 @@ MAX_EVENT_BYTES = 64 * 1024
 ACCOUNT = "account:"
 FAULT = "tollbookfault"
 """The attribute in which a binding gives the cause for which it could not read a message."""
+KEEP = "tollbookkeep"
+"""The attribute that, set to `both`, makes an event a fact of its own where another source has its id."""
 
 
 class InvalidEvent(Exception):
@@ -26,7 +28,7 @@ class InvalidEvent(Exception):
 
 
 class Event(Model):
-    """One revision of a fact. Its type and id are the fact's identity."""
+    """One revision of a fact. Its type and id, within its source, are the fact's identity."""
 
     type: ClassVar[str]
 
@@ -102,6 +104,7 @@ class Envelope(msgspec.Struct, gc=False):
     type: str
     data: msgspec.Raw = _NO_DATA
     data_base64: str | None = None
+    keep: str | None = msgspec.field(default=None, name=KEEP)
 
 
 class _Remarks(msgspec.Struct):

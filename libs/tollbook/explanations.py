@@ -101,6 +101,8 @@ class ExplainEvent(Question, frozen=True, kw_only=True, tag="tollbook.explain-ev
 
     id: str
     event_type: str | None = None
+    source: str | None = None
+    """Picks that source's fact, where several share the id."""
 
 
 class ExplainHold(Question, frozen=True, kw_only=True, tag="tollbook.explain-hold"):
@@ -233,6 +235,8 @@ class EventExplanation(Struct, frozen=True, gc=False):
     """Why it, or a charge that rests on it, still waits."""
     is_complete: bool = True
     """False where it reaches more lines or accounts than one answer holds."""
+    namesakes: tuple[str, ...] = ()
+    """The full ids of other sources' facts with the same id. A customer is not told them."""
 
 
 class AnnexPage(Struct, frozen=True, gc=False):

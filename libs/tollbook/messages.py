@@ -33,6 +33,13 @@ class SetupLoaded(Message, frozen=True, tag="tollbook.setup"):
     entries: list[SetupEntry]
 
 
+class SourcesLoaded(Message, frozen=True, tag="tollbook.sources"):
+    """On every partition of a regime's events: the `sources` of a setup, ahead of the events taken after it."""
+
+    sequence: int
+    entries: list[SetupEntry]
+
+
 class Statement(Message, frozen=True, tag="tollbook.statement"):
     """On `charges`: what one subject's month now comes to for one account. The highest version stands."""
 
@@ -84,6 +91,14 @@ class DeadLetter(Message, frozen=True, tag="tollbook.dead-letter"):
     event_type: str = ""
     event_id: str = ""
     revision: int = 0
+    source: str = ""
+    cure: Literal["mend", "keep-both", "dismiss"] = "mend"
+    """`keep-both` where two sources collide, and `dismiss` where there is nothing to send again."""
+
+    @property
+    def may_keep_both(self) -> bool:
+        """A conflict that was set aside before sources were told apart may be a collision too."""
+        return self.cure == "keep-both" or (self.kind == "conflict" and not self.source and bool(self.event_id))
 
     @property
     def summary(self) -> str:
@@ -96,8 +111,17 @@ class DeadLetter(Message, frozen=True, tag="tollbook.dead-letter"):
 
 
 class Mended(Message, frozen=True, tag="tollbook.mended"):
-    """On `dead-letters`: a sound revision has come of the event that a dead letter holds."""
+    """On `dead-letters`: a sound revision has come of the event that a dead letter holds, or it was dismissed."""
 
+    letter: str
+    is_dismissed: bool = False
+
+
+class Dismiss(Message, frozen=True, tag="tollbook.dismiss"):
+    """On `requests`: a person has seen one of a rating service's dead letters, and wants it reported no more."""
+
+    request: str
+    regime: str
     letter: str
 
 

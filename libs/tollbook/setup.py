@@ -11,6 +11,7 @@ from tollbook.fields import Model
 from tollbook.parties import Account, Entry, Seller
 from tollbook.periods import FIRST_DAY
 from tollbook.regime import AnyRegime
+from tollbook.sources import Source
 from tollbook.tariffs import Tariff
 
 
@@ -36,7 +37,7 @@ class SetupEntry(msgspec.Struct, frozen=True, gc=False):
 
 def list_names(regimes: Iterable[AnyRegime]) -> list[str]:
     """The top-level lists that a setup file may have."""
-    return ["sellers", "accounts", "tariffs", *(f"{kind}s" for regime in regimes for kind in regime.entries)]
+    return ["sellers", "accounts", "tariffs", "sources", *(f"{kind}s" for regime in regimes for kind in regime.entries)]
 
 
 def entry_model(
@@ -52,7 +53,12 @@ def entry_model(
         problem = "is required" if name is None else f"{shown(name)} is not known"
         raise Refusal(f"regime: {problem}; the regimes are {', '.join(regimes)}{did_you_mean(str(name), regimes)}")
     regime = regimes[name]
-    models: dict[str, type[Model]] = {"sellers": Seller, "accounts": regime.account, "tariffs": regime.tariff}
+    models: dict[str, type[Model]] = {
+        "sellers": Seller,
+        "accounts": regime.account,
+        "tariffs": regime.tariff,
+        "sources": Source,
+    }
     if list_name not in models:
         raise Refusal(f"{name} has no {list_name}")
     return regime, models[list_name]
@@ -72,6 +78,8 @@ def parse_entry(regimes: Mapping[str, AnyRegime], list_name: str, data: Mapping[
         if checked.series and "{series}" not in regime.country.number_format:
             raise Refusal(f"series: numbers in {regime.country.code} are digits only; use next_number for a range")
         return SetupEntry(regime.name, "seller", checked.id, FIRST_DAY, body)
+    if isinstance(checked, Source):
+        return SetupEntry(regime.name, "source", checked.id, FIRST_DAY, body)
     assert isinstance(checked, Entry)
     if isinstance(checked, Account) and checked.vat_treatment != "standard" and regime.prices_include_vat:
         raise Refusal(f"vat_treatment: the prices of {regime.name} include VAT, so every account pays it")

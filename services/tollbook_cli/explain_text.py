@@ -122,6 +122,8 @@ def event_text(explanation: EventExplanation, prices_include_vat: bool) -> Itera
         for revision in explanation.revisions:
             is_last_with_fields = head.void and revision is explanation.revisions[-2]
             yield f"  {_revision(revision)}{f' ({_fields(revision.fields)})' if is_last_with_fields else ''}"
+    if explanation.namesakes:
+        yield f"  Other sources' facts with this id: {', '.join(explanation.namesakes)}"
     yield ""
     for charged in explanation.lines:
         yield f"It counts in a line of account {charged.account} for {charged.period}: {charged.line.description}"

@@ -10,7 +10,7 @@ import msgspec
 from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.events import MAX_EVENT_BYTES
-from tollbook.messages import Cut, Issued, Message, SetupLoaded
+from tollbook.messages import Cut, Issued, Message, SetupLoaded, SourcesLoaded
 from tollbook_cli.display import counted
 from tollbook_cli.system import System, subscriptions
 from tollbook_gateway import binding
@@ -107,9 +107,8 @@ async def _take_events(system: System, log: KafkaLog, regime: str, actor: str) -
     with Spool() as spool:
         async for records in _unread(log, topics.events_topic(regime), (await system.rating(regime)).store):
             # An oversized message is cut short, so that Kafka takes it again and rating can set it aside.
-            spool.add_events(
-                (regime, r.key[:_MOST_BYTES], r.value[:_MOST_BYTES]) for r in records if _as(Cut, r) is None
-            )
+            events = (r for r in records if _as(Cut, r) is None and _as(SourcesLoaded, r) is None)
+            spool.add_events((regime, r.key[:_MOST_BYTES], r.value[:_MOST_BYTES]) for r in events)
         if spool.count:
             await (await system.gateway()).submit(spool, actor, _SOURCE)
     return spool.count

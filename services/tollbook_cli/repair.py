@@ -7,7 +7,7 @@ import typer
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe
-from tollbook_cli import dumps
+from tollbook_cli import dumps, inbox  # noqa: F401 (registers its commands)
 from tollbook_cli.app import RUNNING, app
 from tollbook_cli.commands import actor, command
 from tollbook_cli.display import counted, remark

@@ -67,8 +67,9 @@ class Console:
                 await inbox.keep_attention(db, notices)
             if letters := [m for m in messages if isinstance(m, DeadLetter)]:
                 await inbox.keep_letters(db, letters)
-            if mended := [m.letter for m in messages if isinstance(m, Mended)]:
-                await inbox.keep_mended(db, mended)
+            if mended := [m for m in messages if isinstance(m, Mended)]:
+                await inbox.keep_mended(db, [m.letter for m in mended if not m.is_dismissed])
+                await inbox.keep_mended(db, [m.letter for m in mended if m.is_dismissed], "dismissed")
             if issued := [m for m in messages if isinstance(m, Issued | Annulled)]:
                 await documents.keep(transaction, issued)
                 await webhooks.announce(db, issued)

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.files.reading import facts, write
 from tests.support import sdk
 from tests.support.rail import RUN, run
 from tollbook.bindings import UnknownFormat, from_http, from_kafka
@@ -97,6 +98,11 @@ def test_the_content_type_decides_the_mode(binding, content_type, attributes, bo
 def test_what_cannot_be_read_is_refused_with_its_cause(binding, content_type, attributes, body, cause):
     with pytest.raises(InvalidEvent, match=cause):
         binding(content_type, attributes, body)
+
+
+def test_a_file_of_events_may_hold_data_base64(tmp_path):
+    [event] = facts(write(tmp_path, structured(data_base64=base64.b64encode(BODY).decode()), "events.jsonl"))
+    assert (event.id, event.train, event.km) == READ[1:]
 
 
 def test_a_structured_record_may_have_attribute_headers_and_no_content_type():

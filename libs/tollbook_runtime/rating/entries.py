@@ -8,6 +8,7 @@ from tollbook.reference import Reference
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry
 from tollbook_runtime.migrate import Connection
+from tollbook_runtime.rating import senders
 from tollbook_runtime.rating.facts import LATEST
 from tollbook_runtime.store import Transaction
 
@@ -15,6 +16,7 @@ from tollbook_runtime.store import Transaction
 async def add(transaction: Transaction, entries: Sequence[SetupEntry], sequence: int, version: int) -> None:
     rows = [(entry.subject, entry.valid_from, sequence, version, entry.body) for entry in entries]
     await transaction.copy("entries", "subject valid_from sequence version body", rows)
+    await senders.set_up(transaction, entries, sequence)
 
 
 async def tariffs_and_sellers(db: Connection, regime: AnyRegime, version: int = LATEST) -> list[SetupEntry]:

@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from decimal import Decimal
 
+from msgspec.structs import replace
+
 from tollbook.charges import Key, Line
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.events import ACCOUNT, Event
@@ -12,16 +14,34 @@ from tollbook.formulas import evaluate
 from tollbook.money import NO_CENTS, exact
 from tollbook.rating import Result, Sums, add_facts, merged
 from tollbook.regime import AnyRegime, Cell
+from tollbook.sources import OWN_ROUTES
 from tollbook_runtime.migrate import Connection
 from tollbook_runtime.rating import cells, current, entries, histories
 from tollbook_runtime.rating.histories import Stored
+from tollbook_runtime.rating.identity import Fact
+from tollbook_runtime.rating.namesakes import Namesakes
 from tollbook_runtime.rating.provenance import is_visible
 
 _MAX_READERS = 200
 
 
 async def types_with_id(db: Connection, regime: AnyRegime, event_id: str) -> list[str]:
-    return [each for each, _ in await histories.histories(db, regime, {(name, event_id) for name in regime.events})]
+    return [fact.type for fact, _ in await _named(db, regime, event_id, None)]
+
+
+async def _named(db: Connection, regime: AnyRegime, name: str, source: str | None) -> list[tuple[Fact, list[Fact]]]:
+    """The fact of each type that an id or a full id names, with the others that share its id."""
+    known, found = Namesakes(), []
+    await known.load(db, regime, [name])
+    for event_type in regime.events:
+        facts = known.sharing(event_type, name)
+        if source is not None and not source.startswith(OWN_ROUTES):
+            own = [fact for fact in facts if fact.owner and fact.owner.name == source]
+            facts = own or [fact for fact in facts if fact.owner is None]
+        if fact := facts[0] if facts else known.by_full_id(event_type, name):
+            others = known.sharing(event_type, fact.shared_id or fact.id)
+            found.append((fact, [other for other in others if other is not fact]))
+    return found
 
 
 async def explain_event(db: Connection, regime: AnyRegime, asked: ExplainEvent) -> EventExplanation:
@@ -29,12 +49,19 @@ async def explain_event(db: Connection, regime: AnyRegime, asked: ExplainEvent) 
     if asked.event_type not in (None, *regime.events):
         hint = did_you_mean(str(asked.event_type)[:100], regime.events)
         raise Refusal(f"{regime.name} has no event type {shown(asked.event_type)}{hint}")
-    wanted = {(name, asked.id) for name in regime.events if asked.event_type in (None, name)}
     found = []
-    for (event_type, _), history in (await histories.histories(db, regime, wanted)).items():
-        explanation = await _explained(db, regime, event_type, history, asked.only_account)
-        if asked.only_account is None or explanation.lines or _was_about(history, asked.only_account):
-            found.append(explanation)
+    for fact, others in await _named(db, regime, asked.id, asked.source):
+        # To a customer the id means its own fact, whichever source's came first.
+        for each in [fact, *others] if asked.only_account and asked.id == fact.id else [fact]:
+            if asked.event_type not in (None, each.type):
+                break
+            [history] = (await histories.histories(db, regime, {(each.type, each.id)})).values()
+            explanation = await _explained(db, regime, each.type, history, asked.only_account)
+            if asked.only_account is None:
+                explanation = replace(explanation, namesakes=tuple(other.full_id for other in others[:MAX_LINES]))
+            if asked.only_account is None or explanation.lines or _was_about(history, asked.only_account):
+                found.append(explanation)
+                break
     if not found:
         raise Refusal(f"no {asked.event_type or regime.name} event has the id {shown(asked.id)}")
     if len(found) > 1:

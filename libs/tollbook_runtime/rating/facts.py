@@ -7,13 +7,18 @@ from typing import Any, NamedTuple
 
 import msgspec
 
-from tollbook.events import Event, event_fields, parse_event
+from tollbook.events import Event
 from tollbook.messages import DeadLetter
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
-from tollbook_runtime.dead_letters import dead_letter
+from tollbook.sources import OWN_ROUTES, full_id
 from tollbook_runtime.logs import Record
 from tollbook_runtime.migrate import Connection
+from tollbook_runtime.rating import attention, disputes, identity, senders
+from tollbook_runtime.rating.identity import Fact, Verdict
+from tollbook_runtime.rating.identity import stored_event as stored_event
+from tollbook_runtime.rating.namesakes import Namesakes
+from tollbook_runtime.rating.senders import CLERK, Sender
 
 LATEST = 2**62
 """A version later than any."""
@@ -36,6 +41,8 @@ class Arrival(msgspec.Struct, gc=False):
     id: str
     event: Event
     data: str
+    source: str = OWN_ROUTES
+    keep: str | None = None
 
 
 class Admitted(NamedTuple):
@@ -47,12 +54,6 @@ class Admitted(NamedTuple):
     """Those that stood until now."""
 
 
-def stored_event(regime: AnyRegime, event_type: str, event_id: str, data: str) -> Event:
-    fields = event_fields(data)
-    fields["id"] = event_id
-    return parse_event(regime.events[event_type], fields)
-
-
 @dataclass
 class Admission:
     """Settles the identity of one batch's events. That is done here, since revisions may come on any partition."""
@@ -60,71 +61,123 @@ class Admission:
     regime: AnyRegime
     version: int
     contested: set[str] = field(default_factory=set)
-    """The ids that are stored already, or that come twice. All others are simply new."""
-    known: dict[tuple[str, str], dict[int, str]] = field(default_factory=dict)
+    """The ids that are stored already, that come twice, or that may be full ids. All others are simply new."""
+    known: Namesakes = field(default_factory=Namesakes)
     conflicts: list[DeadLetter] = field(default_factory=list)
+    """Events that were set aside."""
     duplicates: int = 0
+    remarks: list[DeadLetter] = field(default_factory=list)
+    """Letters about events that were stored."""
+    settled: list[str] = field(default_factory=list)
+    repeaters: set[int] = field(default_factory=set)
+    """The outside sources that have sent a duplicate of another's event."""
+    _senders: dict[str, Sender] = field(default_factory=dict)
+    _open_letters: dict[tuple[str, str], list[DeadLetter]] = field(default_factory=dict)
 
     @classmethod
     async def open(cls, db: Connection, regime: AnyRegime, arrivals: Sequence[Arrival], version: int) -> "Admission":
         admission = cls(regime, version)
+        admission._senders = await senders.by_source(db, {arrival.source for arrival in arrivals})
         ids = [arrival.id for arrival in arrivals]
         if len(set(ids)) < len(ids):
             admission.contested.update(name for name, count in Counter(ids).items() if count > 1)
-        # One text is sent many times faster than an array, and an id has no line break.
-        sql = r"SELECT type, id, revision, data FROM facts WHERE id = ANY(string_to_array($1, E'\n'))"
-        for event_type, event_id, revision, data in await db.fetch(sql, "\n".join(ids)):
-            admission.contested.add(event_id)
-            admission.known.setdefault((event_type, event_id), {})[revision] = data
+        admission.contested |= await admission.known.load(db, regime, ids)
+        if admission.contested:
+            for letter in await attention.disputes(db, admission.contested):
+                admission._open_letters.setdefault((letter.event_type, letter.event_id), []).append(letter)
         return admission
 
     def admit(self, arrivals: Sequence[Arrival]) -> Admitted:
         rows, added, removed = admitted = Admitted([], [], [])
-        version = self.version
+        version, numbers = self.version, {source: sender.number for source, sender in self._senders.items()}
         for arrival in arrivals:
-            event, head = arrival.event, 0
+            event, name, shared, head = arrival.event, arrival.id, None, 0
             revision = event.revision
-            if arrival.id in self.contested:
-                revisions = self.known.setdefault((arrival.type, arrival.id), {})
-                if revision in revisions:
-                    self._repeat(arrival, revisions[revision])
+            if name in self.contested:
+                if (fact := self._fact_to_revise(arrival)) is None:
                     continue
-                head = max(revisions, default=0)
+                head = max(fact.revisions, default=0)
                 if revision > head > 0:
-                    removed.append(stored_event(self.regime, arrival.type, arrival.id, revisions[head]))
-                revisions[revision] = arrival.data
+                    removed.append(fact.event(head))
+                self._add(arrival, fact)
+                if fact.id != name:
+                    event = event.model_copy(update={"id": fact.id})
+                name, shared = fact.id, fact.shared_id
             periods = event.periods()
             if revision > head:
                 added.append((event, periods))
             subjects, months = (event.subjects(), periods) if periods else _NOWHERE
-            first, others = subjects[0], subjects[1:] or None
+            first, others, source = subjects[0], subjects[1:] or None, numbers[arrival.source]
             rows.append(
-                (revision, version, arrival.type, arrival.id, arrival.data, first, others, months[0], months[-1])
+                (
+                    revision,
+                    version,
+                    arrival.type,
+                    name,
+                    arrival.data,
+                    first,
+                    others,
+                    months[0],
+                    months[-1],
+                    source,
+                    shared,
+                )
             )
         return admitted
 
-    def _repeat(self, arrival: Arrival, stored: str) -> None:
-        event = arrival.event
-        if stored == arrival.data or (first := stored_event(self.regime, arrival.type, event.id, stored)) == event:
-            self.duplicates += 1
-        else:
-            cause, fact = _conflict(arrival.type, first, event), (arrival.type, event.id, event.revision)
-            self.conflicts.append(dead_letter(self.regime.name, arrival.record, cause, "conflict", fact))
+    def _fact_to_revise(self, arrival: Arrival) -> Fact | None:
+        """None where the event is a duplicate or is set aside."""
+        event, sender = arrival.event, self._senders[arrival.source]
+        facts = self.known.sharing(arrival.type, arrival.id)
+        fact = self._choose(arrival, sender, facts)
+        if fact is Verdict.COLLISION:
+            self.conflicts.append(letter := disputes.collision(arrival.record, event, sender, facts))
+            self._open_letters.setdefault((arrival.type, arrival.id), []).append(letter)
+            return None
+        if fact is Verdict.ANOTHER:
+            name, shared_id = (full_id(arrival.id, sender.name), arrival.id) if facts else (arrival.id, None)
+            fact = self.known.fact(self.regime, arrival.type, name, shared_id)
+        if event.revision not in fact.revisions:
+            return fact
+        if fact.revisions[event.revision] != arrival.data and not fact.holds(event):
+            self.conflicts.append(disputes.conflict(arrival.record, event, fact))
+            return None
+        self.duplicates += 1
+        if sender != CLERK and fact.owner not in (None, sender) and event.revision not in fact.clerks:
+            self.repeaters.add(sender.number)
+        return None
+
+    def _choose(self, arrival: Arrival, sender: Sender, facts: Sequence[Fact]) -> Fact | Verdict:
+        if not facts:
+            return (sender == CLERK and self.known.by_full_id(arrival.type, arrival.id)) or Verdict.ANOTHER
+        if own := next((fact for fact in facts if fact.owner == sender), None):
+            return own
+        if arrival.keep == "both":
+            return Verdict.ANOTHER
+        if sender == CLERK:
+            return identity.for_clerk(arrival.event, arrival.data, facts)
+        letters = self._open_letters.get((arrival.type, arrival.id), ())
+        has_collided = any(each.cure == "keep-both" and disputes.is_from(each, sender) for each in letters)
+        return identity.for_outsider(arrival.event, sender, facts, has_collided=has_collided)
+
+    def _add(self, arrival: Arrival, fact: Fact) -> None:
+        event, sender, is_new = arrival.event, self._senders[arrival.source], not fact.revisions
+        fact.add(event.revision, arrival.data, sender)
+        shared = fact.type, fact.shared_id or fact.id
+        facts = self.known.sharing(*shared)
+        if letters := self._open_letters.get(shared):
+            self.settled += (each.id for each in letters if disputes.settles(each, event, sender, facts))
+        if is_new and len(facts) > 1 and arrival.keep != "both":
+            rivals = [each for each in facts if each.owner and not each.owner.own_ids]
+            voids, billed = [each for each in rivals if each.is_only_void], [each for each in rivals if each.stands]
+            if voids and billed and fact in rivals:
+                self.remarks.append(letter := disputes.idle_void(arrival.record, voids[-1], billed))
+                self._open_letters.setdefault(shared, []).append(letter)
 
 
 async def store(db: Connection, rows: AsyncIterator[tuple[Any, ...]]) -> None:
-    columns = ("revision", "version", "type", "id", "data", "subject", "other_subjects", "first_period", "last_period")
-    await db.copy_records_to_table("facts", columns=columns, records=rows)
-
-
-def _conflict(event_type: str, first: Event, second: Event) -> str:
-    old, new = first.model_dump(), second.model_dump()
-    names = ["void"] if first.void != second.void else [name for name in old if old[name] != new[name]]
-    changes = ", ".join(f"{name} {new[name]} instead of {old[name]}" for name in names)
-    return (
-        f"{event_type} {first.id} is in conflict with its stored revision {first.revision}: {changes}. "
-        f"The stored one stands; to change it, send revision {first.revision + 1}"
-    )
+    columns = "revision version type id data subject other_subjects first_period last_period source shared_id"
+    await db.copy_records_to_table("facts", columns=columns.split(), records=rows)
 
 
 async def standing(

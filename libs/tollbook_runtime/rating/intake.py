@@ -3,16 +3,20 @@
 import asyncio
 from collections.abc import AsyncIterator, Sequence
 from datetime import UTC, datetime
+from itertools import chain
 from typing import Any
+
+from msgspec.structs import replace
 
 from tollbook.events import InvalidEvent, event_fields, open_envelope, read_event
 from tollbook.messages import DeadLetter, Mended, Progress
 from tollbook.rating import Sums, add_dated, add_facts
 from tollbook.regime import AnyRegime
+from tollbook.sources import source_name
 from tollbook.topics import DEAD_LETTERS, NOTICES
-from tollbook_runtime.dead_letters import dead_letter, set_aside
+from tollbook_runtime.dead_letters import dead_letter
 from tollbook_runtime.logs import Record
-from tollbook_runtime.rating import attention, facts
+from tollbook_runtime.rating import attention, facts, senders
 from tollbook_runtime.rating.backlog import Backlog
 from tollbook_runtime.rating.facts import Admission, Arrival
 from tollbook_runtime.rating.pricing import Pricing
@@ -30,9 +34,10 @@ async def check(regime: AnyRegime, records: Sequence[Record]) -> tuple[list[Arri
             try:
                 envelope = open_envelope(record.value)
                 event = read_event(envelope, models)
-                arrivals.append(Arrival(record, envelope.type, event.id, event, str(envelope.data, "utf-8")))
+                data = str(envelope.data, "utf-8")
+                arrivals.append(Arrival(record, envelope.type, event.id, event, data, envelope.source, envelope.keep))
             except InvalidEvent as error:
-                rejected.append(dead_letter(regime.name, record, str(error), fact=_identity(record)))
+                rejected.append(_rejection(regime, record, str(error)))
         await asyncio.sleep(0)
     return arrivals, rejected
 
@@ -59,21 +64,27 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
     else:
         await pricing.apply(changes)
     letters = [*rejected, *admission.conflicts]
-    await set_aside(transaction, letters)
+    numbers = await senders.by_source(transaction.db, {letter.source for letter in rejected if letter.event_id})
+    sources = {letter.id: numbers[letter.source].number for letter in rejected if letter.event_id}
+    await attention.keep(transaction, [*letters, *admission.remarks], sources, pricing.version)
+    await attention.settle(transaction, regime.name, admission.settled)
+    await senders.note_repeats(transaction.db, admission.repeaters)
     transaction.tally.update(duplicates=admission.duplicates, set_aside=len(letters))
-    for letter in await attention.mended_by(transaction.db, (arrival.id for arrival in arrivals), pricing.version):
+    ids = chain((arrival.id for arrival in arrivals), admission.contested)
+    for letter in await attention.mended_by(transaction.db, ids, pricing.version):
         transaction.send(DEAD_LETTERS, regime.name, Mended(letter))
     counts = len(arrivals) - admission.duplicates - len(admission.conflicts), admission.duplicates, len(letters)
     transaction.send(NOTICES, regime.name, Progress(regime.name, pricing.version, datetime.now(UTC), *counts))
 
 
-def _identity(record: Record) -> tuple[str, str, int]:
-    """As much as can be read of a rejected event's type, id and revision, to tell when it has been mended."""
+def _rejection(regime: AnyRegime, record: Record, cause: str) -> DeadLetter:
+    """With as much as can be read of the event's source, type, id and revision, to tell when it has been mended."""
     try:
         envelope = open_envelope(record.value)
         fields = event_fields(envelope.data)
     except InvalidEvent:
-        return "", "", 0
+        return dead_letter(regime.name, record, cause)
     revision = str(fields.get("revision"))
     is_number = revision.isascii() and revision.isdigit() and len(revision) < 10
-    return envelope.type, str(fields.get("id") or envelope.id), int(revision) if is_number else 1
+    fact = envelope.type, str(fields.get("id") or envelope.id), int(revision) if is_number else 1
+    return replace(dead_letter(regime.name, record, cause, fact=fact), source=source_name(envelope.source))

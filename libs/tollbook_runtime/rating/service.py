@@ -8,21 +8,21 @@ from typing import Any, NamedTuple
 import msgspec
 
 from tollbook.explanations import Question
-from tollbook.messages import Cut, CutReached, DeadLetter, SetupLoaded, encode
+from tollbook.messages import Cut, CutReached, DeadLetter, Dismiss, Outcome, SetupLoaded, SourcesLoaded, encode
 from tollbook.money import ZERO
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime
-from tollbook.topics import CHARGES, REQUESTS, SETUP, events_topic
+from tollbook.topics import CHARGES, OUTCOMES, REQUESTS, SETUP, events_topic
 from tollbook_runtime.database import Database
 from tollbook_runtime.dead_letters import Sorter, set_aside
 from tollbook_runtime.logs import Record, large_batch
-from tollbook_runtime.rating import attention, cells, entries, intake, questions
+from tollbook_runtime.rating import attention, cells, entries, intake, questions, senders
 from tollbook_runtime.rating.backlog import Backlog
 from tollbook_runtime.rating.facts import Arrival
 from tollbook_runtime.rating.pricing import CELLS_AT_ONCE, Pricing, periods_priced_differently
 from tollbook_runtime.store import Store, Transaction
 
-_CUT = b'{"type":"tollbook.cut",'
+_MARKERS = b'{"type":"tollbook.cut",', b'{"type":"tollbook.sources",'
 
 
 class _Checked(NamedTuple):
@@ -36,7 +36,7 @@ class RatingService:
         self.regime = regime
         self.store = store
         self.topics: Sequence[str] = self.topics_of(regime)
-        self._sorter = Sorter(regime.name, SetupLoaded, Cut, *questions.QUESTIONS)
+        self._sorter = Sorter(regime.name, SetupLoaded, SourcesLoaded, Cut, Dismiss, *questions.QUESTIONS)
         self._desk = questions.Desk(regime, store)
         self._backlog = backlog
         self._looked_at: deque[tuple[Sequence[Record], _Checked]] = deque(maxlen=2)
@@ -71,7 +71,8 @@ class RatingService:
         control: list[Record] = []
         events: list[Record] = []
         for record in records:
-            (events if record.topic == self.topics[0] and not record.value.startswith(_CUT) else control).append(record)
+            is_event = record.topic == self.topics[0] and not record.value.startswith(_MARKERS)
+            (events if is_event else control).append(record)
         return _Checked(control, *await intake.check(self.regime, events))
 
     async def _store(
@@ -83,6 +84,11 @@ class RatingService:
             for record, message in messages:
                 if isinstance(message, SetupLoaded) and record.topic == SETUP:
                     await self._load(transaction, message, version)
+                elif isinstance(message, SourcesLoaded):
+                    await senders.set_up(transaction, message.entries, message.sequence)
+                elif isinstance(message, Dismiss) and message.regime == self.regime.name:
+                    await attention.settle(transaction, message.regime, [message.letter], is_dismissed=True)
+                    transaction.send(OUTCOMES, message.request, Outcome(message.request, True))
                 elif isinstance(message, Cut) and await transaction.barrier(message.request, record):
                     await transaction.add_job(message.request, encode(message))
                 elif isinstance(message, Question) and message.regime == self.regime.name:

@@ -19,10 +19,12 @@ router = APIRouter(include_in_schema=False)
 
 _REFERENCE = "#/components/schemas/{name}"
 _QUESTIONS = explanations.ExplainLines, explanations.ExplainEvent, explanations.ExplainHold, explanations.ListAnnex
+_MARKERS: tuple[type[Message], ...] = messages.Cut, messages.SourcesLoaded
 TOPICS: dict[str, tuple[type[Message], ...]] = {
     topics.SETUP: (messages.SetupLoaded,),
     topics.REQUESTS: (
         messages.Annul,
+        messages.Dismiss,
         *_QUESTIONS,
         simulations.Simulate,
         payments.RecordPayments,
@@ -68,7 +70,7 @@ def _event_schemas(regime: AnyRegime) -> Iterator[tuple[str, dict[str, Any]]]:
 
 def json_schemas(regimes: Mapping[str, AnyRegime]) -> dict[str, dict[str, Any]]:
     """Each message's schema, complete in itself, by its type."""
-    kinds: list[type[Message]] = [messages.Cut, *(kind for carried in TOPICS.values() for kind in carried)]
+    kinds: list[type[Message]] = [*_MARKERS, *(kind for carried in TOPICS.values() for kind in carried)]
     own = {_tag(kind): msgspec.json.schema(kind) for kind in kinds}
     found = own | {name: schema for regime in regimes.values() for name, schema in _event_schemas(regime)}
     return {
@@ -77,7 +79,7 @@ def json_schemas(regimes: Mapping[str, AnyRegime]) -> dict[str, dict[str, Any]]:
 
 
 def asyncapi(regimes: Mapping[str, AnyRegime]) -> dict[str, Any]:
-    carried = {topics.events_topic(name): [*regime.events, _tag(messages.Cut)] for name, regime in regimes.items()}
+    carried = {topics.events_topic(name): [*regime.events, *map(_tag, _MARKERS)] for name, regime in regimes.items()}
     carried |= {topic: [_tag(kind) for kind in kinds] for topic, kinds in TOPICS.items()}
     payloads = {}
     for name, schema in json_schemas(regimes).items():

@@ -6,13 +6,15 @@ import msgspec
 from fastapi import APIRouter, Request, Response
 
 from tollbook.messages import Attention, DeadLetter
-from tollbook_console import webhooks
+from tollbook_console import decisions, webhooks
 from tollbook_console.api import wire
 from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Staff, Text, described, reply
 from tollbook_console.hooks import Hooks
 from tollbook_console.model import inbox
 from tollbook_console.model.paging import Page, Where
+from tollbook_console.ports import Site
 from tollbook_console.web.guard import Books
+from tollbook_console.web.problems import not_found
 from tollbook_runtime.access import AuditEntry
 
 router = APIRouter(prefix="/v1")
@@ -31,8 +33,28 @@ class NewWebhook(msgspec.Struct):
 async def list_dead_letters(
     site: Books, _: Staff, window: Paged, kind: Literal["rejected", "conflict"] = "rejected"
 ) -> Response:
-    """Events that were set aside, and that nobody has mended or dismissed in the console."""
+    """Events that were set aside, and that nobody has mended or dismissed."""
     return reply(await inbox.letters(site.db, kind, window))
+
+
+async def _letter(site: Site, letter_id: str) -> DeadLetter:
+    if (found := await inbox.letter(site.db, letter_id)) is None:
+        raise not_found("dead letter")
+    return found[0]
+
+
+@router.post("/dead-letters/{letter_id}/keep-both", **described(None, status=202))
+async def keep_both(site: Books, token: Operator, letter_id: str) -> Response:
+    """Bill an event that collides with another source's as a fact of its own. A repeat bills once."""
+    await decisions.keep_both_in_inbox(site, await _letter(site, letter_id), token.actor)
+    return Response(status_code=202)
+
+
+@router.post("/dead-letters/{letter_id}/dismissal", **described(None, status=202))
+async def dismiss(site: Books, token: Operator, letter_id: str) -> Response:
+    """Stop reporting it. Its event stays unbilled."""
+    await decisions.dismiss_in_inbox(site, await _letter(site, letter_id), token.actor)
+    return Response(status_code=202)
 
 
 @router.get("/holds", **described(Page[Attention]))

@@ -10,6 +10,8 @@ from tollbook_console.model.paging import Page, Where, Window, columns, fetch_pa
 from tollbook_runtime.database import Pool
 from tollbook_runtime.migrate import Connection
 
+Settled = Literal["mended", "dismissed"]
+
 _letter = msgspec.json.Decoder(DeadLetter).decode
 _attention = msgspec.json.Decoder(Attention).decode
 
@@ -32,8 +34,8 @@ async def keep_letters(db: Connection, letters: Sequence[DeadLetter]) -> None:
     )
 
 
-async def keep_mended(db: Connection, letter_ids: Sequence[str]) -> None:
-    await db.execute("UPDATE inbox SET settled = 'mended' WHERE id = ANY($1) AND settled IS NULL", letter_ids)
+async def keep_mended(db: Connection, letter_ids: Sequence[str], how: Settled = "mended") -> None:
+    await db.execute("UPDATE inbox SET settled = $2 WHERE id = ANY($1) AND settled IS NULL", letter_ids, how)
 
 
 async def keep_attention(db: Connection, notices: Sequence[Attention]) -> None:
@@ -72,7 +74,7 @@ async def letter(db: Pool, letter_id: str) -> tuple[DeadLetter, str | None] | No
     return None if row is None else (_letter(row[0]), row[1])
 
 
-async def settle(db: Pool, letter_id: str, how: Literal["mended", "dismissed"]) -> None:
+async def settle(db: Pool, letter_id: str, how: Settled) -> None:
     await db.execute("UPDATE inbox SET settled = $2 WHERE id = $1", letter_id, how)
 
 

@@ -9,6 +9,8 @@ from tollbook.errors import Refusal
 from tollbook.events import InvalidEvent, cloud_event, event_fields, open_envelope
 from tollbook.explanations import EventExplanation, ExplainHold, FactPage
 from tollbook.messages import DeadLetter, encode
+from tollbook.sources import OWN_ROUTES, source_name
+from tollbook_console import decisions
 from tollbook_console.model import inbox
 from tollbook_console.model.paging import Where, Window
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, Text, go, page
@@ -23,6 +25,7 @@ router = APIRouter()
 
 _FIELD = "field."
 _MAX_FIELDS = 60
+_CONSOLE = f"{OWN_ROUTES}console"
 
 
 class Mend(NamedTuple):
@@ -36,7 +39,8 @@ class Mend(NamedTuple):
 def _editable(site: Site, letter: DeadLetter) -> Mend:
     with suppress(InvalidEvent, KeyError):
         envelope = open_envelope(letter.message.encode())
-        model, data = site.regimes[letter.service].events[envelope.type], event_fields(envelope.data)
+        model = site.regimes[envelope.type.partition(".")[0]].events[envelope.type]
+        data = event_fields(envelope.data)
         if len(data) <= _MAX_FIELDS:
             given = {
                 k: v if isinstance(v, str) else encode(v).decode().strip('"') for k, v in data.items() if v is not None
@@ -44,6 +48,19 @@ def _editable(site: Site, letter: DeadLetter) -> Mend:
             fields = {field.alias or name: "" for name, field in model.model_fields.items()} | given
             return Mend(envelope.type, fields | {"id": given.get("id") or envelope.id}, "")
     return Mend("", {}, letter.message)
+
+
+def _source(letter: DeadLetter) -> str:
+    """A mended event keeps its sender, or it might be taken for a correction of another sender's with its id."""
+    with suppress(InvalidEvent):
+        if not (source := open_envelope(letter.message.encode()).source).startswith(OWN_ROUTES):
+            return source
+    return _CONSOLE
+
+
+def _may_mend(site: Site, letter: DeadLetter) -> bool:
+    """A table's skipped row holds no event, and is mended in its file."""
+    return letter.cure == "mend" and (letter.service in site.regimes or '"specversion"' in letter.message)
 
 
 async def _letter(site: Site, letter_id: str) -> tuple[DeadLetter, str | None]:
@@ -56,7 +73,8 @@ async def _stored(site: Site, token: Token, letter: DeadLetter) -> EventExplanat
     """What the books hold under the same id."""
     if letter.event_id and letter.service in site.regimes:
         with suppress(Problem):
-            return await lookups.explain_event(site, token, letter.service, letter.event_id, letter.event_type)
+            source = source_name(_source(letter)) if letter.kind == "rejected" else None
+            return await lookups.explain_event(site, token, letter.service, letter.event_id, letter.event_type, source)
     return None
 
 
@@ -117,29 +135,44 @@ async def show_hold(
 async def show_letter(request: Request, site: Books, token: Staff, letter_id: str) -> Response:
     letter, settled = await _letter(site, letter_id)
     mend, stored = _editable(site, letter), await _stored(site, token, letter)
-    if stored and mend.fields and stored.revisions[-1].revision >= letter.revision:
+    may_mend = _may_mend(site, letter)
+    if may_mend and stored and mend.fields and stored.revisions[-1].revision >= letter.revision:
         mend.fields["revision"] = str(stored.revisions[-1].revision + 1)
-    return await page(request, "letter", letter=letter, settled=settled, mend=mend, stored=stored, refusal=None)
+    return await page(
+        request, "letter", letter=letter, settled=settled, mend=mend, may_mend=may_mend, stored=stored, refusal=None
+    )
 
 
 @router.post("/inbox/events/{letter_id}")
 async def mend_letter(request: Request, site: Books, token: Operator, fields: Posted, letter_id: str) -> Response:
     letter, settled = await _letter(site, letter_id)
     if fields["action"] == "dismiss":
-        await site.audit.record(token.actor, "dismiss", letter.summary[:500])
-        await inbox.settle(site.db, letter.id, "dismissed")
+        await decisions.dismiss_in_inbox(site, letter, token.actor)
         return go("/inbox", tab=letter.kind, done="dismissed")
+    if fields["action"] == "keep-both":
+        await decisions.keep_both_in_inbox(site, letter, token.actor)
+        return go("/inbox", tab=letter.kind, done="kept")
+    if not _may_mend(site, letter):
+        raise Refusal("this cannot be mended here; its cause says what to do")
     typed = {name.removeprefix(_FIELD): text for name, text in fields.texts.items() if name.startswith(_FIELD)}
     mend = Mend(fields["type"], typed, fields["text"])
     data = {"id": ""} | {name: text for name, text in typed.items() if text}
     try:
         events = checked_events(
-            site.regimes, [cloud_event(mend.type, data, "tollbook:console") if typed else mend.text.encode()]
+            site.regimes, [cloud_event(mend.type, data, _source(letter)) if typed else mend.text.encode()]
         )
     except Refusal as refusal:
         causes = [cause.removeprefix("event 1: ") for cause in refusal.details]
         return await page(
-            request, "letter", 422, letter=letter, settled=settled, mend=mend, stored=None, refusal=causes
+            request,
+            "letter",
+            422,
+            letter=letter,
+            settled=settled,
+            mend=mend,
+            may_mend=True,
+            stored=None,
+            refusal=causes,
         )
     # The same bytes would be set aside under the same id, which is published only once, so it must stay open.
     if events[0][2] == letter.message.encode() and letter.kind == "conflict":

@@ -110,14 +110,19 @@ async def explain_running(
 
 
 async def explain_event(
-    site: Site, token: Token, regime: str, event_id: str, event_type: str | None
+    site: Site, token: Token, regime: str, event_id: str, event_type: str | None, source: str | None = None
 ) -> EventExplanation:
     regime_for(site, token, regime)
     try:
         return await ask(
             site,
             lambda request: ExplainEvent(
-                request=request, regime=regime, only_account=token.account, id=event_id, event_type=event_type or None
+                request=request,
+                regime=regime,
+                only_account=token.account,
+                id=event_id,
+                event_type=event_type or None,
+                source=source,
             ),
             EventExplanation,
         )

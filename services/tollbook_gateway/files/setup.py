@@ -61,7 +61,8 @@ def _checked(tree: Keyed, names: list[str], regimes: Mapping[str, AnyRegime]) ->
                 if not isinstance(result, SetupEntry):
                     yield from ((at, f"{_label(name, item)}: {text}") for at, text in result)
                 elif (key := (result.regime, result.subject, result.valid_from)) in seen:
-                    cure = "keep one" if result.kind == "seller" else "keep one, or give each its own valid_from"
+                    is_dated = result.kind not in ("seller", "source")
+                    cure = "keep one, or give each its own valid_from" if is_dated else "keep one"
                     yield line, f"{_label(name, item)}: is already given in line {seen[key]}; {cure}"
                 else:
                     seen[key] = line
