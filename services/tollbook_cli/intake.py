@@ -1,7 +1,8 @@
 """`load` and `import`: files into the books."""
 
 import sys
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import asynccontextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -13,10 +14,15 @@ from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import actor, check_stopped, command, option_group
 from tollbook_cli.display import Report as ShowProgress
 from tollbook_cli.display import counted, progress, remark
+from tollbook_cli.imports import imports_of
 from tollbook_cli.regimes import REGIMES
 from tollbook_cli.system import DEFAULT_DATA, System, open_system
 from tollbook_cli.waiting import database_time, report_set_aside, settle
-from tollbook_gateway.files import ReadOptions, Report, find_files, read_events, read_setup
+from tollbook_gateway.files import ReadOptions, Report, find_files, read_setup
+from tollbook_gateway.imports import EventFile, Mode
+from tollbook_gateway.imports.previews import Findings, without_books
+from tollbook_gateway.setup_files import over_the_books
+from tollbook_gateway.setup_files import preview as preview_setup
 from tollbook_gateway.spool import Spool
 from tollbook_runtime.embedded_postgres import has_books
 from tollbook_runtime.settings import Settings
@@ -25,7 +31,7 @@ T = TypeVar("T")
 
 _READING = "Reading files"
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files, or folders of them.")]
-DryRun = Annotated[bool, typer.Option("--dry-run", help="Store nothing: show how each file is read, with its totals.")]
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Store nothing: show how each file is read, and its effect.")]
 
 
 def _option(name: str, text: str, metavar: str | None = None) -> Any:
@@ -76,6 +82,19 @@ def _read_options(
         raise typer.BadParameter(refusal.message) from None
 
 
+Replace = Annotated[
+    bool,
+    typer.Option("--replace", help="Take the place of the earlier import of this name, withdrawing what has gone."),
+]
+Add = Annotated[bool, typer.Option("--add", help="Bill rows that look like corrections beside the earlier ones.")]
+
+
+def mode_of(replace: bool, add: bool) -> Mode:
+    if replace and add:
+        raise typer.BadParameter("give either --replace or --add")
+    return Mode.REPLACE if replace else Mode.ADD if add else Mode.CHECK
+
+
 def _watched(items: Iterable[T], show: ShowProgress, path: Path, report: Report) -> Iterator[T]:
     for count, item in enumerate(items):
         if not count % 2000:
@@ -104,32 +123,69 @@ def _left_out(others: Sequence[Path], taken: Collection[Path], why: str) -> None
             remark(f"{path}: not read, since {why}")
 
 
-def _dry_run(files: Sequence[Path], read: Callable[[Path, Report], Iterable[object]]) -> None:
-    """Print how each file is read. It ends in the refusal that the real run would."""
+def _print_findings(path: Path, findings: Sequence[tuple[str, str]]) -> None:
+    width = max(len(label) for label, _ in findings)
+    text = "\n".join([str(path), *(f"  {label:{width}}  {value}" for label, value in findings)])
+    print(text.encode(sys.stdout.encoding, "backslashreplace").decode(sys.stdout.encoding))
+
+
+async def _dry_run(
+    settings: Settings,
+    files: Sequence[Path],
+    preview: Callable[[System | None, Path, Report, Findings], Awaitable[None]],
+) -> None:
+    """Print how each file is read and what it would do, and end in the real run's refusal. No books are created."""
     refusals = []
-    for path in files:
-        report = Report()
-        with progress() as show:
+    async with open_system(settings) if _has_books(settings) else nullcontext() as system:
+        for path in files:
+            report, effects = Report(), Findings()
             try:
-                for _ in _watched(read(path, report), show, path, report):
-                    pass
+                await preview(system, path, report, effects)
             except Refusal as refusal:
                 refusals.append(refusal)
-        findings = report.findings()
-        width = max(len(label) for label, _ in findings)
-        text = "\n".join([str(path), *(f"  {label:{width}}  {value}" for label, value in findings)])
-        print(text.encode(sys.stdout.encoding, "backslashreplace").decode(sys.stdout.encoding))
+            _print_findings(path, [*report.findings(), *effects])
     _refuse(refusals)
 
 
-async def _regimes_for_a_dry_run(settings: Settings, setup_files: Sequence[Path], options: ReadOptions) -> set[str]:
-    """Those with a seller in the books or in the files at hand, or else all. No books are created for this."""
-    entries = (entry for path in setup_files for entry in read_setup(path, REGIMES, replace(options, rejects=None)))
-    active = {entry.regime for entry in entries if entry.kind == "seller"}
-    if settings.database or has_books(settings.data or DEFAULT_DATA):
-        async with open_system(settings) as system:
-            active.update(await (await system.gateway()).regimes_with_a_seller())
-    return active or set(REGIMES)
+def _has_books(settings: Settings) -> bool:
+    return bool(settings.database) or has_books(settings.data or DEFAULT_DATA)
+
+
+@asynccontextmanager
+async def _read_setup(system: System | None, path: Path, options: ReadOptions, report: Report) -> AsyncIterator[Spool]:
+    async with over_the_books(await system.gateway(), path, options) if system else nullcontext(options) as merging:
+        with Spool() as spool:
+            with progress() as show:
+                entries = read_setup(path, system.regimes if system else REGIMES, merging, report)
+                spool.add_setup(_watched(entries, show, path, report))
+            yield spool
+
+
+def _read_events(file: EventFile, active: Collection[str], options: ReadOptions) -> None:
+    with progress() as show:
+        file.read(active, options, lambda events: _watched(events, show, file.path, file.report))
+
+
+async def _preview_events(
+    settings: Settings, setup_files: Sequence[Path], files: Sequence[Path], options: ReadOptions, mode: Mode
+) -> None:
+    """Sellers and accounts count as known if they are in the books or in the setup files at hand."""
+    at_hand: set[tuple[str, str]] = set()
+
+    async def preview(system: System | None, path: Path, report: Report, effects: Findings) -> None:
+        for each in () if at_hand else setup_files:
+            async with _read_setup(system, each, replace(options, rejects=None), Report()) as spool:
+                at_hand.update(spool.subjects())
+        active = {regime for regime, subject in at_hand if subject.startswith("seller:")}
+        active.update(await (await system.gateway()).regimes_with_a_seller() if system else ())
+        with EventFile(path, REGIMES, report) as file:
+            _read_events(file, active or set(REGIMES), options)
+            if system:
+                await (await imports_of(system)).preview(file, mode, effects, at_hand)
+            else:
+                effects += await without_books(file, REGIMES, at_hand)
+
+    await _dry_run(settings, files, preview)
 
 
 async def load_files(system: System, files: Sequence[Path], options: ReadOptions) -> list[str]:
@@ -137,37 +193,40 @@ async def load_files(system: System, files: Sequence[Path], options: ReadOptions
     gateway, done, refusals = await system.gateway(), [], []
     for path in files:
         report = Report()
-        with Spool() as spool, progress() as show:
-            try:
-                spool.add_setup(_watched(read_setup(path, system.regimes, options, report), show, path, report))
-            except Refusal as refusal:
-                refusals.append(refusal)
-                continue
-            changed = await gateway.load(spool, actor(), path.name)
+        try:
+            async with _read_setup(system, path, options, report) as spool:
+                changed = await gateway.load(spool, actor(), path.name)
+        except Refusal as refusal:
+            refusals.append(refusal)
+            continue
         _tell(path, report)
         done.append(f"{path}: {spool.count:,} loaded, {changed:,} new or changed")
     _refuse(refusals)
     return done
 
 
-async def import_files(system: System, files: Sequence[Path], options: ReadOptions) -> dict[Path, int]:
+async def import_files(
+    system: System, files: Sequence[Path], options: ReadOptions, mode: Mode = Mode.CHECK
+) -> dict[Path, int]:
     """Import event files, each whole or not at all, and count each one's events. Raises after trying all of them."""
-    gateway, counts, refusals = await system.gateway(), {}, []
-    active = await gateway.regimes_with_a_seller()
+    imports, counts, refusals, numbers = await imports_of(system), {}, [], list[int]()
+    active = await (await system.gateway()).regimes_with_a_seller()
     for path in files:
-        report = Report()
-        with Spool() as spool, progress() as show:
+        with EventFile(path, system.regimes, Report()) as file:
             try:
-                spool.add_events(
-                    _watched(read_events(path, system.regimes, active, options, report), show, path, report)
-                )
+                _read_events(file, active, options)
+                done = await imports.take(file, actor(), mode, numbers)
             except Refusal as refusal:
                 refusals.append(refusal)
                 continue
-            show(f"Storing {path.name}", None)
-            await gateway.submit(spool, actor(), path.name)
-        counts[path] = spool.count
-        _tell(path, report)
+        counts[path] = done.rows
+        numbers.append(done.id)
+        _tell(path, file.report)
+        if done.replaces or done.withdrawn:
+            earlier = f"import {done.replaces}" if done.replaces else "earlier imports"
+            remark(
+                f"{path}: import {done.id} replaces {earlier}, with {counted(done.withdrawn, 'row')} gone or changed"
+            )
     if refusals:
         for path, count in counts.items():
             remark(f"{path}: {counted(count, 'event')} imported")
@@ -179,7 +238,8 @@ async def import_files(system: System, files: Sequence[Path], options: ReadOptio
 async def load(paths: Paths, settings: Settings, options: ReadOptions, dry_run: DryRun = False) -> None:
     """Load sellers, accounts and tariffs from YAML, or accounts from a table.
 
-    An entry that is loaded again replaces the old one, and whatever it touches is rated again.
+    An entry that is loaded again replaces the old one, and whatever it touches is rated again. A table changes only
+    the columns that it has.
     """
     setup_files, event_files = find_files(paths, options)
     if not setup_files:
@@ -189,7 +249,12 @@ async def load(paths: Paths, settings: Settings, options: ReadOptions, dry_run: 
         raise Refusal("there is no setup file among these; events go in by `tollbook import`")
     _left_out(event_files, setup_files, "events go in by `tollbook import`")
     if dry_run:
-        _dry_run(setup_files, lambda path, report: read_setup(path, REGIMES, options, report))
+
+        async def preview(system: System | None, path: Path, report: Report, effects: Findings) -> None:
+            async with _read_setup(system, path, options, report) as spool:
+                effects += await preview_setup(await system.gateway() if system else None, spool)
+
+        await _dry_run(settings, setup_files, preview)
         return
     async with open_system(settings, create=True) as system:
         await system.log()
@@ -198,23 +263,30 @@ async def load(paths: Paths, settings: Settings, options: ReadOptions, dry_run: 
 
 
 @command(app, "import", DAILY)
-async def import_(paths: Paths, settings: Settings, options: ReadOptions, dry_run: DryRun = False) -> None:
+async def import_(
+    paths: Paths,
+    settings: Settings,
+    options: ReadOptions,
+    dry_run: DryRun = False,
+    replace: Replace = False,
+    add: Add = False,
+) -> None:
     """Import events from tables or JSON lines, and accrue their charges.
 
-    A file with a bad row imports nothing. A file imported twice bills once.
+    A file with a bad row imports nothing. A file imported twice bills once. `tollbook imports` lists and undoes.
     """
+    mode = mode_of(replace, add)
     setup_files, event_files = find_files(paths, options)
     if not event_files:
         raise Refusal("there is no event file among these; setup goes in by `tollbook load`")
     if dry_run:
-        active = await _regimes_for_a_dry_run(settings, setup_files, options)
-        _dry_run(event_files, lambda path, report: read_events(path, REGIMES, active, options, report))
+        await _preview_events(settings, setup_files, event_files, options, mode)
         return
     _left_out(setup_files, event_files, "setup goes in by `tollbook load`")
     async with open_system(settings, create=True) as system:
         await system.log()
         started = await database_time(system)
-        counts = await import_files(system, event_files, options)
+        counts = await import_files(system, event_files, options, mode)
         print(*(f"{path}: {counted(count, 'event')}" for path, count in counts.items()), sep="\n")
         await settle(system, (await system.gateway()).catch_up(), "Posting", sum(counts.values()))
         await report_set_aside(system, started)

@@ -11,7 +11,7 @@ import typer
 from tollbook_cli.app import PANELS, app
 
 _COMMAND_MODULES = (
-    "demo starter bill intake status closing invoices explain tariff books serving provisioning access repair"
+    "demo starter bill intake imports status closing invoices explain tariff books serving provisioning access repair"
 )
 for _module in _COMMAND_MODULES.split():
     import_module(f"tollbook_cli.{_module}")

@@ -18,11 +18,13 @@ from tollbook_runtime.tasks import cancel
 
 async def open_site(system: System, probes: Probes, settings: WebSettings) -> Site:
     gateway = await system.gateway()
+    door = Door(gateway, settings.answer_seconds)
     return Site(
         console=await system.console(),
         regimes=system.regimes,
         requests=gateway,
-        intake=Door(gateway),
+        intake=door,
+        imports=door.imports,
         tokens=Tokens(gateway.store),
         audit=Trail(gateway.store),
         renderers=formats,

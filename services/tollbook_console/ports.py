@@ -17,7 +17,7 @@ from tollbook.setup import SetupEntry
 from tollbook_console.service import Console
 from tollbook_runtime.access import AuditEntry, Role, Token
 from tollbook_runtime.database import Pool
-from tollbook_runtime.door_answers import CloseRequest, Reading
+from tollbook_runtime.door_answers import CloseRequest, Import, Reading, SkippedRow, Undone
 
 Upload = tuple[str, IO[bytes]]
 Positive = Annotated[int, Field(ge=1)]
@@ -72,6 +72,14 @@ class Intake(Protocol):
     async def closes(self, offset: int, limit: int) -> list[CloseRequest]: ...
 
 
+class Imports(Protocol):
+    async def newest(self, offset: int = 0, limit: int | None = None) -> list[Import]: ...
+    async def one(self, number: int) -> Import: ...
+    async def skipped_rows(self, number: int) -> list[SkippedRow]: ...
+    async def undo(self, number: int, actor: str) -> Undone: ...
+    async def dismiss(self, number: int, actor: str, position: int | None = None) -> int: ...
+
+
 class Keys(Protocol):
     async def create(
         self, name: str, role: Role, actor: str, regime: str | None = None, account: str | None = None
@@ -105,6 +113,7 @@ class Site:
     regimes: Mapping[str, AnyRegime]
     requests: Requests
     intake: Intake
+    imports: Imports
     tokens: Keys
     audit: Audit
     renderers: Renderers

@@ -4,14 +4,16 @@ import asyncio
 import re
 import shutil
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AsyncExitStack, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import IO
 
 from tollbook.errors import Refusal
 from tollbook.setup import SetupEntry
-from tollbook_gateway.files import ReadOptions, Report, find_files, read_events, read_setup
+from tollbook_gateway import setup_files
+from tollbook_gateway.files import ReadOptions, Report, find_files, read_setup
+from tollbook_gateway.imports import AskedFacts, EventFile, Imports, Mode
 from tollbook_gateway.service import Gateway
 from tollbook_gateway.spool import Spool
 from tollbook_runtime.door_answers import CloseRequest, Reading
@@ -23,7 +25,7 @@ Upload = tuple[str, IO[bytes]]
 def _save(upload: Upload, folder: Path) -> Path:
     """The name tells the readers the type of the rows, so it is kept, short of anything that could make it a path."""
     folder.mkdir()
-    path = folder / (re.sub(r"[^\w. ()-]", "_", re.split(r"[/\\]", upload[0])[-1])[-60:].lstrip(". ") or "upload")
+    path = folder / (re.sub(r"[^\w. ()-]", "_", re.split(r"[/\\]", upload[0])[-1])[-120:].lstrip(". ") or "upload")
     with path.open("wb") as file:
         shutil.copyfileobj(upload[1], file)
     return path
@@ -45,8 +47,9 @@ def _unplaced(text: str, folder: Path | str) -> str:
 
 
 class Door:
-    def __init__(self, gateway: Gateway) -> None:
+    def __init__(self, gateway: Gateway, patience_seconds: float = 30) -> None:
         self._gateway = gateway
+        self.imports = Imports(gateway, AskedFacts(gateway, patience_seconds))
 
     async def take_events(self, events: Iterable[tuple[str, bytes, bytes]], actor: str, source: str | None) -> None:
         with Spool() as spool:
@@ -62,34 +65,48 @@ class Door:
         self, upload: Upload, mapping: Upload | None, choices: Mapping[str, str], actor: str, *, store: bool
     ) -> Reading:
         """Without `store` it is a dry run. `choices` holds the reading options by their names."""
-        active = set(await self._gateway.regimes_with_a_seller())
-        with _scratch() as folder, Spool() as setup, Spool() as events:
+        with _scratch() as folder:
             path, report = await asyncio.to_thread(_save, upload, folder / "file"), Report()
             options = _options(choices, _save(mapping, folder / "mapping") if mapping else None)
+            mode = _mode(choices)
+            effects: list[tuple[str, str]] = []
             refusal: tuple[str, ...] = ()
-            try:
-                await asyncio.to_thread(self._read, path, options, active, report, setup, events)
-            except Refusal as error:
-                refusal = tuple(_unplaced(text, folder) for text in (error.message, *error.details))
-            is_stored = store and not refusal
-            if is_stored and setup.count:
-                await self._gateway.load(setup, actor, path.name)
-            if is_stored and events.count:
-                await self._gateway.submit(events, actor, path.name)
-            findings = [(label, _unplaced(text, folder)) for label, text in report.findings()]
-            return Reading(events.count, findings, is_stored, refusal)
+            number = None
+            with EventFile(path, self._gateway.regimes, report) as file:
+                try:
+                    number = await self._take(file, options, mode, actor if store else None, effects)
+                except Refusal as error:
+                    refusal = tuple(_unplaced(text, folder) for text in (error.message, *error.details))
+            findings = [(label, _unplaced(text, folder)) for label, text in (*report.findings(), *effects)]
+            return Reading(file.events.count, findings, store and not refusal, refusal, number)
 
-    def _read(
-        self, path: Path, options: ReadOptions, active: set[str], report: Report, setup: Spool, events: Spool
-    ) -> None:
-        regimes = self._gateway.regimes
-        setup_files, event_files = find_files([path], options)
-        if setup_files:
-            setup.add_setup(read_setup(path, regimes, options, report))
-        if event_files:
-            events.add_events(read_events(path, regimes, active or set(regimes), options, report))
-        if not setup.count and not events.count:
-            raise Refusal(f"{path.name} holds neither setup nor events")
+    async def _take(
+        self, file: EventFile, options: ReadOptions, mode: Mode, actor: str | None, effects: list[tuple[str, str]]
+    ) -> int | None:
+        """The import's number, if one was made. Without an actor it only notes the effects that the file would have."""
+        gateway, path = self._gateway, file.path
+        has_setup, has_events = await asyncio.to_thread(find_files, [path], options)
+        active = set(await gateway.regimes_with_a_seller()) or set(gateway.regimes)
+        async with AsyncExitStack() as stack:
+            setup, number = stack.enter_context(Spool()), None
+            if has_setup:
+                merging = await stack.enter_async_context(setup_files.over_the_books(gateway, path, options))
+                await asyncio.to_thread(setup.add_setup, read_setup(path, gateway.regimes, merging, file.report))
+            if has_events:
+                await asyncio.to_thread(file.read, active, options)
+            if not setup.count and not file.events.count and not file.skipped:
+                raise Refusal(f"{path.name} holds neither setup nor events")
+            if actor is None:
+                effects += await setup_files.preview(gateway, setup) if setup.count else []
+                if has_events:
+                    await self.imports.preview(file, mode, effects, setup.subjects())
+                return None
+            # The events go first, since only they can still be refused.
+            if has_events:
+                number = (await self.imports.take(file, actor, mode)).id
+            if setup.count:
+                await gateway.load(setup, actor, path.name)
+            return number
 
     async def read_tariffs(self, upload: Upload) -> list[SetupEntry]:
         """The tariff versions in a setup file. Nothing is stored."""
@@ -119,3 +136,11 @@ def _options(choices: Mapping[str, str], mapping: Path | None) -> ReadOptions:
         ignore_columns=tuple(filter(None, map(str.strip, choices.get("ignore_columns", "").split(",")))),
         skip_invalid=bool(choices.get("skip_invalid")),
     )
+
+
+def _mode(choices: Mapping[str, str]) -> Mode:
+    """From `mode`, or from a tick named as the command line's option is."""
+    wanted = {choices.get("mode", ""), *(name for name in ("replace", "add") if choices.get(name))} - {""}
+    if len(wanted) > 1 or not wanted <= {"replace", "add"}:
+        raise Refusal("mode: is either replace or add")
+    return Mode(wanted.pop() if wanted else "")

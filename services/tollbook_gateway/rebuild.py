@@ -1,4 +1,4 @@
-"""The gateway's part in a rebuild: the setup as it was loaded, and an end to requests that the log has lost."""
+"""The gateway's part in a rebuild: the setup, the skipped rows, and an end to requests that the log has lost."""
 
 from collections.abc import AsyncIterator, Sequence
 
@@ -6,6 +6,7 @@ from tollbook.messages import Outcome, SetupLoaded, encode
 from tollbook.setup import SetupEntry
 from tollbook.topics import SETUP
 from tollbook_gateway import audit
+from tollbook_gateway.imports import skipped
 from tollbook_runtime.store import Store
 
 _LOST = "the request was lost with the log, and a rebuild has ended it; whatever it did stands, so ask again"
@@ -27,11 +28,13 @@ async def setups(store: Store) -> AsyncIterator[SetupLoaded]:
 
 
 async def publish_setup(store: Store, actor: str) -> None:
+    """Send the setup again, and how each skipped row stands."""
     async with store.write() as transaction:
         await transaction.may_take_long()
         async for setup in setups(store):
             transaction.send(SETUP, "setup", setup)
             await transaction.flush()
+        await skipped.publish(transaction, "true")
         await audit.record(transaction, actor, "rebuild", "derived tables made again")
 
 

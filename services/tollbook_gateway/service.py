@@ -1,7 +1,8 @@
 """The way in. What the gateway acknowledges is in its outbox, and so reaches the log in the order it was taken."""
 
 import uuid
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
+from contextlib import asynccontextmanager
 from datetime import UTC, date, datetime
 
 import msgspec
@@ -10,17 +11,15 @@ from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.messages import Annul, Cut, Message, Outcome
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
-from tollbook.setup import SetupEntry
 from tollbook.topics import OUTCOMES, REQUESTS, events_topic
 from tollbook_gateway import audit, setup_store
-from tollbook_gateway.spool import Spool
+from tollbook_gateway.spool import Spool, unpack_setup
 from tollbook_runtime.database import Database, pause, ring
 from tollbook_runtime.dead_letters import Sorter, set_aside
 from tollbook_runtime.logs import Record
 from tollbook_runtime.store import Store, Transaction
 
 _OUTCOME_BELL = "outcome"
-_entries = msgspec.msgpack.Decoder(list[SetupEntry]).decode
 
 
 class Gateway:
@@ -38,14 +37,24 @@ class Gateway:
     async def open(cls, database: Database, regimes: Mapping[str, AnyRegime]) -> "Gateway":
         return cls(await Store.open(database, cls.name, __package__), regimes)
 
+    @asynccontextmanager
+    async def one_at_a_time(self, job: str) -> AsyncIterator[None]:
+        """For work that reads the books and then writes what follows. Unlike the writer lock, it holds no event up."""
+        session = await self.store.database.session()
+        try:
+            await session.execute("SELECT pg_advisory_lock(hashtextextended($1, 0))", f"tollbook/gateway/{job}")
+            yield
+        finally:
+            session.terminate()
+
     async def load(self, spool: Spool, actor: str, source: str) -> int:
         """Store spooled setup, all of it or none, and say how many entries were new or changed."""
         changed = 0
         async with self.store.write() as transaction:
             for _, parcel in spool:
-                entries = _entries(parcel)
+                entries = unpack_setup(parcel)
                 changed += await setup_store.add_changes(transaction, entries)
-                await _activate(transaction, {entry.regime for entry in entries})
+                await activate(transaction, {entry.regime for entry in entries})
             await audit.record(transaction, actor, "load", f"{source}: {changed} of {spool.count} entries changed")
         return changed
 
@@ -56,7 +65,7 @@ class Gateway:
             for regime, parcel in spool:
                 await transaction.send_parcel(events_topic(regime), parcel)
                 regimes.add(regime)
-            await _activate(transaction, regimes)
+            await activate(transaction, regimes)
             if source is not None:
                 await audit.record(transaction, actor, "import", f"{source}: {spool.count} events")
 
@@ -183,7 +192,7 @@ class Gateway:
         return False
 
 
-async def _activate(transaction: Transaction, regimes: Iterable[str]) -> None:
+async def activate(transaction: Transaction, regimes: Iterable[str]) -> None:
     await transaction.db.execute("INSERT INTO regimes SELECT unnest($1::text[]) ON CONFLICT DO NOTHING", list(regimes))
 
 

@@ -1,13 +1,17 @@
 """Holds a file's checked contents on disk, so that they can be stored all at once or not at all."""
 
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Self
+
+import msgspec
 
 from tollbook.setup import SetupEntry
 from tollbook_runtime.logs import PARCEL_BYTES, Keyed, pack
 
 _ENTRIES_IN_A_PARCEL = 1000
+
+unpack_setup = msgspec.msgpack.Decoder(list[SetupEntry]).decode
 
 
 class Spool:
@@ -46,16 +50,20 @@ class Spool:
         for entry in entries:
             parcel.append(entry)
             if len(parcel) == _ENTRIES_IN_A_PARCEL:
-                self._add("setup", parcel)
+                self.add_parcel("setup", parcel)
                 parcel = []
-        self._add("setup", parcel)
+        self.add_parcel("setup", parcel)
+
+    def subjects(self) -> set[tuple[str, str]]:
+        """The regime and subject of each setup entry."""
+        return {(entry.regime, entry.subject) for _, parcel in self for entry in unpack_setup(parcel)}
 
     def _add_all(self, open_parcels: dict[str, list[Keyed]]) -> None:
         for label, parcel in open_parcels.items():
-            self._add(label, parcel)
+            self.add_parcel(label, parcel)
         open_parcels.clear()
 
-    def _add(self, label: str, parcel: list[Keyed] | list[SetupEntry]) -> None:
+    def add_parcel(self, label: str, parcel: Sequence[object]) -> None:
         if parcel:
             self._parcels.append((label, self._file.write(pack(parcel))))
             self.count += len(parcel)

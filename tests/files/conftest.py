@@ -1,5 +1,6 @@
 import pytest
 
+from tests.files.importing import Clerk
 from tests.files.reading import RUNS, facts, write
 
 
@@ -13,3 +14,8 @@ def clean(tmp_path):
         ("009", "00571", "3.215"),
     ]
     return read
+
+
+@pytest.fixture
+async def clerk(books, tmp_path):
+    return await Clerk.of(books, tmp_path)

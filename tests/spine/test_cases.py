@@ -9,6 +9,7 @@ import pytest
 from tests.support.books import CASES
 from tollbook.errors import Refusal
 from tollbook.formulas import evaluate
+from tollbook_gateway.imports import Mode
 
 
 def summary(document):
@@ -22,7 +23,8 @@ def summary(document):
 
 
 async def bill(books, case, step):
-    await books.add_files(CASES / case / step["input"])
+    mode = Mode.REPLACE if "--replace" in step.get("options", ()) else Mode.CHECK
+    await books.add_files(CASES / case / step["input"], mode=mode)
     return await books.close(step["period"])
 
 

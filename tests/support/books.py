@@ -15,6 +15,7 @@ from tollbook_cli.regimes import REGIMES
 from tollbook_cli.sampling import import_sample, load_sample
 from tollbook_cli.system import open_system, subscriptions
 from tollbook_gateway.files import ReadOptions, find_files
+from tollbook_gateway.imports import Mode
 from tollbook_invoicing import archive
 from tollbook_runtime.tasks import cancel
 
@@ -46,10 +47,10 @@ class Books:
         log = await self.system.log()
         await log.publish(events_topic(regime), [(str(n).encode(), value) for n, value in enumerate(values)])
 
-    async def add_files(self, *paths):
+    async def add_files(self, *paths, mode=Mode.CHECK):
         setup_files, event_files = find_files(list(paths))
         await load_files(self.system, setup_files, ReadOptions())
-        await import_files(self.system, event_files, ReadOptions())
+        await import_files(self.system, event_files, ReadOptions(), mode)
 
     async def catch_up(self):
         await asyncio.wait_for(self.gateway.catch_up(), PATIENCE_SECONDS)

@@ -14,18 +14,20 @@ from tollbook.explanations import ExplainEvent, ExplainHold, ExplainLines, ListA
 from tollbook.messages import Outcome, encode
 from tollbook.regime import AnyRegime
 from tollbook.simulations import MAX_ACCOUNTS, Simulate
+from tollbook.stored_facts import ListRevisions, ListStanding
 from tollbook.topics import MAX_MESSAGE_BYTES, OUTCOMES
 from tollbook_runtime.database import UNREACHABLE
 from tollbook_runtime.dead_letters import printable
 from tollbook_runtime.migrate import Connection
 from tollbook_runtime.rating.event_effects import explain_event
 from tollbook_runtime.rating.explaining import explain_hold, explain_lines, list_annex
+from tollbook_runtime.rating.listing import list_facts
 from tollbook_runtime.rating.simulating import simulate
 from tollbook_runtime.store import Store, Transaction
 from tollbook_runtime.tasks import cancel
 
-QUESTIONS = ExplainLines, ExplainEvent, ExplainHold, ListAnnex, Simulate
-AnyQuestion = ExplainLines | ExplainEvent | ExplainHold | ListAnnex | Simulate
+QUESTIONS = ExplainLines, ExplainEvent, ExplainHold, ListAnnex, Simulate, ListRevisions, ListStanding
+AnyQuestion = ExplainLines | ExplainEvent | ExplainHold | ListAnnex | Simulate | ListRevisions | ListStanding
 
 _decode = msgspec.json.Decoder(AnyQuestion).decode
 _MAX_ANSWER_BYTES = MAX_MESSAGE_BYTES // 2
@@ -54,6 +56,8 @@ async def answer(db: Connection, regime: AnyRegime, question: AnyQuestion) -> ms
             return await list_annex(db, regime, question)
         case ExplainEvent():
             return await explain_event(db, regime, question)
+        case ListRevisions() | ListStanding():
+            return await list_facts(db, regime, question)
         case Simulate():
             whole, offset = await simulate(db, regime, question), max(question.offset, 0)
             return replace(whole, accounts=whole.accounts[offset:][: min(max(question.limit, 0), MAX_ACCOUNTS)])

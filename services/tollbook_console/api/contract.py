@@ -8,7 +8,7 @@ import msgspec
 from fastapi import APIRouter, Request, Response
 from fastapi.openapi.utils import get_openapi
 
-from tollbook import explanations, messages, payments, simulations, topics
+from tollbook import explanations, messages, payments, simulations, stored_facts, topics
 from tollbook.messages import Message
 from tollbook.regime import AnyRegime
 from tollbook_console.api import wire
@@ -26,6 +26,8 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         messages.Annul,
         messages.Dismiss,
         *_QUESTIONS,
+        stored_facts.ListRevisions,
+        stored_facts.ListStanding,
         simulations.Simulate,
         payments.RecordPayments,
         payments.AssignPayment,

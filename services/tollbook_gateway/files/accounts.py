@@ -5,9 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import msgspec
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe, shown
+from tollbook.periods import FIRST_DAY
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry, parse_entry
 from tollbook_gateway.files import json_events
@@ -40,7 +42,7 @@ def read_accounts(
             raise Unreadable(
                 "is not a table of accounts, which has id, name and address columns; events go in by `tollbook import`"
             )
-        check = partial(_entry, regimes, rejects.occurrences)
+        check = partial(_entry, regimes, options, rejects.occurrences)
         for found in tables:
             with reading(found.place):
                 records = Records(found, choose(found, by_name, regimes), regimes, report)
@@ -49,8 +51,31 @@ def read_accounts(
         raise report.refusal(path)
 
 
-def _entry(regimes: Mapping[str, AnyRegime], seen: Occurrences, binding: Binding, data: dict[str, str]) -> SetupEntry:
-    account: dict[str, Any] = {"address": {}}
+def _clear(holder: dict[str, Any], path: list[str]) -> None:
+    """Remove a field, and any group of fields that it leaves empty."""
+    inner = holder.get(path[0])
+    if len(path) > 1 and isinstance(inner, dict) and path[1] in inner:
+        _clear(inner, path[1:])
+        if not inner:
+            del holder[path[0]]
+    elif len(path) == 1 or inner is None:
+        holder.pop(path[0], None)
+
+
+def _base(options: ReadOptions, binding: Binding, data: dict[str, str]) -> dict[str, Any]:
+    """What the books have of a row's account, less the table's own columns, so that a blank cell clears its field."""
+    look_up = options.standing_account
+    body = look_up and look_up(binding.shape.regime, data.get("id", "").strip(), data.get("valid_from", str(FIRST_DAY)))
+    account: dict[str, Any] = msgspec.json.decode(body) if body else {}
+    for path in ("valid_from", *binding.sources) if account else ():
+        _clear(account, path.split("."))
+    return {"address": {}} | account
+
+
+def _entry(
+    regimes: Mapping[str, AnyRegime], options: ReadOptions, seen: Occurrences, binding: Binding, data: dict[str, str]
+) -> SetupEntry:
+    account = _base(options, binding, data)
     for path, value in data.items():
         *outer, name = path.split(".")
         holder = account

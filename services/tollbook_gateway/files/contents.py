@@ -104,7 +104,8 @@ def _no_header(sheet: Sheet, *, is_one_of_many: bool) -> Unreadable:
 def _found(path: Path, table: Table, mapping: FileMapping, options: ReadOptions) -> Found:
     """One command may name many files, so a mapping or a type applies only to the tables that it can be meant for."""
     keys = set(table.keys)
-    looks_like_accounts = "name" in keys and bool(keys & _PARTY_KEYS) and not keys & {"date", "start"}
+    is_named = "name" in keys or ("id" in keys and not keys & {*_EVENT_KEYS, "void", "revision"})
+    looks_like_accounts = is_named and bool(keys & _PARTY_KEYS) and not keys & {"date", "start"}
     headers = list(mapping.headers())
     is_for_accounts = names_accounts(options.event_type or mapping.type)
     is_meant = any(map(table.find, headers)) if headers else is_for_accounts == looks_like_accounts

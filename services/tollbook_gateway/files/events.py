@@ -79,6 +79,7 @@ def _checker(
     if records.survey.has_ids or "id" in found.mapping.constants or not records.count:
         return partial(_with_id, models)
     report.note("Ids", "derived from each row's content")
+    report.derives_ids = True
     rejects.derive_ids(found.path, found.table)
     return partial(_by_content, models, rejects.occurrences)
 

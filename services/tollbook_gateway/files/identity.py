@@ -1,5 +1,6 @@
 """Ids for rows that have none: the same whenever, and however, the same table is read."""
 
+import re
 import sqlite3
 import struct
 from collections.abc import Iterator, Sequence
@@ -11,9 +12,11 @@ from pathlib import Path
 
 from tollbook.events import Event
 from tollbook.money import plain
+from tollbook_gateway.files.shapes import NUMBERS, TIMES, shape_of
 
 _IN_MEMORY = 250_000
 _MAGIC = b"tollbook ids 1\n"
+_DERIVED = re.compile("row-[0-9a-f]{24}-[0-9]+")
 _ENTRY = struct.Struct(">12sI")
 
 
@@ -39,6 +42,40 @@ def content_of(event: Event) -> bytes:
         f"{name}={_canonical(values[name])}" for name, default in _defaults(type(event)) if values[name] != default
     ]
     return digest("\n".join([event.type, *parts]))
+
+
+def is_derived(event_id: str) -> bool:
+    return bool(_DERIVED.fullmatch(event_id))
+
+
+@cache
+def quantities(model: type[Event]) -> list[str]:
+    return [name for name in shape_of(model.type, model).named(NUMBERS) if name not in Event.model_fields]
+
+
+@cache
+def _traits(model: type[Event]) -> tuple[list[str], list[str], list[str]]:
+    """The fields that are not quantities; the times among them; and those that say whose meter it is."""
+    names = [name for name, _ in _defaults(model) if name not in quantities(model)]
+    times = shape_of(model.type, model).named(TIMES)
+    return names, times, [name for name in names if name not in (*times, "meter")]
+
+
+def _digest_of(event: Event, names: Sequence[str]) -> bytes:
+    values = event.__dict__
+    return digest("\n".join([event.type, *[_canonical(values[name]) for name in names]]))
+
+
+def likeness_of(event: Event) -> bytes:
+    """What a row keeps when only its quantities are corrected."""
+    return _digest_of(event, _traits(type(event))[0])
+
+
+def owner_of(event: Event) -> tuple[bytes, str | None]:
+    """What the rows of one series have in common, and the day of this one."""
+    _, times, owners = _traits(type(event))
+    moment = next(filter(None, map(event.__dict__.get, times)), None)
+    return _digest_of(event, owners), moment and moment.isoformat()[:10]
 
 
 def keyed_id(event: Event, key: Sequence[str]) -> str:

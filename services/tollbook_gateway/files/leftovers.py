@@ -52,6 +52,8 @@ def check_columns(found: Found, bindings: Collection[Binding], selector: int | N
 
 
 def _is_needed(field: Field, found: Found) -> bool:
+    if found.is_accounts and found.options.standing_account:
+        return field.name == "id"
     return field.is_required and (field.name != "id" or found.is_accounts)
 
 

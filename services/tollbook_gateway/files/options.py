@@ -1,5 +1,6 @@
 """What a user may say about a file, where the file cannot say it itself."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,6 +24,8 @@ class ReadOptions:
     ignore_columns: tuple[str, ...] = ()
     skip_invalid: bool = False
     rejects: Path | None = None
+    standing_account: Callable[[str, str, str], str | None] | None = None
+    """Gives an account as the books have it, in JSON, by regime, id and day. A table's row is laid over that."""
 
     def __post_init__(self) -> None:
         if self.decimal is not None and self.decimal not in DECIMALS:

@@ -1,12 +1,12 @@
 """How a file was read, and what was wrong with it."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from tollbook.errors import Refusal
 from tollbook.money import ZERO, exact, plain
@@ -45,6 +45,31 @@ class BadRow(NamedTuple):
         return f"{f'sheet {self.sheet}, ' if self.sheet else ''}row {self.row}: {self.cause}"
 
 
+class Span(NamedTuple):
+    """The time that a register's step covers, in seconds since 1970, and its readings at both ends."""
+
+    type: str
+    id: str
+    meter: str
+    start: int
+    end: int
+    start_day: str
+    before: str
+    after: str
+
+
+class Listener(Protocol):
+    """Hears what a file says beyond its events."""
+
+    def on_span(self, span: Span) -> None: ...
+
+    def on_bad_row(self, row: BadRow, event_type: str, fields: Mapping[str, str]) -> None:
+        """The type and the fields are given as far as they could be read."""
+
+    def on_mended(self, cause: str) -> None:
+        """A row in a file of rejects is now good."""
+
+
 @dataclass
 class Report:
     """Filled while one file is read."""
@@ -61,6 +86,10 @@ class Report:
     bad_rows: list[BadRow] = field(default_factory=list)
     """The first few."""
     rejects: list[Path] = field(default_factory=list)
+    derives_ids: bool = False
+    days: tuple[str, str] | None = None
+    """The first and last day that a table's good rows name."""
+    listener: Listener | None = None
 
     @property
     def rows(self) -> int:
@@ -73,7 +102,13 @@ class Report:
         if len(self.warnings) < MAX_LISTED and text not in self.warnings:
             self.warnings.append(text)
 
-    def reject(self, row: BadRow) -> None:
+    def cover(self, times: Iterable[str]) -> None:
+        if days := [*{time[:10] for time in times}, *(self.days or ())]:
+            self.days = min(days), max(days)
+
+    def reject(self, row: BadRow, event_type: str = "", fields: Mapping[str, str] | None = None) -> None:
+        if self.listener:
+            self.listener.on_bad_row(row, event_type, fields or {})
         self.bad_count += 1
         if len(self.bad_rows) < MAX_LISTED:
             self.bad_rows.append(row)

@@ -9,7 +9,7 @@ from tollbook_gateway.files.bindings import METER, Binding
 from tollbook_gateway.files.cells import END_OF_DAY, Clock
 from tollbook_gateway.files.limits import MAX_METERS
 from tollbook_gateway.files.mappings import Cumulative, FileMapping
-from tollbook_gateway.files.report import BadCell, Unreadable
+from tollbook_gateway.files.report import BadCell, Span, Unreadable
 from tollbook_gateway.files.shapes import Kind
 
 _SECOND = timedelta(seconds=1)
@@ -43,6 +43,8 @@ class Series:
         self._owner_fields = [name for name in binding.shape.named((Kind.TEXT,)) if name not in ("id", "meter")]
         self._meters: dict[tuple[Owner, str | None], _Meter] = {}
         self._latest: dict[Owner, _Meter] = {}
+        self.step: tuple[str, _Meter, _Meter] | None = None
+        """Of a register's latest row: the meter's number, and its readings before and now."""
         self.openings = self.rollovers = self.changes = 0
 
     def apply(self, data: dict[str, str]) -> bool:
@@ -77,7 +79,18 @@ class Series:
         for name, before, now in zip(self._cumulative.fields, last.readings, meter.readings, strict=True):
             data[name] = plain(self._step(name, before, now, self._cumulative))
         self._place(data, text, last.moment, meter.moment)
+        self.step = key[1] or "", last, meter
         return True
+
+    def span(self, event_id: str) -> Span | None:
+        """Of the row that was last applied, if it is a register's."""
+        if self.step is None:
+            return None
+        number, *ends = self.step
+        start, end = (int(each.moment.timestamp()) for each in ends)
+        before, after = (", ".join(map(plain, each.readings)) for each in ends)
+        start_day = ends[0].moment.astimezone(self._clock.local).date().isoformat()
+        return Span(self._binding.shape.name, event_id, number, start, end, start_day, before, after)
 
     def _moment(self, text: str, last: _Meter | None) -> datetime:
         wall = datetime.fromisoformat(text.removesuffix(END_OF_DAY))

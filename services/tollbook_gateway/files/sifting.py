@@ -10,10 +10,11 @@ from tollbook_gateway.files.bindings import Binding
 from tollbook_gateway.files.contents import Found
 from tollbook_gateway.files.mappings import NO_MAPPING
 from tollbook_gateway.files.records import ROW, Record, Records
-from tollbook_gateway.files.rejects import Rejects
+from tollbook_gateway.files.rejects import PROBLEM, Rejects
 from tollbook_gateway.files.report import BadCell, BadRow, Report, counted
 from tollbook_gateway.files.series import Series
 from tollbook_gateway.files.shapes import TIMES, Kind
+from tollbook_gateway.files.sheets import text_of
 
 R = TypeVar("R")
 
@@ -45,6 +46,7 @@ class Sieve(Generic[R]):
         # Where the mapping supplies the date, a totals row lacks nothing that a fact needs.
         self._is_undated = not found.is_accounts and not all(binding.indexes(TIMES) for binding in bindings)
         self._good: dict[Binding, list[dict[str, str]]] = defaultdict(list)
+        self._problems = found.table.find(PROBLEM)
 
     def results(self, progress: Callable[[float], None]) -> Iterator[R]:
         self._describe()
@@ -72,8 +74,19 @@ class Sieve(Generic[R]):
                 if not self._series or self._series[binding].apply(data):
                     results.append(self._check(binding, data))
                     self._good[binding].append(data)
+                    if self._series or self._problems:
+                        self._tell(record, binding)
             except (InvalidEvent, BadCell) as error:
                 self._set_aside(record, str(error) + _blank_quantity(binding, data, str(error)))
+
+    def _tell(self, record: Record, binding: Binding) -> None:
+        if (listener := self._report.listener) is None:
+            return
+        for index in self._problems:
+            listener.on_mended(text_of(record.cells[index]))
+        if self._series and (span := self._series[binding].span(record.data["id"])):
+            self._report.cover([span.start_day])
+            listener.on_span(span)
 
     def _is_sound_withdrawal(self, record: Record) -> bool:
         problems = record.problems or {}
@@ -83,7 +96,10 @@ class Sieve(Generic[R]):
     def _count_good(self) -> None:
         while self._good:
             binding = next(iter(self._good))
-            self._asides.add(binding, self._good.pop(binding))
+            rows = self._good.pop(binding)
+            self._asides.add(binding, rows)
+            for name in binding.shape.named(TIMES):
+                self._report.cover(filter(None, {row.get(name) for row in rows}))
 
     def _set_aside(self, record: Record, cause: str) -> None:
         self._count_good()
@@ -94,7 +110,7 @@ class Sieve(Generic[R]):
             cause = str(error)
         self._asides.spoil()
         row = BadRow(self._found.table.sheet.name, record.number, cause)
-        self._report.reject(row)
+        self._report.reject(row, record.binding.shape.name if record.binding else "", record.data)
         self._rejects.add_row(self._found.table, self._records.survey.marks, row, record.cells)
 
     def _describe(self) -> None:
