@@ -1,4 +1,7 @@
-"""A model's own checks with two short cuts, since checking is a third of what an event costs."""
+"""A model's own checks with two short cuts, since checking is a third of what an event costs.
+
+They rewrite pydantic's private core schema. Run test_quick_checks.py before raising its cap in pyproject.toml.
+"""
 
 from collections.abc import Callable
 from decimal import Decimal
