@@ -10,10 +10,11 @@ import msgspec
 from aiokafka import AIOKafkaConsumer
 
 from tollbook.events import Envelope
-from tollbook_runtime.logs.kafka_consumer import FETCHING
 from tollbook_runtime.settings import Settings
 
 BATCH = Settings().batch_size
+FETCHING = {"max_partition_fetch_bytes": 2 * 1024 * 1024, "fetch_max_bytes": 8 * 1024 * 1024, "fetch_max_wait_ms": 50}
+"""The limits with which tollbook_runtime.logs.kafka_fetching reads."""
 
 
 async def consume_and_insert(settings: Settings, topic: str, count: int) -> tuple[float, int]:

@@ -109,23 +109,13 @@ def replicas(bench: Bench) -> Iterator[Result]:
 
 
 def library(bench: Bench) -> Iterator[Result]:
-    ours = _top_rate(bench)
-    for form, size, batch in (("a commit an event", 5000, 1), ("batched", 40_000, baselines.BATCH)):
-        with bench.books() as settings:
-            (seconds, net, expected), _ = alone(
-                on_eventsourcing.rate_and_post, settings.database, bench.size(size), batch
-            )
-        # It does not round, whereas Tollbook rounds each of at most 20 × 36 lines by half a cent.
-        check("eventsourcing's revenue", expected if abs(net - expected) <= Decimal("3.6") else net, expected)
-        times = ours * seconds / bench.size(size)
-        verdict = ("≥ 10×", times >= 10) if batch == 1 else ("", None)
-        yield Result(
-            f"Against `eventsourcing`, {form}",
-            _rate(1, 1 / ours),
-            _rate(bench.size(size), seconds),
-            f"{times:.1f}×",
-            *verdict,
-        )
+    ours, count = _top_rate(bench), bench.size(40_000)
+    with bench.books() as settings:
+        (seconds, net, expected), _ = alone(on_eventsourcing.rate_and_post, settings.database, count, baselines.BATCH)
+    # It does not round, whereas Tollbook rounds each of at most 20 × 36 lines by half a cent.
+    check("eventsourcing's revenue", expected if abs(net - expected) <= Decimal("3.6") else net, expected)
+    times, rates = ours * seconds / count, (_rate(1, 1 / ours), _rate(count, seconds))
+    yield Result("Against `eventsourcing`, batched", *rates, f"{times:.1f}×", "≥ 10×", times >= 10)
 
 
 def bill(bench: Bench) -> Iterator[Result]:

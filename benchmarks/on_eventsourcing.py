@@ -1,7 +1,8 @@
 """The rate-and-post job for train runs, written on the `eventsourcing` library over PostgreSQL.
 
-It has every advantage: its messages are already in memory, its aggregates stay cached, and it charges each run at its
-rate without pricing the month or publishing anything. The fact and its posting commit together.
+It commits a batch at a time. Its messages are already in memory, its aggregates stay cached, and it charges each run at
+its rate without pricing the month or publishing anything. But it stores a posting for each event, where Tollbook posts
+only the change in an account's month.
 """
 
 import time
@@ -57,7 +58,7 @@ class Billing(Application[UUID]):
         self.save(*self.carriers.values())
 
     def rate(self, messages: Sequence[bytes]) -> None:
-        """One command and one commit. The library's own idiom is one message a command."""
+        """One command and one commit."""
         changed: dict[UUID, Aggregate] = {}
         for message in messages:
             envelope = open_envelope(message)
