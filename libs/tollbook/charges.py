@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
+from math import prod
 from typing import Literal
 
 from msgspec import Struct
 
-from tollbook.money import NO_CENTS, ONE, Totals, as_price, cents, plain, totals, trimmed
+from tollbook.keys import Determinant
+from tollbook.money import NO_CENTS, ONE, Totals, as_price, cents, exact, plain, totals, trimmed
 
 Key = tuple[str, ...]
 """The name of a determinant, from the general to the particular. A shorter key stands for all that it begins."""
@@ -54,6 +56,59 @@ class Line(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The subject that was priced, where that is not the account itself."""
 
 
+def unit_price(*factors: Decimal) -> Decimal:
+    """The price that a line of these factors shows."""
+    with exact():
+        return as_price(prod(factors, start=ONE))
+
+
+class Wording(Struct, frozen=True):
+    """What a line says. A regime writes these in one module, so that its rules show only the arithmetic."""
+
+    code: str
+    label: Label
+    unit: str
+    clause: str
+    steps: Iterable[str] = ()
+
+    def line(
+        self,
+        quantity: Decimal,
+        factors: Iterable[Decimal],
+        tariff: date,
+        key: str = "",
+        sources: Iterable[Key] = (),
+        borrowed: Iterable[Source] = (),
+    ) -> Line:
+        """A line of quantity × factors, rounded once. Its unit price is the factors' product, not rounded."""
+        quantity = trimmed(quantity)
+        price, formula = ONE, f"{quantity:f}"
+        for factor in factors:
+            price *= factor
+            formula += f" × {plain(factor)}"
+        return Line(
+            code=self.code,
+            key=f"{self.code}/{key}" if key else self.code,
+            description=self.label.en,
+            local_description=self.label.local,
+            quantity=quantity,
+            unit=self.unit,
+            unit_price=as_price(price),
+            amount=cents(quantity * price),
+            formula=f"round({formula})",
+            clause=self.clause,
+            tariff=tariff,
+            steps=tuple(self.steps),
+            sources=tuple(sources),
+            borrowed=tuple(borrowed),
+        )
+
+    def line_of(self, determinant: Determinant, quantity: Decimal, factors: Iterable[Decimal], tariff: date) -> Line:
+        """A line that rests on one determinant, and takes its key from it."""
+        source = determinant.key
+        return self.line(quantity, factors, tariff, "/".join(source[1:]), (source,))
+
+
 def line(
     code: str,
     label: Label,
@@ -68,28 +123,8 @@ def line(
     sources: Iterable[Key] = (),
     borrowed: Iterable[Source] = (),
 ) -> Line:
-    """A line of quantity × factors, rounded once. Its unit price is the factors' product, not rounded."""
-    quantity = trimmed(quantity)
-    unit_price, formula = ONE, f"{quantity:f}"
-    for factor in factors:
-        unit_price *= factor
-        formula += f" × {plain(factor)}"
-    return Line(
-        code=code,
-        key=f"{code}/{key}" if key else code,
-        description=label.en,
-        local_description=label.local,
-        quantity=quantity,
-        unit=unit,
-        unit_price=as_price(unit_price),
-        amount=cents(quantity * unit_price),
-        formula=f"round({formula})",
-        clause=clause,
-        tariff=tariff,
-        steps=tuple(steps),
-        sources=tuple(sources),
-        borrowed=tuple(borrowed),
-    )
+    """`Wording.line` in one call."""
+    return Wording(code, label, unit, clause, steps).line(quantity, factors, tariff, key, sources, borrowed)
 
 
 class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):

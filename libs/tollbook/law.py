@@ -1,6 +1,6 @@
 """What the law fixes, shipped inside a package as dated YAML with its clause."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from importlib import resources
 from typing import Any, Generic, TypeVar
@@ -32,3 +32,9 @@ def read_data(package: str, name: str) -> Any:
     """Read a package's YAML with every scalar left as text, so that no number passes through a float."""
     text = resources.files(package).joinpath(name).read_text("utf-8")
     return yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+def read_law(package: str, provision: type[Provision[V]]) -> Callable[[date], V]:
+    """What a package's `law.yaml` fixes on a day. Its first provision also serves for the days before it."""
+    history = [provision.model_validate(item) for item in read_data(package, "law.yaml")]
+    return lambda day: (in_force(history, day) or history[0]).value

@@ -155,8 +155,7 @@ def _tidy(charge: Charge, subject: str) -> Charge:
     def kept(lines: tuple[Line, ...]) -> tuple[Line, ...]:
         if subject:
             return tuple(replace(item, subject=subject, key=f"{subject}/{item.key}") for item in lines if item.amount)
-        return tuple(item for item in lines if item.amount)
+        return tuple([item for item in lines if item.amount])
 
-    lines = kept(charge.lines)
     interim = None if charge.interim is None else kept(charge.interim)
-    return replace(charge, lines=lines, interim=interim)
+    return replace(charge, lines=kept(charge.lines), interim=interim)

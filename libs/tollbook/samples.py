@@ -1,8 +1,13 @@
 """Invented parties for the regimes' sample months. Every name says that it is a sample."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, TypeVar
 
 from stdnum import vatin
+
+P = TypeVar("P", bound=Any)
+Row = tuple[str, dict[str, str]]
+"""An event's type and fields."""
 
 _PLACES = {
     "BG": ("ул. Примерна", "София", "1000", "BG-22"),
@@ -43,3 +48,9 @@ def sample_account(
     """`number`, from 1, makes its address and VAT id its own."""
     entry = {"id": account, "regime": regime, "name": f"{name} (sample)", "address": _address(country, number)}
     return entry if is_person else entry | {"vat_id": sample_vat_id(country, number)}
+
+
+def repeated(parties: Sequence[P], count: int) -> list[P]:
+    """`count` parties from a few named tuples. Copies get a number in their `id` and `name`."""
+    copies = ((parties[index % len(parties)], index // len(parties) + 1) for index in range(count))
+    return [p._replace(id=f"{p.id}-{n}", name=f"{p.name} {n}") if n > 1 else p for p, n in copies]

@@ -2,9 +2,8 @@
 
 from tollbook.countries import COUNTRIES
 from tollbook.regime import Regime
-from tollbook_bg_energy import events, heat_events, measure
-from tollbook_bg_energy.price import needs, price
-from tollbook_bg_energy.price_list import price_list
+from tollbook_bg_energy import events, measure
+from tollbook_bg_energy.price import needs, price, price_list
 from tollbook_bg_energy.sample import sample
 from tollbook_bg_energy.tariff import EnergyTariff, shipped
 from tollbook_bg_energy.terms import Substation, Terms
@@ -19,11 +18,11 @@ REGIME = Regime(
         events.IntervalReading: measure.interval_reading,
         events.PassedOn: measure.passed_on,
         events.RequestedExport: measure.requested_export,
-        heat_events.HeatReading: measure.heat_reading,
-        heat_events.Dwelling: measure.dwelling,
-        heat_events.MeterFault: measure.meter_fault,
-        heat_events.UnmeteredHeating: measure.unmetered_heating,
-        heat_events.AgentCommission: measure.agent_commission,
+        events.HeatReading: measure.heat_reading,
+        events.Dwelling: measure.dwelling,
+        events.MeterFault: measure.meter_fault,
+        events.UnmeteredHeating: measure.unmetered_heating,
+        events.AgentCommission: measure.agent_commission,
         events.BriquetteSale: measure.briquette_sale,
         events.GasReading: measure.gas_reading,
     },

@@ -1,23 +1,22 @@
-"""An account's electricity: the active energy by zone (art. 4-7), and then what reactive energy adds."""
+"""An account's electricity: active energy by zone (art. 4-7), what reactive energy adds, and whether intervals fit."""
 
 from collections.abc import Iterator
+from decimal import Decimal
+from itertools import accumulate, groupby
+from typing import NamedTuple
 
-from tollbook.charges import Charge, Figure, Line, line
-from tollbook.money import ONE, plain, trimmed
+from tollbook.charges import Charge, Figure, Hold, Line
+from tollbook.money import ONE, ZERO, trimmed
 from tollbook.regime import Basis, Priced
-from tollbook_bg_energy import labels
+from tollbook_bg_energy import wording
+from tollbook_bg_energy.clock import local
+from tollbook_bg_energy.measure import Edge, ExportedKvarh, Kvarh, Kwh, Metered
 from tollbook_bg_energy.reactive import Reactive
-from tollbook_bg_energy.registers import Registers, overdrawn, read_registers, used
-from tollbook_bg_energy.rules import ORDINANCE
+from tollbook_bg_energy.registers import Registers, overdrawn, read_registers
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, Terms, agreed
 
 _ZONES = ("peak", "day", "night")
-_CLAUSES = {
-    "household": f"{ORDINANCE} art. 4(1), 5",
-    "business": f"{ORDINANCE} art. 4(2), 6",
-    "mixed": f"{ORDINANCE} art. 4(2), 7(3)",
-}
 
 
 def price_electricity(basis: Basis[EnergyTariff], priced: Priced) -> None:
@@ -26,74 +25,81 @@ def price_electricity(basis: Basis[EnergyTariff], priced: Priced) -> None:
     registers = read_registers(basis.determinants, terms.scales)
     lines = list(active_lines(basis, terms, registers))
     figures = [
-        Figure("Electricity by zone", zone.capitalize(), trimmed(used(registers, "kwh", zone)), "kWh")
+        Figure("Electricity by zone", zone.capitalize(), trimmed(max(register.balance, ZERO)), "kWh")
         for zone in _ZONES
-        if ("kwh", zone) in registers
+        if (register := registers.get((Kwh, zone)))
     ]
-    metered: tuple[str, ...] = ("kwh",)
-    if terms.use != "household" or ("export", "all") in registers:
+    metered: list[type[Metered]] = [Kwh]
+    if terms.use != "household" or (ExportedKvarh, "all") in registers:
         if terms.use != "household" and terms.household_share:
             lines += household_share_lines(basis, terms, registers)
         reactive = Reactive(basis, terms, registers, tuple(lines), priced.warnings)
         lines += reactive.lines()
         figures += reactive.figures()
-        metered += ("kvarh",) * terms.reactive_metered + ("export",) * terms.export_metered
+        metered += [Kvarh] * terms.reactive_metered + [ExportedKvarh] * terms.export_metered
     priced.holds += overdrawn(account, registers, metered)
-    priced.charges.append((account, Charge(kind="electricity", title=labels.ELECTRICITY, lines=tuple(lines))))
+    priced.charges.append((account, Charge(kind="electricity", title=wording.ELECTRICITY, lines=tuple(lines))))
     priced.figures += [(account, figure) for figure in figures]
 
 
 def active_lines(basis: Basis[EnergyTariff], terms: ElectricityTerms, registers: Registers) -> Iterator[Line]:
     """A line for each scale and tariff version."""
     for zone in _ZONES:
-        register = registers.get(("kwh", zone))
+        register = registers.get((Kwh, zone))
         if register is None:
             continue
         for version, kwh in sorted(register.net().items()):
-            tariff, steps = basis.tariffs.starting(version), register.steps(version)
+            tariff, parts = basis.tariffs.starting(version), register.behind(version)
             if terms.use == "household":
-                rate = tariff.household_prices().of(zone)
+                billed_kwh, rate = kwh, tariff.household_prices().of(zone)
             else:
-                voltage = terms.agreed_voltage(basis.id)
-                rate = tariff.business_prices(voltage).of(zone, terms.scales)
-                steps.append(f"The business price at {voltage} voltage, on a meter with {terms.scales} scale(s)")
-                if share := terms.household_share:
-                    steps.append(f"{plain(kwh)} kWh × (1 − the household share of {plain(share)}) (art. 4(3))")
-                    kwh *= ONE - share
-            yield line(
-                zone,
-                labels.ONE_SCALE if terms.scales == 1 else labels.ACTIVE[zone],
-                kwh,
-                "kWh",
-                (rate,),
-                clause=_CLAUSES[terms.use],
-                tariff=tariff.valid_from,
-                key=version,
-                steps=steps,
-                sources=register.sources(version),
-            )
+                billed_kwh = kwh * (ONE - terms.household_share)
+                rate = tariff.business_prices(terms.agreed_voltage(basis.id)).of(zone, terms.scales)
+            words = wording.active(zone, terms, parts, kwh)
+            yield words.line(billed_kwh, (rate,), tariff.valid_from, version, [key.key for key, _ in parts])
 
 
 def household_share_lines(basis: Basis[EnergyTariff], terms: ElectricityTerms, registers: Registers) -> Iterator[Line]:
     """What a water company used to supply homes goes at household prices, which have no peak (art. 4(3))."""
     for zone, scales in (("day", ("peak", "day")), ("night", ("night",))):
-        held = [registers["kwh", scale] for scale in scales if ("kwh", scale) in registers]
+        held = [registers[Kwh, scale] for scale in scales if (Kwh, scale) in registers]
         for version in sorted({version for register in held for version in register.net()}):
-            tariff, code = basis.tariffs.starting(version), f"household_{zone}"
-            first, *rest = (register.net()[version] for register in held if version in register.net())
-            kwh = sum(rest, first)
-            yield line(
-                code,
-                labels.ACTIVE[code],
-                kwh * terms.household_share,
-                "kWh",
-                (tariff.household_prices().of(zone),),
-                clause=f"{ORDINANCE} art. 4(3)",
-                tariff=tariff.valid_from,
-                key=version,
-                steps=(
-                    *(step for register in held for step in register.steps(version)),
-                    f"{plain(kwh)} kWh × the household share of {plain(terms.household_share)}",
-                ),
-                sources=[key for register in held for key in register.sources(version)],
-            )
+            tariff = basis.tariffs.starting(version)
+            kwh = sum((register.net().get(version, ZERO) for register in held), ZERO)
+            parts = [part for register in held for part in register.behind(version)]
+            rate, sources = tariff.household_prices().of(zone), [key.key for key, _ in parts]
+            words = wording.household_share(zone, parts, kwh, terms.household_share)
+            yield words.line(kwh * terms.household_share, (rate,), tariff.valid_from, version, sources)
+
+
+class Stretch(NamedTuple):
+    """The time between two edges of a meter, and how many readings cover it."""
+
+    start: int
+    end: int
+    readings: Decimal
+
+    def __str__(self) -> str:
+        return f"from {local(self.start).isoformat()} to {local(self.end).isoformat()}"
+
+
+def _stretches(edges: list[tuple[Edge, Decimal]]) -> Iterator[Stretch]:
+    times, changes = zip(*sorted((int(edge.tick), change) for edge, change in edges), strict=True)
+    return map(Stretch, times, times[1:], accumulate(changes))
+
+
+def _more(stretches: list[Stretch]) -> str:
+    return f" (the first of {len(stretches)} such times)" if len(stretches) > 1 else ""
+
+
+def check_intervals(basis: Basis[EnergyTariff], priced: Priced) -> None:
+    """An overlap would bill energy twice, so it holds the close. A gap may be an outage, so it only warns."""
+    for meter, edges in groupby(Edge.read(basis.determinants), key=lambda item: item[0].meter):
+        stretches = list(_stretches(list(edges)))
+        name = f"meter {meter} of account {basis.id}"
+        if overlaps := [stretch for stretch in stretches if stretch.readings > 1]:
+            first = overlaps[0]
+            reason = f"intervals of {name} overlap {first}{_more(overlaps)}; void or revise one of the readings"
+            priced.holds.append(Hold(reason, (Edge(meter, str(first.start)).key, Edge(meter, str(first.end)).key)))
+        if gaps := [stretch for stretch in stretches if not stretch.readings]:
+            priced.warnings.append(f"{name} has no reading {gaps[0]}{_more(gaps)}")

@@ -1,16 +1,20 @@
-"""The facts of electricity, briquettes and gas."""
+"""The facts of electricity, briquettes and gas, each an account's, and of district heat, each a substation's."""
 
 from datetime import datetime, timedelta
-from typing import Annotated, Self
+from decimal import Decimal
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
+from tollbook.errors import Refusal
 from tollbook.events import ACCOUNT, AccountEvent, Event
-from tollbook.fields import MAX_RANGE_DAYS, Id, Quantity
-from tollbook.money import ZERO
-from tollbook.periods import Period, instant
+from tollbook.fields import MAX_RANGE_DAYS, Day, Id, Quantity
+from tollbook.money import ONE, ZERO, exact, plain, rounded
+from tollbook.periods import Period, instant, periods_between
 from tollbook_bg_energy.clock import SOFIA, span
+from tollbook_bg_energy.tariff import Percent
 
+SUBSTATION = "substation:"
 Instant = Annotated[datetime, AfterValidator(lambda moment: instant(moment, SOFIA))]
 _NO_TIME = timedelta(0)
 
@@ -103,3 +107,124 @@ class GasReading(AccountEvent):
     type = "bg-energy.gas-reading"
 
     nm3: Quantity
+
+
+def _month(text: str) -> str:
+    try:
+        return str(Period.parse(text))
+    except Refusal as error:
+        raise ValueError(error.message) from None
+
+
+class SubstationEvent(Event):
+    substation: Id
+    date: Day
+
+    def subjects(self) -> tuple[str, ...]:
+        return (SUBSTATION + self.substation,)
+
+    def periods(self) -> tuple[Period, ...]:
+        return periods_between(self.date, self.date)
+
+
+class HeatReading(SubstationEvent):
+    """The heat that a substation's meter counted since the last reading."""
+
+    type = "bg-energy.heat-reading"
+
+    mwh: Quantity | None = None
+    gcal: Quantity | None = None
+
+    @model_validator(mode="after")
+    def _has_one_unit(self) -> Self:
+        if (self.mwh is None) == (self.gcal is None):
+            raise ValueError("mwh, gcal: give exactly one of them")
+        return self
+
+
+class UnmeteredHeating(SubstationEvent):
+    """The heating of a building without a meter, worked out under Ordinance 2 of 1976 (art. 31(1))."""
+
+    type = "bg-energy.unmetered-heating"
+
+    heating_mwh: Quantity
+
+
+class MeterFault(SubstationEvent):
+    """Days on which a heat meter was faulty, and the month from which they are estimated (art. 33)."""
+
+    type = "bg-energy.meter-fault"
+
+    until: Day
+    base_period: Annotated[Id, AfterValidator(_month)]
+    factor: Quantity = ONE
+    """Makes the base period comparable, such as the ratio of degree-days."""
+
+    @model_validator(mode="after")
+    def _range_is_possible(self) -> Self:
+        if self.until < self.date:
+            raise ValueError(f"until: {self.until} is before the date, {self.date}")
+        if (self.until - self.date).days >= MAX_RANGE_DAYS:
+            raise ValueError(f"until: a fault lasts at most {MAX_RANGE_DAYS} days")
+        if self.base_period in self.periods():
+            raise ValueError(f"base_period: the meter was faulty in {self.base_period}; name a month when it worked")
+        return self
+
+    def periods(self) -> tuple[Period, ...]:
+        return periods_between(self.date, self.until)
+
+
+def share_of_rooms(rooms: Decimal, rooms_off: Decimal, indirect: Decimal, common: Decimal) -> Decimal:
+    """Halls without radiators shrink with the rooms that are turned off, and common parts stay (art. 27-29)."""
+    with exact():
+        heated = (rooms + indirect) * (rooms - rooms_off) / rooms if rooms else indirect
+        return rounded(heated + common, 3)
+
+
+class Dwelling(SubstationEvent):
+    """One account's part in a substation's month. It gives either its `share`, or the `rooms` that it comes from."""
+
+    type = "bg-energy.dwelling"
+
+    account: Id
+    share: Quantity | None = None
+    hot_water_m3: Quantity | None = None
+    persons: Annotated[Quantity, Field(le=100_000)] = ZERO
+    rooms: Quantity | None = None
+    """The m³ or kW of all rooms with radiators."""
+    rooms_off: Quantity = ZERO
+    indirect: Quantity = ZERO
+    common: Quantity = ZERO
+    non_residential: Quantity | None = None
+    """The part of the share that pays the contract price (art. 26)."""
+    non_residential_m3: Quantity | None = None
+
+    @model_validator(mode="after")
+    def _parts_fit(self) -> Self:
+        if self.rooms is None:
+            if self.share is None:
+                raise ValueError("share: is required, unless rooms is given")
+            if self.rooms_off or self.indirect or self.common:
+                raise ValueError("rooms_off, indirect, common: these go with rooms; a share already includes them")
+            share = self.share
+        elif self.share is not None:
+            raise ValueError("share, rooms: give only one of them")
+        elif self.rooms_off > self.rooms:
+            raise ValueError(f"rooms_off: {plain(self.rooms_off)} is more than all the rooms, {plain(self.rooms)}")
+        else:
+            share = share_of_rooms(self.rooms, self.rooms_off, self.indirect, self.common)
+        if (self.non_residential or ZERO) > share:
+            raise ValueError(f"non_residential: is more than the dwelling's whole share, {plain(share)}")
+        if (self.non_residential_m3 or ZERO) > (self.hot_water_m3 or ZERO):
+            raise ValueError("non_residential_m3: is more than hot_water_m3, of which it is a part")
+        return self
+
+
+class AgentCommission(SubstationEvent):
+    """What a building's agent earned for the month of the date, as a percentage of its heat bills (art. 24(4))."""
+
+    type = "bg-energy.agent-commission"
+
+    account: Id
+    ground: Literal["timely_payment", "hot_water_data"]
+    percent: Percent

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from datetime import timedelta
 from decimal import Decimal
 
-from tollbook.charges import Charge, Hold, Line, line
+from tollbook.charges import Charge, Hold, Line
 from tollbook.errors import Waiting
 from tollbook.money import ZERO, plain, rounded
 from tollbook.regime import Basis, Priced
-from tollbook_bg_energy import labels
-from tollbook_bg_energy.heat_split import Home, Part, hot_water, split
-from tollbook_bg_energy.heat_supply import SOURCES, Supply, read_supply
-from tollbook_bg_energy.rules import ORDINANCE
+from tollbook_bg_energy import wording
+from tollbook_bg_energy.heat_split import SOURCES, Part, Supply, hot_water, read_supply, split
+from tollbook_bg_energy.measure import Commission, DwellingField, Home
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import HeatTerms, Substation, Terms, agreed_price
+
+_BUILDING = (*SOURCES, DwellingField.prefix())
 
 
 def price_substation(basis: Basis[EnergyTariff]) -> Priced:
@@ -25,15 +26,15 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     supply = read_supply(basis, rules)
     water = {account: hot_water(home, substation, rules.hot_water, basis.period) for account, home in homes.items()}
     due = basis.period.last_day + timedelta(days=rules.heat_payment_days)
-    objections = labels.objections(due + timedelta(days=rules.heat_objection_days))
+    objections = wording.objections(due + timedelta(days=rules.heat_objection_days))
     for account, parts in split(supply, homes, water, substation).items():
         try:
             lines = tuple(_lines(basis, tariff, supply, account, homes[account], parts, priced.warnings))
         except Waiting as error:
-            priced.holds.append(Hold(str(error), (("dwelling", account),)))
+            priced.holds.append(Hold(str(error), (DwellingField.prefix(account),)))
             continue
-        remarks = (labels.ESTIMATE, objections) if any(item.borrowed for item in lines) else (objections,)
-        charge = Charge(kind="heat", title=labels.HEAT, lines=lines, due_date=due, remarks=remarks)
+        remarks = (wording.ESTIMATE, objections) if any(item.borrowed for item in lines) else (objections,)
+        charge = Charge(kind="heat", title=wording.HEAT, lines=lines, due_date=due, remarks=remarks)
         priced.charges.append((account, charge))
     _add_commission(basis, tariff, supply, priced)
     return priced
@@ -41,8 +42,8 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
 
 def _homes(basis: Basis[EnergyTariff]) -> dict[str, Home]:
     rows: dict[str, dict[str, Decimal]] = {}
-    for (account, name), value in basis.under("dwelling"):
-        rows.setdefault(account, {})[name] = value
+    for key, value in DwellingField.read(basis.determinants):
+        rows.setdefault(key.account, {})[key.field] = value
     return {account: Home(**fields) for account, fields in rows.items()}
 
 
@@ -51,7 +52,7 @@ def _contradictions(basis: Basis[EnergyTariff], substation: Substation, homes: d
     if not homes:
         yield Hold(f"{name} has no dwellings in {basis.period}; import a dwelling row for each of its accounts")
     for account, home in homes.items():
-        sources = (("dwelling", account),)
+        sources = (DwellingField.prefix(account),)
         if home.count > 1:
             rows = f"{plain(home.count)} dwelling rows for account {account}"
             yield Hold(f"{name} has {rows} in {basis.period}, which contradict each other; void all but one", sources)
@@ -78,11 +79,9 @@ def _lines(
             some, whole = home.non_residential_m3, home.hot_water_m3
         if some:
             contract_kwh = rounded(part.kwh * some / whole, 3)
-            steps += (
-                f"Non-residential: {plain(part.kwh)} kWh × {plain(some)} ÷ {plain(whole)} = {plain(contract_kwh)} kWh; "
-                f"residential: {plain(part.kwh - contract_kwh)} kWh",
-            )
+            steps += (wording.non_residential(part.kwh, some, whole, contract_kwh),)
         borrowed = supply.base_periods if part.is_divided else ()
+        sources = _BUILDING if part.is_divided else [DwellingField.prefix(account)]
         articles = ("30" if supply.is_metered else "31(1)") if part.is_divided else "30(3), 31, 34"
         for is_contract, kwh in ((False, part.kwh - contract_kwh), (True, contract_kwh)):
             if not kwh:
@@ -93,52 +92,31 @@ def _lines(
                 )
             else:
                 rate = tariff.priced(tariff.heat, "heat")
-            yield line(
-                code,
-                labels.heat(code, basis.id, is_contract=is_contract, is_estimate=bool(borrowed)),
-                kwh.scaleb(-3),
-                "MWh",
-                (rate,),
-                clause=f"{ORDINANCE} art. {'26, ' if is_contract else ''}{articles}{', 33' if borrowed else ''}",
-                tariff=tariff.valid_from,
-                key="contract" if is_contract else "",
-                steps=steps,
-                sources=(*SOURCES, ("dwelling",)) if part.is_divided else [("dwelling", account)],
-                borrowed=borrowed,
-            )
+            words = wording.heat(code, basis.id, articles, steps, is_contract=is_contract, is_estimate=bool(borrowed))
+            key = "contract" if is_contract else ""
+            yield words.line(kwh.scaleb(-3), (rate,), tariff.valid_from, key, sources, borrowed)
 
 
 def _add_commission(basis: Basis[EnergyTariff], tariff: EnergyTariff, supply: Supply, priced: Priced) -> None:
     """The seller pays a percentage of the building's heat bills, up to a cap on all grounds together (art. 24(4))."""
-    claims = dict(basis.under("commission"))
-    percents = {key[:2]: value for key, value in claims.items() if key[2] == "percent"}
+    given = Commission.read(basis.determinants)
+    percents = {(key.account, key.ground): value for key, value in given if key.total == "percent"}
     total, cap = sum(percents.values(), ZERO), tariff.rules.commission_cap_percent
     name = f"the agent's commission of substation {basis.id} in {basis.period}"
-    if any(count > 1 for key, count in claims.items() if key[2] == "count"):
-        priced.holds.append(Hold(f"{name} is given twice on one ground; void one", (("commission",),)))
+    if any(count > 1 for key, count in given if key.total == "count"):
+        priced.holds.append(Hold(f"{name} is given twice on one ground; void one", (Commission.prefix(),)))
         return
     if total > cap:
         excess = f"comes to {plain(total)}%, above the {plain(cap)}% of art. 24(4)"
-        priced.holds.append(Hold(f"{name} {excess}; revise it", (("commission",),)))
+        priced.holds.append(Hold(f"{name} {excess}; revise it", (Commission.prefix(),)))
         return
     billed = sum((item.amount for _, charge in priced.charges for item in charge.lines), ZERO)
     earned: dict[str, list[Line]] = {}
     for (agent, ground), percent in percents.items():
-        earned.setdefault(agent, []).append(
-            line(
-                "agent_commission",
-                labels.percentage(ground, percent),
-                -billed,
-                tariff.currency,
-                (percent / 100,),
-                clause=f"{ORDINANCE} art. 24(4)",
-                tariff=tariff.valid_from,
-                key=ground,
-                steps=(f"{plain(percent)}% of the {billed} billed for the heat of substation {basis.id}",),
-                sources=(*SOURCES, ("dwelling",), ("commission", agent, ground)),
-                borrowed=supply.base_periods,
-            )
-        )
+        words = wording.commission(ground, percent, billed, tariff.currency, basis.id)
+        sources = (*_BUILDING, Commission.prefix(agent, ground))
+        line = words.line(-billed, (percent / 100,), tariff.valid_from, ground, sources, supply.base_periods)
+        earned.setdefault(agent, []).append(line)
     for agent, lines in earned.items():
-        charge = Charge(kind="agent_commission", title=labels.AGENT_COMMISSION, lines=tuple(lines))
+        charge = Charge(kind="agent_commission", title=wording.AGENT_COMMISSION, lines=tuple(lines))
         priced.charges.append((agent, charge))

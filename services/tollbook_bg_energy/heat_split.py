@@ -1,48 +1,84 @@
-"""A substation's heat, divided among its dwellings so that none is lost (art. 26-31)."""
+"""How much heat a substation has to divide (art. 30, 31(1), 33), and each dwelling's part of it (art. 26-31)."""
 
+from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
+from tollbook.charges import Key, Source
 from tollbook.errors import Waiting
 from tollbook.money import ZERO, plain, rounded
 from tollbook.periods import Period
-from tollbook_bg_energy.apportion import by_largest_remainder
-from tollbook_bg_energy.heat_events import share_of_rooms
-from tollbook_bg_energy.heat_supply import Supply
-from tollbook_bg_energy.rules import HotWaterNorms
+from tollbook.regime import Basis, Cell, Determinants
+from tollbook_bg_energy import wording
+from tollbook_bg_energy.measure import FaultyDay, HeatMetered, HeatUnmetered, Home
+from tollbook_bg_energy.tariff import EnergyTariff, HotWaterNorms, Rules
 from tollbook_bg_energy.terms import Substation
 
-_SHARE_UNITS = {"volume": "m³", "power": "kW", "allocators": "allocator units"}
+SOURCES: tuple[Key, ...] = (HeatMetered.prefix(), HeatUnmetered.prefix(), FaultyDay.prefix())
 
 
-@dataclass(frozen=True, slots=True)
-class Home:
-    """A dwelling's row, as its determinants give it back."""
+class Supply(NamedTuple):
+    kwh: Decimal
+    steps: tuple[str, ...]
+    is_metered: bool = True
+    """A meter counts hot water too. Without one, the quantity is heating alone."""
+    base_periods: tuple[Source, ...] = ()
+    """Where an estimate comes from."""
 
-    count: Decimal
-    share: Decimal = ZERO
-    rooms: Decimal = ZERO
-    rooms_off: Decimal = ZERO
-    indirect: Decimal = ZERO
-    common: Decimal = ZERO
-    hot_water_m3: Decimal = ZERO
-    persons: Decimal = ZERO
-    non_residential: Decimal = ZERO
-    non_residential_m3: Decimal = ZERO
-    has_water_meter: Decimal = ZERO
-    is_mixed: Decimal = ZERO
 
-    @property
-    def is_by_rooms(self) -> bool:
-        return bool(self.rooms or self.indirect or self.common)
+def read_supply(basis: Basis[EnergyTariff], rules: Rules) -> Supply:
+    """Raises `Waiting` where the month's facts are missing or contradict each other."""
+    name, held, period = f"substation {basis.id}", basis.determinants, basis.period
+    has_reading, faults = HeatMetered("count").key in held, FaultyDay.read(held)
+    if HeatUnmetered("count").key in held:
+        if has_reading or faults:
+            raise Waiting(f"{name} has both a meter's facts and unmetered heating in {period}; void one or the other")
+        kwh = rounded(held.get(HeatUnmetered("mwh").key, ZERO) * 1000, 3)
+        return Supply(kwh, (wording.unmetered_heat(kwh),), False)
 
-    @property
-    def heated(self) -> Decimal:
-        if not self.is_by_rooms:
-            return self.share
-        return share_of_rooms(self.rooms, self.rooms_off, self.indirect, self.common)
+    kwh, faulty_days = _metered_kwh(held, rules), _faulty_days(held)
+    if sum(count for _, count in faults) > faulty_days:
+        raise Waiting(f"two meter faults of {name} overlap in {period}; void or revise one")
+    if faulty_days == period.days and kwh:
+        raise Waiting(f"{name} has a reading in {period}, when its meter was faulty all month; void or revise one")
+    if faulty_days < period.days and not has_reading:
+        days = " for the days on which its meter worked" if faults else ""
+        raise Waiting(f"{name} has no heat reading{days} in {period}; import one")
+
+    steps, bases = [], []
+    if has_reading:
+        steps.append(wording.metered_heat(kwh, held.get(HeatMetered("gcal").key), rules.kwh_per_gcal))
+    for (base, factor), count in Counter((key.base_period, key.factor) for key, _ in faults).items():
+        estimate, step = _estimate(basis, Period(base), Decimal(factor), count, rules)
+        kwh += estimate
+        steps.append(step)
+        bases += [Source(basis.subject, base, kind.prefix()) for kind in (HeatMetered, FaultyDay)]
+    return Supply(kwh, tuple(steps), True, tuple(dict.fromkeys(bases)))
+
+
+def _metered_kwh(held: Determinants, rules: Rules) -> Decimal:
+    mwh, gcal = held.get(HeatMetered("mwh").key, ZERO), held.get(HeatMetered("gcal").key, ZERO)
+    return rounded(mwh * 1000 + gcal * rules.kwh_per_gcal, 3)
+
+
+def _faulty_days(held: Determinants) -> int:
+    return len({key.day for key, _ in FaultyDay.read(held)})
+
+
+def _estimate(
+    basis: Basis[EnergyTariff], base: Period, factor: Decimal, days: int, rules: Rules
+) -> tuple[Decimal, str]:
+    """The base period's mean for a day on which the meter worked, times the days of the fault."""
+    held = basis.others.get(Cell(basis.subject, base), {})
+    base_kwh, base_days = _metered_kwh(held, rules), base.days - _faulty_days(held)
+    if HeatMetered("count").key not in held or not base_days:
+        raise Waiting(
+            f"substation {basis.id} has no heat reading in {base}, the base period of its meter fault in "
+            f"{basis.period}; import that reading, or name another base_period"
+        )
+    kwh = rounded(base_kwh * days * factor / base_days, 3)
+    return kwh, wording.estimated_heat(base_kwh, base, base_days, days, factor, kwh)
 
 
 class Part(NamedTuple):
@@ -60,15 +96,13 @@ def hot_water(home: Home, substation: Substation, norms: HotWaterNorms, period: 
         norm = substation.hot_water_kwh_per_m3
         if norm is None:
             norm = norms.per_m3(insulated=substation.insulated, recirculation=substation.recirculation)
-        kwh, how = home.hot_water_m3 * norm, f"{plain(home.hot_water_m3)} m³ × {plain(norm)} kWh"
+        kwh = rounded(home.hot_water_m3 * norm, 3)
     else:
         norm = substation.hot_water_kwh_per_person_day
         if norm is None:
             norm = norms.person_day
-        kwh = home.persons * norm * period.days
-        how = f"{plain(home.persons)} person(s) × {plain(norm)} kWh × {period.days} days"
-    kwh = rounded(kwh, 3)
-    return Part(kwh, (f"Hot water by the norm: {how} = {plain(kwh)} kWh",), False)
+        kwh = rounded(home.persons * norm * period.days, 3)
+    return Part(kwh, (wording.hot_water(home, norm, period.days, kwh),), False)
 
 
 def split(
@@ -82,48 +116,31 @@ def split(
             f"substation {substation.id} supplied {plain(supply.kwh)} kWh, but none of its dwellings has a share"
             f"{' or hot water' if supply.is_metered else ''} to divide it by; revise them"
         )
+    parts: dict[str, dict[str, Part]] = {}
     if supply.is_metered and (all_water > supply.kwh or not all_shares):
-        cause = "Hot water by the norm exceeds the supply" if all_water > supply.kwh else "No dwelling is heated"
         divided = by_largest_remainder(supply.kwh, {account: part.kwh for account, part in water.items()})
-        how = f"{cause}, so all of it is divided by hot water: {plain(supply.kwh)} kWh ×"
-        return {
-            account: {
-                "hot_water": Part(
-                    divided[account],
-                    (*supply.steps, *part.steps, f"{how} {_ratio(part.kwh, all_water, 'kWh', divided[account])}"),
-                    True,
-                )
-            }
-            for account, part in water.items()
-        }
+        for account, part in water.items():
+            own = wording.all_by_hot_water(supply.kwh, part.kwh, all_water, divided[account])
+            parts[account] = {"hot_water": Part(divided[account], (*supply.steps, *part.steps, own), True)}
+        return parts
 
     heating, steps = supply.kwh, supply.steps
     if supply.is_metered:
         heating -= all_water
-        steps += (f"Less the building's hot water of {plain(all_water)} kWh leaves {plain(heating)} kWh of heating",)
-    divided, unit, parts = by_largest_remainder(heating, shares), _SHARE_UNITS[substation.allocation], {}
+        steps += (wording.less_hot_water(all_water, heating),)
+    divided = by_largest_remainder(heating, shares)
     for account, home in homes.items():
-        own = (
-            f"The dwelling's part: {plain(heating)} kWh × {_ratio(shares[account], all_shares, unit, divided[account])}"
-        )
-        heated = Part(divided[account], (*steps, *_rooms_step(home, unit), own), True)
-        parts[account] = {"heating": heated, "hot_water": water[account]}
+        own_steps = wording.heating(home, heating, all_shares, substation.allocation, divided[account])
+        parts[account] = {"heating": Part(divided[account], (*steps, *own_steps), True), "hot_water": water[account]}
     return parts
 
 
-def _ratio(weight: Decimal, whole: Decimal, unit: str, kwh: Decimal) -> str:
-    return f"{plain(weight)} ÷ {plain(whole)} {unit} = {plain(kwh)} kWh, to 0.001 by largest remainder"
-
-
-def _rooms_step(home: Home, unit: str) -> tuple[str, ...]:
-    if not home.is_by_rooms:
-        return ()
-    rooms, off, indirect, common = map(plain, (home.rooms, home.rooms_off, home.indirect, home.common))
-    if not home.rooms:
-        return (
-            f"Share without radiators: {indirect} heated indirectly + {common} common = {plain(home.heated)} {unit}",
-        )
-    return (
-        f"Share from rooms (art. 27-29): ({rooms} + {indirect} heated indirectly) × ({rooms} − {off} turned off) "
-        f"÷ {rooms} + {common} common = {plain(home.heated)} {unit}",
-    )
+def by_largest_remainder(kwh: Decimal, weights: Mapping[str, Decimal]) -> dict[str, Decimal]:
+    """In units of 0.001 kWh. Of equal remainders, the name that sorts first gets the spare unit."""
+    if not kwh:
+        return dict.fromkeys(weights, ZERO)
+    units, whole = kwh.scaleb(3), sum(weights.values(), ZERO)
+    parts = {name: divmod(units * weight, whole) for name, weight in weights.items()}
+    spare = int(units - sum(floor for floor, _ in parts.values()))
+    favoured = set(sorted(parts, key=lambda name: (-parts[name][1], name))[:spare])
+    return {name: (floor + (name in favoured)).scaleb(-3) for name, (floor, _) in parts.items()}

@@ -1,55 +1,137 @@
-"""What each fact adds to its account's or its substation's month.
+"""The determinants of an account's month and of a substation's, and what each fact adds to them."""
 
-An account's keys: (kwh | kvarh | export, zone, version, origin), (edge, meter, tick), (briquettes, version) in tonnes,
-(natural_gas, version) in m³, and (nil,) for facts of nothing. The origin is meter, received, passed or requested.
-
-A substation's keys: (reading, count | mwh | gcal), (unmetered, count | mwh), (fault, base period, factor, day),
-(dwelling, account, field) and (commission, account, ground, count | percent).
-"""
-
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields
 from datetime import datetime
 from decimal import Decimal
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, TypeVar
 
 from tollbook.charges import Key
 from tollbook.events import ACCOUNT
-from tollbook.money import ONE, plain
+from tollbook.keys import Determinant
+from tollbook.money import ONE, ZERO, plain, rounded
 from tollbook.periods import Period
 from tollbook.regime import Measure
 from tollbook.tariffs import Tariffs
-from tollbook_bg_energy import events, heat_events
-from tollbook_bg_energy.apportion import by_time
+from tollbook_bg_energy import events
 from tollbook_bg_energy.clock import HOUR, local_hour, month_span, span
-from tollbook_bg_energy.heat_events import SUBSTATION
+from tollbook_bg_energy.events import SUBSTATION, share_of_rooms
 from tollbook_bg_energy.tariff import EnergyTariff
 
+K = TypeVar("K")
+Origin = Literal["meter", "received", "passed", "requested"]
+_Keys = tuple[Key, Key, Key]
 Versions = Tariffs[EnergyTariff]
 
 _MINUS_ONE = -ONE
-_REACTIVE_SCALE = {"peak": "day", "day": "day", "night": "night"}
-_DWELLING_FIELDS = (
-    *("share", "rooms", "rooms_off", "indirect", "common"),
-    *("hot_water_m3", "persons", "non_residential", "non_residential_m3"),
-)
+_NIL = ("nil",)
+"""A fact of nothing still counts, so that it waits for an unknown account as any other does."""
 
 
-def _or_nil(subject: str, measures: list[Measure]) -> list[Measure]:
-    """A fact of nothing still counts, so that it waits for an unknown account as any other does."""
-    return [item for item in measures if item[2]] or [(subject, ("nil",), ONE)]
+class Metered(Determinant):
+    zone: str
+    version: str
+    origin: Origin
+
+    @property
+    def is_deducted(self) -> bool:
+        return self.origin in ("passed", "requested")
 
 
-def _scales(fact: events.Scales, subject: str, version: str, origin: str) -> list[Measure]:
-    measures: list[Measure] = [
-        (subject, ("kwh", "day", version, origin), fact.day_kwh),
-        (subject, ("kwh", "night", version, origin), fact.night_kwh),
-        (subject, ("kwh", "peak", version, origin), fact.peak_kwh),
-        (subject, ("kvarh", "day", version, origin), fact.day_kvarh),
-        (subject, ("kvarh", "night", version, origin), fact.night_kvarh),
-        (subject, ("export", "all", version, origin), fact.exported_kvarh),
-    ]
-    return _or_nil(subject, measures)
+class Kwh(Metered, tag="kwh"): ...
+
+
+class Kvarh(Metered, tag="kvarh"): ...
+
+
+class ExportedKvarh(Metered, tag="export"): ...
+
+
+class Edge(Determinant, tag="edge"):
+    meter: str
+    tick: str
+
+
+class BriquetteTonnes(Determinant, tag="briquettes"):
+    version: str
+
+
+class GasNm3(Determinant, tag="natural_gas"):
+    version: str
+
+
+class HeatMetered(Determinant, tag="reading"):
+    total: Literal["count", "mwh", "gcal"]
+
+
+class HeatUnmetered(Determinant, tag="unmetered"):
+    total: Literal["count", "mwh"]
+
+
+class FaultyDay(Determinant, tag="fault"):
+    base_period: str
+    factor: str
+    day: str
+
+
+class DwellingField(Determinant, tag="dwelling"):
+    account: str
+    field: str
+
+
+class Commission(Determinant, tag="commission"):
+    account: str
+    ground: str
+    total: Literal["count", "percent"]
+
+
+@dataclass(frozen=True, slots=True)
+class Home:
+    """A dwelling's row, as its determinants give it back."""
+
+    count: Decimal
+    share: Decimal = ZERO
+    rooms: Decimal = ZERO
+    rooms_off: Decimal = ZERO
+    indirect: Decimal = ZERO
+    common: Decimal = ZERO
+    hot_water_m3: Decimal = ZERO
+    persons: Decimal = ZERO
+    non_residential: Decimal = ZERO
+    non_residential_m3: Decimal = ZERO
+    has_water_meter: Decimal = ZERO
+    is_mixed: Decimal = ZERO
+
+    @property
+    def is_by_rooms(self) -> bool:
+        return bool(self.rooms or self.indirect or self.common)
+
+    @property
+    def heated(self) -> Decimal:
+        if not self.is_by_rooms:
+            return self.share
+        return share_of_rooms(self.rooms, self.rooms_off, self.indirect, self.common)
+
+
+_DWELLING_FIELDS = [field.name for field in fields(Home) if field.name in events.Dwelling.model_fields]
+
+
+def _or_nil(account: str, determinant: Determinant, value: Decimal) -> list[Measure]:
+    return [(ACCOUNT + account, determinant.key, value) if value else (ACCOUNT + account, _NIL, ONE)]
+
+
+@lru_cache(maxsize=4096)
+def _scale_keys(version: str, origin: Origin) -> dict[str, Key]:
+    """The key of each field of `events.Scales`."""
+    keys = {f"{zone}_kwh": Kwh(zone, version, origin).key for zone in ("day", "night", "peak")}
+    keys |= {f"{zone}_kvarh": Kvarh(zone, version, origin).key for zone in ("day", "night")}
+    return keys | {"exported_kvarh": ExportedKvarh("all", version, origin).key}
+
+
+def _scales(fact: events.Scales, subject: str, version: str, origin: Origin) -> list[Measure]:
+    keys = _scale_keys(version, origin).items()
+    return [(subject, key, value) for name, key in keys if (value := getattr(fact, name))] or [(subject, _NIL, ONE)]
 
 
 def scale_reading(reading: events.ScaleReading, period: Period, tariffs: Versions) -> list[Measure]:
@@ -57,24 +139,25 @@ def scale_reading(reading: events.ScaleReading, period: Period, tariffs: Version
 
 
 def passed_on(fact: events.PassedOn, period: Period, tariffs: Versions) -> Iterator[Measure]:
-    for subject, origin in zip(fact.subjects(), ("passed", "received"), strict=False):
-        yield from _scales(fact, subject, tariffs.on(fact.date).version, origin)
+    version = tariffs.on(fact.date).version
+    yield from _scales(fact, ACCOUNT + fact.account, version, "passed")
+    if fact.to_account:
+        yield from _scales(fact, ACCOUNT + fact.to_account, version, "received")
 
 
 def requested_export(fact: events.RequestedExport, period: Period, tariffs: Versions) -> list[Measure]:
-    subject, key = ACCOUNT + fact.account, ("export", "all", tariffs.on(fact.date).version, "requested")
-    return _or_nil(subject, [(subject, key, fact.requested_kvarh)])
-
-
-class _Keys(NamedTuple):
-    kwh: Key
-    kvarh: Key
-    exported_kvarh: Key
+    requested = ExportedKvarh("all", tariffs.on(fact.date).version, "requested")
+    return _or_nil(fact.account, requested, fact.requested_kvarh)
 
 
 def _keys(zone: str, version: str) -> _Keys:
-    reactive = ("kvarh", _REACTIVE_SCALE[zone], version, "meter")
-    return _Keys(("kwh", zone, version, "meter"), reactive, ("export", "all", version, "meter"))
+    keys = _scale_keys(version, "meter")
+    return keys[f"{zone}_kwh"], keys["night_kvarh" if zone == "night" else "day_kvarh"], keys["exported_kvarh"]
+
+
+@lru_cache(maxsize=4096)
+def _edges(meter: str, start: str, end: str) -> tuple[Key, Key]:
+    return Edge(meter, start).key, Edge(meter, end).key
 
 
 def _zone(hour: int, tariffs: Versions) -> tuple[str, str]:
@@ -93,6 +176,16 @@ def _time_in_zones(start: int, end: int, tariffs: Versions) -> dict[tuple[str, s
     return elapsed
 
 
+def _by_time(quantity: Decimal, durations: Mapping[K, int]) -> dict[K, Decimal]:
+    """In proportion to elapsed time, to six decimals. The last part takes the remainder."""
+    *earlier, last = durations
+    whole, left, parts = sum(durations.values()), quantity, {}
+    for key in earlier:
+        parts[key] = min(rounded(quantity * durations[key] / whole, 6), left)
+        left -= parts[key]
+    return parts | {last: left}
+
+
 def _split(
     reading: events.IntervalReading, period: Period, tariffs: Versions
 ) -> list[tuple[_Keys, Decimal, Decimal, Decimal]]:
@@ -102,7 +195,7 @@ def _split(
     months = {month: last - first for month, (first, last) in spans.items()}
     zones = _time_in_zones(*spans[period], tariffs)
     kwh, kvarh, exported = (
-        by_time(by_time(quantity, months)[period], zones)
+        _by_time(_by_time(quantity, months)[period], zones)
         for quantity in (reading.kwh, reading.kvarh, reading.exported_kvarh)
     )
     return [(_keys(*zone), kwh[zone], kvarh[zone], exported[zone]) for zone in zones]
@@ -118,55 +211,53 @@ def _placed(start: datetime, end: datetime, period: Period, tariffs: Versions) -
 
 def interval_reading(reading: events.IntervalReading, period: Period, tariffs: Versions) -> list[Measure]:
     """The edges of adjoining intervals cancel, so an unbroken month keeps two of them however many readings it has."""
-    subject, meter = ACCOUNT + reading.account, reading.meter
     start, end, only = _placed(reading.start, reading.end, period, tariffs)
     parts = [(only, reading.kwh, reading.kvarh, reading.exported_kvarh)] if only else _split(reading, period, tariffs)
-    measures: list[Measure] = [(subject, ("edge", meter, start), ONE), (subject, ("edge", meter, end), _MINUS_ONE)]
-    for keys, kwh, kvarh, exported in parts:
+    subject, (opening, closing) = ACCOUNT + reading.account, _edges(reading.meter, start, end)
+    measures: list[Measure] = [(subject, opening, ONE), (subject, closing, _MINUS_ONE)]
+    for (kwh_key, kvarh_key, exported_key), kwh, kvarh, exported in parts:
         if kwh:
-            measures.append((subject, keys.kwh, kwh))
+            measures.append((subject, kwh_key, kwh))
         if kvarh:
-            measures.append((subject, keys.kvarh, kvarh))
+            measures.append((subject, kvarh_key, kvarh))
         if exported:
-            measures.append((subject, keys.exported_kvarh, exported))
+            measures.append((subject, exported_key, exported))
     return measures
 
 
 def briquette_sale(sale: events.BriquetteSale, period: Period, tariffs: Versions) -> list[Measure]:
-    subject = ACCOUNT + sale.account
-    return _or_nil(subject, [(subject, ("briquettes", tariffs.on(sale.date).version), sale.tonnes)])
+    return _or_nil(sale.account, BriquetteTonnes(tariffs.on(sale.date).version), sale.tonnes)
 
 
 def gas_reading(reading: events.GasReading, period: Period, tariffs: Versions) -> list[Measure]:
-    subject = ACCOUNT + reading.account
-    return _or_nil(subject, [(subject, ("natural_gas", tariffs.on(reading.date).version), reading.nm3)])
+    return _or_nil(reading.account, GasNm3(tariffs.on(reading.date).version), reading.nm3)
 
 
-def heat_reading(reading: heat_events.HeatReading, period: Period, tariffs: Versions) -> list[Measure]:
-    values = {"count": ONE, "mwh": reading.mwh, "gcal": reading.gcal}
-    return [(SUBSTATION + reading.substation, ("reading", name), value) for name, value in values.items() if value]
+def heat_reading(reading: events.HeatReading, period: Period, tariffs: Versions) -> list[Measure]:
+    values = ((HeatMetered("count"), ONE), (HeatMetered("mwh"), reading.mwh), (HeatMetered("gcal"), reading.gcal))
+    return [(SUBSTATION + reading.substation, total.key, value) for total, value in values if value]
 
 
-def unmetered_heating(fact: heat_events.UnmeteredHeating, period: Period, tariffs: Versions) -> list[Measure]:
+def unmetered_heating(fact: events.UnmeteredHeating, period: Period, tariffs: Versions) -> list[Measure]:
     subject = SUBSTATION + fact.substation
-    return [(subject, ("unmetered", "count"), ONE), (subject, ("unmetered", "mwh"), fact.heating_mwh)]
+    return [(subject, HeatUnmetered("count").key, ONE), (subject, HeatUnmetered("mwh").key, fact.heating_mwh)]
 
 
-def meter_fault(fault: heat_events.MeterFault, period: Period, tariffs: Versions) -> Iterator[Measure]:
+def meter_fault(fault: events.MeterFault, period: Period, tariffs: Versions) -> Iterator[Measure]:
     for day in range(max(fault.date, period.first_day).day, min(fault.until, period.last_day).day + 1):
-        yield SUBSTATION + fault.substation, ("fault", fault.base_period, plain(fault.factor), f"{day:02}"), ONE
+        yield SUBSTATION + fault.substation, FaultyDay(fault.base_period, plain(fault.factor), f"{day:02}").key, ONE
 
 
-def dwelling(row: heat_events.Dwelling, period: Period, tariffs: Versions) -> list[Measure]:
+def dwelling(row: events.Dwelling, period: Period, tariffs: Versions) -> list[Measure]:
     values = {name: getattr(row, name) for name in _DWELLING_FIELDS} | {
         "count": ONE,
         "has_water_meter": Decimal(row.hot_water_m3 is not None),
         "is_mixed": Decimal(row.non_residential is not None or row.non_residential_m3 is not None),
     }
     subject = SUBSTATION + row.substation
-    return [(subject, ("dwelling", row.account, name), value) for name, value in values.items() if value]
+    return [(subject, DwellingField(row.account, name).key, value) for name, value in values.items() if value]
 
 
-def agent_commission(fact: heat_events.AgentCommission, period: Period, tariffs: Versions) -> list[Measure]:
-    subject, key = SUBSTATION + fact.substation, ("commission", fact.account, fact.ground)
-    return [(subject, (*key, "count"), ONE), (subject, (*key, "percent"), fact.percent)]
+def agent_commission(fact: events.AgentCommission, period: Period, tariffs: Versions) -> list[Measure]:
+    count, percent = Commission(fact.account, fact.ground, "count"), Commission(fact.account, fact.ground, "percent")
+    return [(SUBSTATION + fact.substation, count.key, ONE), (SUBSTATION + fact.substation, percent.key, fact.percent)]

@@ -1,37 +1,85 @@
 """An account's month is its electricity, briquettes and gas. A substation's month is its dwellings' heat."""
 
-from tollbook.charges import Hold
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+
+from tollbook.charges import Charge, Hold
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
 from tollbook.periods import Period
 from tollbook.regime import Basis, Cell, Determinants, Needs, Priced
-from tollbook_bg_energy.electricity import price_electricity
-from tollbook_bg_energy.fuel import price_briquettes, price_gas
+from tollbook.worksheets import Price
+from tollbook_bg_energy import wording
+from tollbook_bg_energy.electricity import check_intervals, price_electricity
+from tollbook_bg_energy.events import SUBSTATION
 from tollbook_bg_energy.heat import price_substation
-from tollbook_bg_energy.heat_events import SUBSTATION
-from tollbook_bg_energy.intervals import check_intervals
-from tollbook_bg_energy.tariff import EnergyTariff
+from tollbook_bg_energy.measure import (
+    BriquetteTonnes,
+    Commission,
+    DwellingField,
+    Edge,
+    ExportedKvarh,
+    FaultyDay,
+    GasNm3,
+    Kvarh,
+    Kwh,
+)
+from tollbook_bg_energy.tariff import ORDINANCE, EnergyTariff
+from tollbook_bg_energy.terms import Terms, agreed
+
+_PER_THOUSAND = Decimal("0.001")
+_NOTHING = Needs()
+_SCALES = (
+    ("Three scales, peak", "peak", 3),
+    ("Three scales, day", "day", 3),
+    ("Three scales, night", "night", 3),
+    ("Two scales, day", "day", 2),
+    ("Two scales, night", "night", 2),
+    ("One scale", "day", 1),
+)
+
+
+def price_briquettes(basis: Basis[EnergyTariff], priced: Priced) -> None:
+    """Art. 37-39."""
+    lines = []
+    for sold, tonnes in BriquetteTonnes.read(basis.determinants):
+        tariff = basis.tariffs.starting(sold.version)
+        rate = tariff.priced(tariff.briquettes, "briquettes")
+        lines.append(wording.briquettes(tonnes).line_of(sold, tonnes, (rate,), tariff.valid_from))
+    priced.charges.append((basis.id, Charge(kind="briquettes", title=wording.BRIQUETTES, lines=tuple(lines))))
+
+
+def price_gas(basis: Basis[EnergyTariff], priced: Priced) -> None:
+    """Art. 40-42."""
+    supply = agreed(basis.setup.terms(basis.id, basis.period, Terms).gas, basis.id, "gas.supply").supply
+    lines = []
+    for gas, nm3 in GasNm3.read(basis.determinants):
+        tariff = basis.tariffs.starting(gas.version)
+        rate = tariff.priced(tariff.natural_gas.get(supply), f"natural_gas.{supply}")
+        lines.append(wording.natural_gas(supply, rate).line_of(gas, nm3, (rate, _PER_THOUSAND), tariff.valid_from))
+    priced.charges.append((basis.id, Charge(kind="natural_gas", title=wording.NATURAL_GAS, lines=tuple(lines))))
+
 
 _PRODUCTS = (
-    (("edge",), check_intervals),
-    (("kwh", "kvarh", "export"), price_electricity),
-    (("briquettes",), price_briquettes),
-    (("natural_gas",), price_gas),
+    ((Edge.prefix(),), check_intervals),
+    ((Kwh.prefix(), Kvarh.prefix(), ExportedKvarh.prefix()), price_electricity),
+    ((BriquetteTonnes.prefix(),), price_briquettes),
+    ((GasNm3.prefix(),), price_gas),
 )
-_NOTHING = Needs()
 
 
 def price(basis: Basis[EnergyTariff]) -> Priced:
     """A product that waits holds the close, while the account's other products go on accruing."""
     if basis.subject.startswith(SUBSTATION):
         return price_substation(basis)
-    priced, present = Priced(), {key[0] for key in basis.determinants}
-    for names, price_product in _PRODUCTS:
-        if not present.isdisjoint(names):
+    priced, present = Priced(), {key[:1] for key in basis.determinants}
+    for sources, price_product in _PRODUCTS:
+        if not present.isdisjoint(sources):
             try:
                 price_product(basis, priced)
             except Waiting as error:
-                priced.holds.append(Hold(str(error), tuple((name,) for name in names)))
+                priced.holds.append(Hold(str(error), sources))
     return priced
 
 
@@ -39,6 +87,38 @@ def needs(cell: Cell, determinants: Determinants) -> Needs:
     """A substation reads the accounts that it charges, and the base periods of its meter's faults."""
     if not cell.subject.startswith(SUBSTATION):
         return _NOTHING
-    bases = sorted({key[1] for key in determinants if key[0] == "fault"})
-    accounts = sorted({key[1] for key in determinants if key[0] in ("dwelling", "commission")})
+    bases = sorted({key.base_period for key, _ in FaultyDay.read(determinants)})
+    accounts = sorted({key.account for kind in (DwellingField, Commission) for key, _ in kind.read(determinants)})
     return Needs(tuple(Cell(cell.subject, Period(base)) for base in bases), tuple(ACCOUNT + name for name in accounts))
+
+
+def price_list(tariff: EnergyTariff, day: date) -> Iterator[Price]:
+    """Every price and percentage of a tariff version, read the way that rating reads them."""
+
+    def listed(section: str, item: str, variant: str, value: Decimal, per: str, article: str) -> Price:
+        unit = f"{tariff.currency}/{per}" if per else "%"
+        return Price(section, item, variant, value, unit, f"{ORDINANCE} art. {article}")
+
+    if tariff.household is not None:
+        for item, zone, scales in _SCALES:
+            if scales < 3:
+                yield listed("Household electricity", item, "with VAT", tariff.household.of(zone), "kWh", "4(1), 5")
+    for voltage, prices in tariff.business.items():
+        section, variant = "Business electricity, with VAT", f"{voltage} voltage"
+        for item, zone, scales in _SCALES:
+            yield listed(section, item, variant, prices.of(zone, scales), "kWh", "4(2), 6")
+        yield listed(section, "Reactive energy exported", variant, prices.peak, "kvarh", "17")
+    if tariff.business:
+        rules = tariff.rules
+        for section, table in (("Day surcharge", rules.day_surcharges), ("Night discount", rules.night_discounts)):
+            for band in table:
+                item = "more" if band.up_to is None else f"up to {band.up_to:f}"
+                yield listed(f"{section}, by cos φ below its limit", item, "percent", band.percent, "", "15")
+        yield listed("Not metered", "Reactive energy", "percent", rules.unmetered_reactive_percent, "", "16")
+        yield listed("Not metered", "Reactive export", "percent", rules.unmetered_export_percent, "", "18")
+    if tariff.heat is not None:
+        yield listed("Heat", "Households", "with VAT", tariff.heat, "MWh", "23")
+    if tariff.briquettes is not None:
+        yield listed("Briquettes", "Households", "with VAT", tariff.briquettes, "t", "39")
+    for supply, rate in tariff.natural_gas.items():
+        yield listed("Natural gas", supply.capitalize(), "with VAT", rate, "1,000 m³", "40-41")

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from decimal import Context, Decimal
 from typing import NamedTuple
 
-from tollbook.charges import Figure, Key, Line, line
-from tollbook.money import ZERO, plain, rounded
+from tollbook.charges import Figure, Key, Line
+from tollbook.money import ZERO, rounded
 from tollbook.regime import Basis
-from tollbook_bg_energy import labels
+from tollbook_bg_energy import wording
+from tollbook_bg_energy.measure import ExportedKvarh, Kvarh, Kwh
 from tollbook_bg_energy.registers import Registers, used
-from tollbook_bg_energy.rules import ORDINANCE, Band
-from tollbook_bg_energy.tariff import EnergyTariff
+from tollbook_bg_energy.tariff import Band, EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, agreed, agreed_price
 
 _SHOWING = Context(prec=18)
@@ -64,7 +64,7 @@ class Reactive:
 
     def power_factor(self, scale: str) -> PowerFactor:
         zones = ("night",) if scale == "night" else ("peak", "day")
-        return PowerFactor(used(self.registers, "kwh", *zones), used(self.registers, "kvarh", scale))
+        return PowerFactor(used(self.registers, Kwh, *zones), used(self.registers, Kvarh, scale))
 
     def limit(self, scale: str) -> Decimal | None:
         return self.terms.cos_phi_night if scale == "night" else self.terms.cos_phi_day
@@ -72,17 +72,17 @@ class Reactive:
     def lines(self) -> Iterator[Line]:
         rules = self.tariff.rules
         if self.has_power_factor:
-            yield from self._power_factor_line("power_factor_surcharge", "day", rules.day_surcharges, 1)
-            yield from self._power_factor_line("night_discount", "night", rules.night_discounts, 2)
+            yield from self._power_factor_line("power_factor_surcharge", "day", rules.day_surcharges)
+            yield from self._power_factor_line("night_discount", "night", rules.night_discounts)
         if self.applies and not self.terms.exempt:
             if not self.has_power_factor:
-                cause = "The meter has one scale" if self.terms.scales == 1 else "Reactive energy is not metered"
-                yield self._percentage("unmetered_reactive", rules.unmetered_reactive_percent, self.active, "16", cause)
+                cause = wording.HAS_ONE_SCALE if self.terms.scales == 1 else wording.REACTIVE_NOT_METERED
+                yield self._percentage("unmetered_reactive", rules.unmetered_reactive_percent, self.active, cause)
             if self.terms.export_metered:
                 yield from self._export_lines()
             elif self.terms.reactive_sources:
-                cause = "The account has sources of reactive power, and their export is not metered"
-                yield self._percentage("unmetered_export", rules.unmetered_export_percent, self.active, "18", cause)
+                percent = rules.unmetered_export_percent
+                yield self._percentage("unmetered_export", percent, self.active, wording.EXPORT_NOT_METERED)
         yield from self._requested_line()
 
     def figures(self) -> Iterator[Figure]:
@@ -92,7 +92,7 @@ class Reactive:
             if (factor := self.power_factor(scale)).kwh:
                 yield Figure("Power factor", label, factor.shown(4), "cos φ", self.limit(scale), edge)
 
-    def _power_factor_line(self, code: str, scale: str, table: Sequence[Band], number: int) -> Iterator[Line]:
+    def _power_factor_line(self, code: str, scale: str, table: Sequence[Band]) -> Iterator[Line]:
         factor = self.power_factor(scale)
         if not factor.kwh or not factor.kvarh:
             return
@@ -100,79 +100,37 @@ class Reactive:
         band = factor.band(limit, table)
         if band is None:
             return
-        (kwh, kvarh), cos_phi = map(plain, factor), factor.shown(6)
-        edge = "the last band" if band.up_to is None else f"the band up to {band.up_to:f}"
-        yield self._percentage(
-            code,
-            band.percent,
-            [item for item in self.active if item.code.endswith("night") == (scale == "night")],
-            f"15, table {number}",
-            f"From {kwh} kWh and {kvarh} kvarh, cos φ = {kwh} ÷ √({kwh}² + {kvarh}²) ≈ {cos_phi}",
-            f"That is about {plain(limit - cos_phi)} below the limit of {plain(limit)}: {edge}",
-            is_credit=scale == "night",
-            sources=[("kvarh", scale)],
-        )
+        base = [item for item in self.active if item.code.endswith("night") == (scale == "night")]
+        steps = wording.power_factor(factor.kwh, factor.kvarh, factor.shown(6), limit, band)
+        yield self._percentage(code, band.percent, base, *steps, sources=[Kvarh.prefix(scale)])
 
     def _percentage(
-        self,
-        code: str,
-        percent: Decimal,
-        base: Sequence[Line],
-        article: str,
-        *steps: str,
-        is_credit: bool = False,
-        sources: Iterable[Key] = (),
+        self, code: str, percent: Decimal, base: Sequence[Line], *steps: str, sources: Iterable[Key] = ()
     ) -> Line:
         amount = sum((item.amount for item in base), ZERO)
-        summed = " + ".join(f"{item.amount} ({item.code})" for item in base)
-        return line(
-            code,
-            labels.percentage(code, percent),
-            -amount if is_credit else amount,
-            self.tariff.currency,
-            (percent / 100,),
-            clause=f"{ORDINANCE} art. {article}",
-            tariff=self.tariff.valid_from,
-            steps=(*steps, f"{plain(percent)}% of {summed}"),
-            sources=dict.fromkeys([*(key for item in base for key in item.sources), *sources]),
-        )
+        sources = dict.fromkeys([*(key for item in base for key in item.sources), *sources])
+        words = wording.percentage(code, percent, self.tariff.currency, base, steps)
+        quantity = -amount if code == "night_discount" else amount
+        return words.line(quantity, (percent / 100,), self.tariff.valid_from, sources=sources)
 
     def _export_lines(self) -> Iterator[Line]:
-        register = self.registers.get(("export", "all"))
+        register = self.registers.get((ExportedKvarh, "all"))
         if register is None:
             return
         voltage = self.terms.agreed_voltage(self.basis.id)
         for version, kvarh in sorted(register.net().items()):
-            tariff = self.basis.tariffs.starting(version)
-            yield line(
-                "exported_reactive",
-                labels.EXPORTED_REACTIVE,
-                kvarh,
-                "kvarh",
-                (tariff.business_prices(voltage).peak,),
-                clause=f"{ORDINANCE} art. 17",
-                tariff=tariff.valid_from,
-                key=version,
-                steps=(*register.steps(version), f"Each kvarh costs the peak price at {voltage} voltage"),
-                sources=register.sources(version),
-            )
+            tariff, parts = self.basis.tariffs.starting(version), register.behind(version)
+            rate, sources = tariff.business_prices(voltage).peak, [key.key for key, _ in parts]
+            yield wording.exported_reactive(parts, voltage).line(kvarh, (rate,), tariff.valid_from, version, sources)
 
     def _requested_line(self) -> Iterator[Line]:
-        requested = {("export", *key): kvarh for key, kvarh in self.basis.under("export") if key[-1] == "requested"}
+        exported = ExportedKvarh.read(self.basis.determinants)
+        requested = {key.key: kvarh for key, kvarh in exported if key.origin == "requested"}
         if not requested:
             return
         terms, key = self.terms, "electricity.requested_export_price"
         rate = agreed_price(
             terms.requested_export_price, terms.currency, self.basis.id, key, self.basis.period, self.warnings
         )
-        yield line(
-            "requested_export",
-            labels.REQUESTED_EXPORT,
-            -sum(requested.values(), ZERO),
-            "kvarh",
-            (rate,),
-            clause=f"{ORDINANCE} art. 21",
-            tariff=self.tariff.valid_from,
-            steps=("The seller pays for the export that it asked for, at the agreed price",),
-            sources=requested,
-        )
+        kvarh = sum(requested.values(), ZERO)
+        yield wording.REQUESTED_EXPORT.line(-kvarh, (rate,), self.tariff.valid_from, sources=requested)

@@ -3,17 +3,13 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from tollbook.charges import Hold, Key
+from tollbook.charges import Hold
 from tollbook.money import ZERO, plain
 from tollbook.regime import Determinants
+from tollbook_bg_energy import wording
+from tollbook_bg_energy.measure import ExportedKvarh, Kvarh, Kwh, Metered
 
-_UNITS = {"kwh": "kWh", "kvarh": "kvarh", "export": "kvarh"}
-_ORIGINS = {
-    "meter": "metered",
-    "received": "received through another buyer's network (art. 20)",
-    "passed": "passed on to other buyers (art. 20)",
-    "requested": "exported at the seller's request (art. 21)",
-}
+_KINDS = {kind.prefix(): kind for kind in (Kwh, Kvarh, ExportedKvarh)}
 _SCALE_OF_ZONE = {1: {"peak": "day", "night": "day"}, 2: {"peak": "day"}, 3: {}}
 
 
@@ -23,7 +19,7 @@ class Register:
 
     counted: dict[str, Decimal] = field(default_factory=dict)
     deducted: dict[str, Decimal] = field(default_factory=dict)
-    parts: dict[Key, Decimal] = field(default_factory=dict)
+    parts: list[tuple[Metered, Decimal]] = field(default_factory=list)
 
     @property
     def balance(self) -> Decimal:
@@ -42,51 +38,43 @@ class Register:
             net[version], left = max(quantity - left, ZERO), max(left - quantity, ZERO)
         return net
 
-    def sources(self, version: str) -> list[Key]:
-        return [key for key in self.parts if key[2] == version or self.deducted]
-
-    def steps(self, version: str) -> list[str]:
-        steps = []
-        for key in self.sources(version):
-            name, zone, _, origin = key
-            sign = "Less " if origin in ("passed", "requested") else ""
-            where = "" if zone == "all" else f", {zone} zone"
-            steps.append(f"{sign}{plain(self.parts[key])} {_UNITS[name]} {_ORIGINS[origin]}{where}")
-        return steps
+    def behind(self, version: str) -> list[tuple[Metered, Decimal]]:
+        """The determinants on which a version's net quantity rests."""
+        return [part for part in self.parts if part[0].version == version or self.deducted]
 
 
-Registers = dict[tuple[str, str], Register]
-"""By quantity (kwh, kvarh, export) and scale."""
+Registers = dict[tuple[type[Metered], str], Register]
+"""By quantity and scale."""
 
 
 def read_registers(determinants: Determinants, scales: int) -> Registers:
     """On two scales peak counts as day, and on one scale everything does (art. 5 and 6)."""
     registers: Registers = {}
     scale_of = _SCALE_OF_ZONE[scales]
-    for key, value in determinants.items():
-        if key[0] in _UNITS:
-            name, zone, version, origin = key
-            scale = (name, scale_of.get(zone, zone))
+    for stored, value in determinants.items():
+        if kind := _KINDS.get(stored[:1]):
+            key = kind(*stored[1:])  # type: ignore[arg-type]
+            scale = (kind, scale_of.get(key.zone, key.zone))
             register = registers.get(scale) or registers.setdefault(scale, Register())
-            side = register.deducted if origin in ("passed", "requested") else register.counted
-            side[version] = side.get(version, ZERO) + value
-            register.parts[key] = value
+            side = register.deducted if key.is_deducted else register.counted
+            side[key.version] = side.get(key.version, ZERO) + value
+            register.parts.append((key, value))
     return registers
 
 
-def used(registers: Registers, name: str, *scales: str) -> Decimal:
-    return sum((max(registers[name, scale].balance, ZERO) for scale in scales if (name, scale) in registers), ZERO)
+def used(registers: Registers, kind: type[Metered], *scales: str) -> Decimal:
+    return sum((max(registers[kind, scale].balance, ZERO) for scale in scales if (kind, scale) in registers), ZERO)
 
 
-def overdrawn(account: str, registers: Registers, metered: tuple[str, ...]) -> list[Hold]:
+def overdrawn(account: str, registers: Registers, metered: list[type[Metered]]) -> list[Hold]:
     """No more can be passed on, or exported on request, than the account's meters counted."""
     return [
         Hold(
-            f"account {account} has {plain(-register.balance)} {_UNITS[name]} more "
-            f"{'exported on request or passed on' if name == 'export' else f'passed on in the {scale} zone'} "
+            f"account {account} has {plain(-register.balance)} {wording.UNITS[kind]} more "
+            f"{'exported on request or passed on' if kind is ExportedKvarh else f'passed on in the {scale} zone'} "
             "than its meter counted; send the missing reading, or revise the quantity",
-            tuple(register.parts),
+            tuple(key.key for key, _ in register.parts),
         )
-        for (name, scale), register in registers.items()
-        if register.deducted and name in metered and register.balance < 0
+        for (kind, scale), register in registers.items()
+        if register.deducted and kind in metered and register.balance < 0
     ]

@@ -10,10 +10,8 @@ from tollbook.countries import COUNTRIES
 from tollbook.money import rounded
 from tollbook.periods import Period
 from tollbook.regime import Sample
-from tollbook.samples import sample_account, sample_seller
+from tollbook.samples import Row, sample_account, sample_seller
 from tollbook_bg_energy.clock import HOUR, local, month_span
-
-Fact = tuple[str, dict[str, str]]
 
 _FLATS = ("flat-1", "flat-2", "flat-3")
 _FACTORY = {
@@ -88,40 +86,33 @@ def _accounts(accounts: int, contract_price: str, currency: str) -> Iterator[dic
             yield home(number)
 
 
-def _fact(kind: str, name: str, period: Period, **fields: object) -> Fact:
+def _fact(kind: str, name: str, period: Period, **fields: object) -> Row:
     head = {"id": f"{name}-{period}", "date": period.last_day.isoformat()}
     return f"bg-energy.{kind}", head | {field: str(value) for field, value in fields.items()}
 
 
-def _scale_reading(account: str, period: Period, random: Random, size: int = 1, *, has_night: bool = True) -> Fact:
+def _scale_reading(account: str, period: Period, random: Random, size: int = 1, *, has_night: bool = True) -> Row:
     kwh = random.randint(120, 380) * size * (200 + _COLD[period.month - 1]) // 200
     night = kwh * random.randint(20, 40) // 100 if has_night else 0
     return _fact("scale-reading", account, period, account=account, day_kwh=kwh - night, night_kwh=night)
 
 
-def _factory(period: Period, random: Random) -> Iterator[Fact]:
+def _factory(period: Period, random: Random) -> Iterator[Row]:
     """Hourly readings of two shifts on weekdays. Idle capacitors export a little at night."""
     for tick in range(*month_span(period), HOUR):
         start = local(tick)
         is_working = start.weekday() < 5 and 6 <= start.hour < 22
         tenths = random.randint(3800, 5400) if is_working else random.randint(600, 950)
         kvarh = tenths * (random.randint(56, 70) if is_working else random.randint(34, 46)) // 100
-        yield (
-            "bg-energy.interval-reading",
-            {
-                "id": f"factory-{start:%Y%m%dT%H%z}",
-                "account": "factory",
-                "start": start.isoformat(),
-                "end": local(tick + HOUR).isoformat(),
-                "kwh": str(Decimal(tenths) / 10),
-                "kvarh": str(Decimal(kvarh) / 10),
-                "exported_kvarh": str(Decimal(0 if is_working else random.randint(0, 25)) / 10),
-            },
-        )
+        exported = 0 if is_working else random.randint(0, 25)
+        fact = {"id": f"factory-{start:%Y%m%dT%H%z}", "account": "factory"}
+        fact |= {"start": start.isoformat(), "end": local(tick + HOUR).isoformat()}
+        counted = {"kwh": tenths, "kvarh": kvarh, "exported_kvarh": exported}
+        yield "bg-energy.interval-reading", fact | {name: str(Decimal(value) / 10) for name, value in counted.items()}
 
 
-def _building(period: Period, random: Random) -> Iterator[Fact]:
-    def dwelling(account: str, **fields: object) -> Fact:
+def _building(period: Period, random: Random) -> Iterator[Row]:
+    def dwelling(account: str, **fields: object) -> Row:
         return _fact("dwelling", account, period, substation="block-7", account=account, **fields)
 
     def water() -> Decimal:
@@ -135,7 +126,7 @@ def _building(period: Period, random: Random) -> Iterator[Fact]:
     yield _fact("heat-reading", "block-7", period, substation="block-7", mwh=Decimal(kwh) / 1000)
 
 
-def _events(period: Period, accounts: int) -> Iterator[Fact]:
+def _events(period: Period, accounts: int) -> Iterator[Row]:
     random = Random(f"bg-energy/{period}")
     yield _scale_reading("home-1", period, random)
     yield _scale_reading("bakery", period, random, 9)

@@ -3,10 +3,9 @@
 from tollbook.countries import COUNTRIES
 from tollbook.regime import RateSetting, Regime
 from tollbook_bg_rail import events, measure
-from tollbook_bg_rail.costs import RailInputs
 from tollbook_bg_rail.derive import derive
-from tollbook_bg_rail.price import price
-from tollbook_bg_rail.price_list import price_list
+from tollbook_bg_rail.derive_inputs import RailInputs
+from tollbook_bg_rail.price import price, price_list
 from tollbook_bg_rail.sample import sample
 from tollbook_bg_rail.tariff import RailTariff
 

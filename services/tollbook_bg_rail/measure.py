@@ -1,50 +1,88 @@
-"""What each rail fact adds to its carrier's month.
+"""The determinants of a carrier's month, and what each rail fact adds to them."""
 
-Keys: (passage, version, segment, combined, weight group, line group) and (run, day) in km,
-(ad_hoc, day) and (planned, day) in km, (electric, version, combined) in MWh.
-"""
-
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
+from typing import NamedTuple
 
+from tollbook.charges import Key
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
+from tollbook.keys import Determinant
+from tollbook.money import ZERO
 from tollbook.periods import Period
 from tollbook.regime import Measure
 from tollbook.tariffs import Tariffs
 from tollbook_bg_rail.events import EnergyReading, ScheduleChange, TrainRun
-from tollbook_bg_rail.tariff import RailTariff
+from tollbook_bg_rail.tariff import RailTariff, WeightGroups
 
-_DAYS = [f"{day:02}" for day in range(32)]
-_InForce = tuple[str, str, Callable[[str, Decimal], int], str]
-"""The version, the line group as the tariff writes it, the weight groups, and the day of the month."""
+
+class PassageKm(Determinant, tag="passage"):
+    version: str
+    segment: str
+    combined: str
+    weight_group: str
+    line_group: str
+
+
+class ElectricMwh(Determinant, tag="electric"):
+    version: str
+    combined: str
+
+
+class DayKm(Determinant):
+    day: str
+
+
+class PlannedKm(DayKm, tag="planned"): ...
+
+
+class RunKm(DayKm, tag="run"): ...
+
+
+class AdHocKm(DayKm, tag="ad_hoc"): ...
+
+
+class Usage(NamedTuple):
+    """A carrier's plan against its traffic (IV.1.4)."""
+
+    planned_km: Decimal
+    run_km: Decimal
+    ad_hoc_km: Decimal
+
+    @property
+    def unused_km(self) -> Decimal:
+        return max(self.planned_km - (self.run_km - self.ad_hoc_km), ZERO)
 
 
 @lru_cache(maxsize=4096)
-def _in_force(day: date, line_group: str, tariffs: Tariffs[RailTariff]) -> _InForce:
+def _keys(
+    day: date, line_group: str, segment: str, combined: str, ad_hoc: bool, tariffs: Tariffs[RailTariff]
+) -> tuple[WeightGroups, list[Key], Key]:
+    """What most runs share: the weight groups, the passage's key in each of them, and the key of the day's traffic."""
     tariff = tariffs.on(day)
     if line_group not in tariff.line_groups:
         raise Waiting(
             f"the bg-rail tariff of {tariff.version} has no base rate for line_group {line_group.upper()}, "
             f"only for {', '.join(tariff.base_rates)}; load a tariff that has it, or revise the run"
         )
-    return tariff.version, tariff.line_groups[line_group], tariff.rules.weight_groups.group, _DAYS[day.day]
+    groups, name = tariff.rules.weight_groups, tariff.line_groups[line_group]
+    numbers = range(1, max(len(groups.passenger), len(groups.freight)) + 2)
+    passages = [PassageKm(tariff.version, segment, combined, str(number), name).key for number in numbers]
+    return groups, passages, (AdHocKm if ad_hoc else RunKm)(f"{day.day:02}").key
 
 
 def train_run(run: TrainRun, period: Period, tariffs: Tariffs[RailTariff]) -> list[Measure]:
     subject, segment, km = ACCOUNT + run.account, run.segment, run.km
-    version, line_group, weight_group, day = _in_force(run.date, run.line_group, tariffs)
-    group = str(weight_group(segment, run.gross_tonnes))
-    return [
-        (subject, ("passage", version, segment, run.combined, group, line_group), km),
-        (subject, ("ad_hoc" if run.ad_hoc else "run", day), km),
-    ]
+    groups, passages, traffic = _keys(run.date, run.line_group, segment, run.combined, run.ad_hoc, tariffs)
+    return [(subject, passages[groups.group(segment, run.gross_tonnes) - 1], km), (subject, traffic, km)]
 
 
 def energy_reading(reading: EnergyReading, period: Period, tariffs: Tariffs[RailTariff]) -> list[Measure]:
-    return [(ACCOUNT + reading.account, ("electric", tariffs.on(reading.date).version, reading.combined), reading.mwh)]
+    return [
+        (ACCOUNT + reading.account, ElectricMwh(tariffs.on(reading.date).version, reading.combined).key, reading.mwh)
+    ]
 
 
 def schedule_change(change: ScheduleChange, period: Period, tariffs: Tariffs[RailTariff]) -> Iterator[Measure]:
@@ -53,5 +91,5 @@ def schedule_change(change: ScheduleChange, period: Period, tariffs: Tariffs[Rai
     day, last = max(change.date, period.first_day), min(change.until or change.date, period.last_day)
     while day <= last:
         if change.until is None or str(day.isoweekday()) in change.weekdays:
-            yield ACCOUNT + change.account, ("planned", _DAYS[day.day]), km
+            yield ACCOUNT + change.account, PlannedKm(f"{day.day:02}").key, km
         day += timedelta(days=1)

@@ -1,94 +1,66 @@
-"""A carrier's month as the three separate invoices of section VII."""
+"""A carrier's month as the three separate invoices of section VII, and the price list from the same factors."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import get_args
 
-from tollbook.charges import Charge, Figure, Line, line
-from tollbook.money import ZERO, plain, trimmed
+from tollbook.charges import Charge, Line, unit_price
+from tollbook.money import ZERO
 from tollbook.regime import Basis, Priced
-from tollbook_bg_rail import labels
-from tollbook_bg_rail.tariff import METHODOLOGY, Band, RailTariff, clause
+from tollbook.worksheets import Price
+from tollbook_bg_rail import wording
+from tollbook_bg_rail.measure import AdHocKm, DayKm, ElectricMwh, PassageKm, PlannedKm, RunKm, Usage
+from tollbook_bg_rail.tariff import METHODOLOGY, Band, Combined, RailTariff
 
-
-class Usage(NamedTuple):
-    """A carrier's plan against its traffic (IV.1.4)."""
-
-    planned_km: Decimal
-    run_km: Decimal
-    ad_hoc_km: Decimal
-
-    @property
-    def unused_km(self) -> Decimal:
-        return max(self.planned_km - (self.run_km - self.ad_hoc_km), ZERO)
+_CLASSES: tuple[str, ...] = get_args(Combined)
+_TRAINS = (("passenger", "none"), *(("freight", combined) for combined in _CLASSES), ("isolated", "none"))
+Daily = Sequence[tuple[DayKm, Decimal]]
+_PLAN_AND_TRAFFIC = (PlannedKm.prefix(), RunKm.prefix(), AdHocKm.prefix())
 
 
 def price(basis: Basis[RailTariff]) -> Priced:
-    latest_run = max((day for (day,), _ in basis.under("run") + basis.under("ad_hoc")), default="00")
-    whole_month, so_far = usage(basis, "31"), usage(basis, latest_run)
+    planned, run, ad_hoc = (kind.read(basis.determinants) for kind in (PlannedKm, RunKm, AdHocKm))
+    latest_run = max((key.day for key, _ in (*run, *ad_hoc)), default="00")
+    whole_month, so_far = usage(planned, run, ad_hoc, "31"), usage(planned, run, ad_hoc, latest_run)
     unused, interim = tuple(unused_lines(basis, whole_month)), tuple(unused_lines(basis, so_far))
     charges = [
-        Charge(kind="passage", title=labels.PASSAGE, lines=tuple(passage_lines(basis))),
-        Charge(kind="electric_supply", title=labels.ELECTRIC_SUPPLY, lines=tuple(electric_lines(basis))),
-        Charge(kind="unused_capacity", title=labels.UNUSED_CAPACITY, lines=unused, interim=interim),
+        Charge(kind="passage", title=wording.PASSAGE, lines=tuple(passage_lines(basis))),
+        Charge(kind="electric_supply", title=wording.ELECTRIC_SUPPLY, lines=tuple(electric_lines(basis))),
+        Charge(kind="unused_capacity", title=wording.UNUSED_CAPACITY, lines=unused, interim=interim),
     ]
     figures = [
-        _figure(f"Through day {int(latest_run)}", so_far, len(interim)),
-        _figure("Whole month", whole_month, len(unused)),
+        wording.figure(f"Through day {int(latest_run)}", so_far, len(interim)),
+        wording.figure("Whole month", whole_month, len(unused)),
     ]
     return Priced([(basis.id, charge) for charge in charges], [(basis.id, item) for item in figures if item.limit])
 
 
 def passage_lines(basis: Basis[RailTariff]) -> Iterator[Line]:
     """Train-km × base rate × modulation (III.A), less the reduction for combined transport (V)."""
-    for key, km in basis.under("passage"):
-        version, segment, combined, group, line_group = key
-        tariff = basis.tariffs.starting(version)
-        base_rate = tariff.base_rates[line_group]
-        weight, reduction = tariff.weight_factors(segment, int(group)), tariff.combined_factors(combined)
-        yield line(
-            "passage",
-            labels.passage(segment, combined, group, line_group),
-            km,
-            "train-km",
-            (base_rate, *weight, *reduction),
-            clause=clause("III.A", reduction, weight),
-            tariff=tariff.valid_from,
-            key="/".join(key),
-            steps=(
-                f"Base rate of line group {line_group}: {base_rate:f}; modulation: {weight[0]:f}",
-                *(f"Heavier than the last weight group: × {factor:f}" for factor in weight[1:]),
-                *(f"Combined transport: × {factor:f}" for factor in reduction),
-            ),
-            sources=[("passage", *key)],
-        )
+    for trains, km in PassageKm.read(basis.determinants):
+        tariff = basis.tariffs.starting(trains.version)
+        base_rate = tariff.base_rates[trains.line_group]
+        weight = tariff.weight_factors(trains.segment, int(trains.weight_group))
+        reduction = tariff.combined_factors(trains.combined)
+        words = wording.passage(trains, base_rate, weight, reduction)
+        yield words.line_of(trains, km, (base_rate, *weight, *reduction), tariff.valid_from)
 
 
 def electric_lines(basis: Basis[RailTariff]) -> Iterator[Line]:
     """MWh × the electric rate (III.Б), less the reduction for combined transport (V)."""
-    for (version, combined), mwh in basis.under("electric"):
-        tariff = basis.tariffs.starting(version)
-        reduction = tariff.combined_factors(combined)
-        yield line(
-            "electric_supply",
-            labels.electric_supply(combined),
-            mwh,
-            "MWh",
-            (tariff.electric_rate, *reduction),
-            clause=clause("III.Б", reduction),
-            tariff=tariff.valid_from,
-            key=f"{version}/{combined}",
-            steps=(f"Combined transport: × {factor:f}" for factor in reduction),
-            sources=[("electric", version, combined)],
-        )
+    for energy, mwh in ElectricMwh.read(basis.determinants):
+        tariff = basis.tariffs.starting(energy.version)
+        reduction = tariff.combined_factors(energy.combined)
+        words = wording.electric_supply(energy.combined, reduction)
+        yield words.line_of(energy, mwh, (tariff.electric_rate, *reduction), tariff.valid_from)
 
 
-def usage(basis: Basis[RailTariff], through_day: str) -> Usage:
-    def total(name: str) -> Decimal:
-        return sum((km for (day,), km in basis.under(name) if day <= through_day), ZERO)
+def usage(planned: Daily, run: Daily, ad_hoc: Daily, through_day: str) -> Usage:
+    def total(daily: Daily) -> Decimal:
+        return sum((km for key, km in daily if key.day <= through_day), ZERO)
 
-    ad_hoc_km = total("ad_hoc")
-    return Usage(total("planned"), total("run") + ad_hoc_km, ad_hoc_km)
+    return Usage(total(planned), total(run) + total(ad_hoc), total(ad_hoc))
 
 
 def unused_bands(used: Usage, bands: Sequence[Band]) -> Iterator[tuple[Decimal, Band, Decimal]]:
@@ -106,23 +78,27 @@ def unused_lines(basis: Basis[RailTariff], used: Usage) -> Iterator[Line]:
     if not used.unused_km:
         return
     tariff = basis.tariffs.on(basis.period.last_day)
-    planned, run, ad_hoc = map(plain, used)
-    unused = f"Unused km: {planned} planned − ({run} run − {ad_hoc} ad hoc) = {plain(used.unused_km)}"
     for number, (low, band, km) in enumerate(unused_bands(used, tariff.rules.unused_bands), 1):
-        yield line(
-            f"unused_band_{number}",
-            labels.unused_band(low, band.up_to),
-            km,
-            "train-km",
-            (tariff.unused_rate, band.pays),
-            clause=f"{METHODOLOGY} IV.4",
-            tariff=tariff.valid_from,
-            steps=(unused, f"{plain(km)} of them fall in band {number}, which pays {plain(band.pays * 100)}%"),
-            sources=[("planned",), ("run",), ("ad_hoc",)],
-        )
+        words = wording.unused(used, number, low, band, km)
+        yield words.line(km, (tariff.unused_rate, band.pays), tariff.valid_from, sources=_PLAN_AND_TRAFFIC)
 
 
-def _figure(label: str, used: Usage, band: int) -> Figure:
-    note = f"{plain(used.unused_km)} km unused: band {band}" if band else "nothing unused"
-    run_km = trimmed(used.run_km - used.ad_hoc_km)
-    return Figure("Run against planned km", label, run_km, "km", trimmed(used.planned_km), "planned", note)
+def price_list(tariff: RailTariff, day: date) -> Iterator[Price]:
+    per_km, per_mwh = f"{tariff.currency}/train-km", f"{tariff.currency}/MWh"
+    for segment, combined in _TRAINS:
+        section, reduction = wording.trains(segment, combined), tariff.combined_factors(combined)
+        for group, item in enumerate(wording.weight_groups(tariff, segment), 1):
+            weight = tariff.weight_factors(segment, group)
+            clause = wording.clause("III.A", reduction, weight)
+            for line_group, base_rate in tariff.base_rates.items():
+                rate = unit_price(base_rate, *weight, *reduction)
+                yield Price(section, item, f"Line group {line_group}", rate, per_km, clause)
+    for combined in _CLASSES:
+        reduction = tariff.combined_factors(combined)
+        words, rate = wording.electric_supply(combined, reduction), unit_price(tariff.electric_rate, *reduction)
+        yield Price(wording.ELECTRIC_SUPPLY.en, words.label.en, "Rate", rate, per_mwh, words.clause)
+    low = ZERO
+    for band in tariff.rules.unused_bands:
+        item, rate = wording.unused_band(low, band.up_to).en, unit_price(tariff.unused_rate, band.pays)
+        yield Price(wording.UNUSED_CAPACITY.en, item, "Rate", rate, per_km, f"{METHODOLOGY} IV.4")
+        low = band.up_to or low

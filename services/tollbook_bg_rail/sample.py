@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from tollbook.countries import COUNTRIES
 from tollbook.periods import Period
 from tollbook.regime import Sample
-from tollbook.samples import sample_account, sample_seller
+from tollbook.samples import Row, repeated, sample_account, sample_seller
 
 
 class Carrier(NamedTuple):
@@ -27,12 +27,6 @@ _CARRIERS = (
     Carrier("cargo", "Дунав Карго ЕООД", "freight", 6, (500, 3200), 16),
     Carrier("intermodal", "Тракия Интермодал ООД", "freight", 3, (900, 1700), 27, "containers"),
 )
-
-
-def _carriers(count: int) -> Iterator[Carrier]:
-    for number in range(count):
-        carrier, copy = _CARRIERS[number % len(_CARRIERS)], number // len(_CARRIERS)
-        yield carrier._replace(id=f"{carrier.id}-{copy + 1}", name=f"{carrier.name} {copy + 1}") if copy else carrier
 
 
 def _tariff(period: Period) -> dict[str, Any]:
@@ -53,7 +47,7 @@ def _tariff(period: Period) -> dict[str, Any]:
     }
 
 
-def _train(carrier: Carrier, train: str, period: Period) -> Iterator[tuple[str, dict[str, str]]]:
+def _train(carrier: Carrier, train: str, period: Period) -> Iterator[Row]:
     """A daily train: its path in the timetable, then each day's legs and energy, or the path given back."""
     random = Random(f"{period}/{carrier.id}/{train}")
     legs = {group: Decimal(random.randint(300, 1900)) / 10 for group in random.sample("ABC", 2)}
@@ -79,7 +73,7 @@ def _train(carrier: Carrier, train: str, period: Period) -> Iterator[tuple[str, 
 
 
 def sample(period: Period, accounts: int) -> Sample:
-    carriers = list(_carriers(accounts))
+    carriers = repeated(_CARRIERS, accounts)
     setup = {
         "sellers": [sample_seller("bg-rail", "BG", "Железопътна мрежа ЕАД")],
         "accounts": [sample_account("bg-rail", "BG", c.id, c.name, n) for n, c in enumerate(carriers, 1)],

@@ -1,7 +1,6 @@
 """The rail tariff, and the figures that the methodology itself fixes."""
 
 from bisect import bisect_left
-from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
@@ -10,7 +9,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from tollbook.fields import Id, Model, Positive, Quantity, Rate, Share, fold
-from tollbook.law import Provision, in_force, read_data
+from tollbook.law import Provision, read_law
 from tollbook.money import ONE
 from tollbook.tariffs import Tariff
 
@@ -18,11 +17,6 @@ Segment = Literal["passenger", "freight", "isolated"]
 Combined = Literal["none", "containers", "road_vehicles"]
 
 METHODOLOGY = "Charging Methodology"
-
-
-def clause(section: str, reduction: tuple[Decimal, ...], weight: tuple[Decimal, ...] = ()) -> str:
-    """A rate's section, with V where it is reduced and VI where the train is out of group."""
-    return f"{METHODOLOGY} {section}{', V' if reduction else ''}{', VI' if weight[1:] else ''}"
 
 
 class WeightGroups(Model):
@@ -58,11 +52,7 @@ class Modulation(Model):
     isolated: Quantity
 
 
-_LAW = [Provision[Rules].model_validate(item) for item in read_data(__package__, "law.yaml")]
-
-
-def law_on(day: date) -> Rules:
-    return (in_force(_LAW, day) or _LAW[0]).value
+law_on = read_law(__package__, Provision[Rules])
 
 
 class RailTariff(Tariff):

@@ -6,10 +6,10 @@ from tollbook_lt_gas import events, measure
 from tollbook_lt_gas.derive import derive
 from tollbook_lt_gas.derive.inputs import GasInputs
 from tollbook_lt_gas.price import price
-from tollbook_lt_gas.price_list import price_list
+from tollbook_lt_gas.products import price_list
 from tollbook_lt_gas.sample import sample
 from tollbook_lt_gas.tariff import GasTariff, GasTerms, shipped
-from tollbook_lt_gas.watch import needs
+from tollbook_lt_gas.usage import needs
 
 REGIME = Regime(
     name="lt-gas",

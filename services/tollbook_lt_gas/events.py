@@ -2,7 +2,7 @@
 
 import re
 from datetime import date, datetime, time, timedelta
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
@@ -11,8 +11,12 @@ from tollbook.errors import shown
 from tollbook.events import ACCOUNT, AccountEvent, Event
 from tollbook.fields import Day, Id, Name, Quantity
 from tollbook.periods import FIRST_DAY, LAST_DAY, Period, instant, period_of_day, periods_between
-from tollbook_lt_gas.products import MONTHS, Product, last_day
 from tollbook_lt_gas.tariff import law_on
+
+Product = Literal["year", "quarter", "month", "day", "within_day", "consumption"]
+
+MONTHS = {"year": 12, "consumption": 12, "quarter": 3, "month": 1}
+"""How many months a product runs. The others run for one gas day."""
 
 POINT = "point:"
 """The subjects that collect every user's firm bookings, one a point."""
@@ -20,6 +24,14 @@ POINT = "point:"
 _ZONE = COUNTRIES["LT"].zone
 GAS_DAY_STARTS = time(7)
 _DATE_AND_TIME = re.compile(r"\s*\d{4}-\d\d-\d\d[Tt ]\d")
+
+
+def last_day(product: str, start: date) -> date:
+    return Period.of(start).plus(MONTHS[product] - 1).last_day if product in MONTHS else start
+
+
+def days_of(product: str, start: date) -> int:
+    return (last_day(product, start) - start).days + 1
 
 
 def gas_day(moment: datetime) -> date:

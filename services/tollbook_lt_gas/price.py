@@ -4,16 +4,19 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from tollbook.charges import Charge, Hold, Line, line
+from msgspec.structs import replace
+
+from tollbook.charges import Charge, Hold, Line
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
-from tollbook.money import ZERO, cents, plain, rounded, trimmed
+from tollbook.money import ZERO, cents, plain, rounded
 from tollbook.regime import Basis, Priced
-from tollbook_lt_gas import labels, watch
-from tollbook_lt_gas.measure import DAYS
-from tollbook_lt_gas.products import UNITS, Quote, days_of, firm_price, interruptible_price
-from tollbook_lt_gas.tariff import METHODOLOGY, ByGroup, GasTariff, GasTerms, Group, for_group
-from tollbook_lt_gas.usage import Booked, usage
+from tollbook_lt_gas import wording
+from tollbook_lt_gas.events import days_of
+from tollbook_lt_gas.measure import DAYS, FlowMwh, InterruptionTotal
+from tollbook_lt_gas.products import Quote, firm_price, interruptible_price
+from tollbook_lt_gas.tariff import ByGroup, GasTariff, GasTerms, Group, for_group
+from tollbook_lt_gas.usage import Booked, figures, usage, warnings
 
 # A line keeps the published price, so its quantity is the month's share of the product. That is only shown.
 _SHARE_PLACES = 6
@@ -34,10 +37,10 @@ def price(basis: Basis[GasTariff]) -> Priced:
     for point, daily in used.flows.items():
         lines += quantity_lines(basis, point, daily, group)
     return Priced(
-        charges=[(basis.id, Charge(kind="gas_transmission", title=labels.TITLE, lines=tuple(lines)))],
-        figures=[(basis.id, figure) for figure in watch.figures(used)],
+        charges=[(basis.id, Charge(kind="gas_transmission", title=wording.TITLE, lines=tuple(lines)))],
+        figures=[(basis.id, figure) for figure in figures(used)],
         holds=holds,
-        warnings=list(watch.warnings(basis, used, group)),
+        warnings=list(warnings(basis, used, group)),
     )
 
 
@@ -56,53 +59,24 @@ def instalment(booked: Booked, quote: Quote, first: date, last: date, tariff: Ga
     """What is due by the month's end less what was due before it, so that the instalments add up exactly."""
     days = days_of(booked.product, booked.start)
     before, through = (first - booked.start).days, (last - booked.start).days + 1
-    total, product = booked.mwh_per_day * quote.value, f"{plain(booked.mwh_per_day)} × {quote.value:f}"
+    total = booked.mwh_per_day * quote.value
     due, paid = cents(total * through / days), cents(total * before / days)
-    steps = [_terms(booked), *quote.steps]
-    if through - before == days:
-        formula = f"round({product})"
-    else:
-        formula = f"round({product} × {through} ÷ {days}) − round({product} × {before} ÷ {days})"
-        steps.append(f"{due} is due for {through} of its {days} days, less {paid} for the {before} before this month")
-    code = "consumption_capacity" if booked.product == "consumption" else "capacity"
-    label = labels.capacity(booked, through - before, days)
-    return Line(
-        code=code,
-        key=f"{code}/{booked.id}",
-        description=label.en,
-        local_description=label.local,
-        quantity=_share(booked.mwh_per_day * (through - before), days),
-        unit=UNITS[booked.product],
-        unit_price=quote.value,
-        amount=due - paid,
-        formula=formula,
-        clause=f"{METHODOLOGY} {quote.clause}{', 74' if booked.interruptible else ''}",
-        tariff=tariff.valid_from,
-        steps=tuple(steps),
-        sources=(booked.source,),
-    )
+    words = wording.capacity(booked, quote.clause, quote.steps, before, through, due, paid)
+    share = rounded(booked.mwh_per_day * (through - before) / days, _SHARE_PLACES)
+    line = words.line(share, (quote.value,), tariff.valid_from, booked.id, (booked.source,))
+    product = f"{plain(booked.mwh_per_day)} × {quote.value:f}"
+    in_part = f"round({product} × {through} ÷ {days}) − round({product} × {before} ÷ {days})"
+    return replace(line, amount=due - paid, formula=f"round({product})" if through - before == days else in_part)
 
 
 def interruption(booked: Booked, quote: Quote, tariff: GasTariff) -> Line:
     """Only capacity that was provided is paid for (§75)."""
     mwh, days = sum(booked.interrupted.values(), ZERO), days_of(booked.product, booked.start)
-    label = labels.interruption(booked, mwh)
-    by_day = ", ".join(f"{plain(missed)} on {day}" for day, missed in booked.interrupted.items())
-    return Line(
-        code="interruption",
-        key=f"interruption/{booked.id}",
-        description=label.en,
-        local_description=label.local,
-        quantity=_share(-mwh, days),
-        unit=UNITS[booked.product],
-        unit_price=quote.value,
-        amount=cents(-mwh * quote.value / days),
-        formula=f"round(−{plain(mwh)} × {quote.value:f} ÷ {days})",
-        clause=f"{METHODOLOGY} §75",
-        tariff=tariff.valid_from,
-        steps=(_terms(booked), *quote.steps, f"MWh not provided: {by_day}; each is credited at 1/{days} of the price"),
-        sources=(*(("interruption", booked.id, DAYS[day.day]) for day in booked.interrupted), booked.source),
-    )
+    sources = [*(InterruptionTotal.prefix(booked.id, DAYS[day.day]) for day in booked.interrupted), booked.source]
+    words = wording.interruption(booked, mwh, days, quote.steps)
+    line = words.line(rounded(-mwh / days, _SHARE_PLACES), (quote.value,), tariff.valid_from, booked.id, sources)
+    formula = f"round(−{plain(mwh)} × {quote.value:f} ÷ {days})"
+    return replace(line, amount=cents(-mwh * quote.value / days), formula=formula)
 
 
 def quantity_lines(basis: Basis[GasTariff], point: str, daily: dict[date, Decimal], group: Group) -> Iterator[Line]:
@@ -116,27 +90,6 @@ def quantity_lines(basis: Basis[GasTariff], point: str, daily: dict[date, Decima
         if rate is None:
             continue
         mwh = sum((daily[day] for day in days), ZERO)
-        steps = [f"{plain(mwh)} MWh left the system at {point} on the gas days from {days[0]} to {days[-1]}"]
-        if isinstance(rate, ByGroup):
-            steps.append(f"The price is that of the account's group, {group} (§28)")
-        yield line(
-            "quantity",
-            labels.quantity(point, tariff.valid_from),
-            mwh,
-            "MWh",
-            (for_group(rate, group),),
-            clause=f"{METHODOLOGY} §60, 72",
-            tariff=tariff.valid_from,
-            key=f"{version}/{point}",
-            steps=steps,
-            sources=[("flow", point)] if len(versions) == 1 else [("flow", point, DAYS[day.day]) for day in days],
-        )
-
-
-def _share(mwh: Decimal, days: int) -> Decimal:
-    return trimmed(rounded(mwh / days, _SHARE_PLACES))
-
-
-def _terms(booked: Booked) -> str:
-    size = f"{plain(booked.mwh_per_day)} MWh a day"
-    return f"Booking {booked.id}: {size} at {booked.point}, from {booked.start} to {booked.end}"
+        words = wording.quantity(point, mwh, days, tariff.valid_from, group if isinstance(rate, ByGroup) else None)
+        sources = [FlowMwh.prefix(point)] if len(versions) == 1 else [FlowMwh(point, DAYS[day.day]).key for day in days]
+        yield words.line(mwh, (for_group(rate, group),), tariff.valid_from, f"{version}/{point}", sources)

@@ -1,28 +1,23 @@
-"""Capacity products: how long each runs, and what it costs (§60-73)."""
+"""What each capacity product costs (§60-73): one quote for a booking, and all of them as the price list."""
 
 import calendar
+from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from tollbook.errors import Waiting
-from tollbook.money import as_price, cents, plain, rounded
-from tollbook.periods import Period
-from tollbook_lt_gas.tariff import ByGroup, GasTariff, Group, Point, for_group
+from tollbook.errors import Refusal, Waiting
+from tollbook.money import as_price, cents, exact, rounded
+from tollbook.worksheets import Price
+from tollbook_lt_gas import wording
+from tollbook_lt_gas.events import MONTHS, days_of
+from tollbook_lt_gas.tariff import GROUPS, METHODOLOGY, ByGroup, GasTariff, Group, Point, PointRate, for_group
 
-Product = Literal["year", "quarter", "month", "day", "within_day", "consumption"]
-
-MONTHS = {"year": 12, "consumption": 12, "quarter": 3, "month": 1}
-"""How many months a product runs. The others run for one gas day."""
-
-UNITS = {
-    "year": "MWh/day/year",
-    "consumption": "MWh/day/year",
-    "quarter": "MWh/day/quarter",
-    "month": "MWh/day/month",
-    "day": "MWh/day",
-    "within_day": "MWh/day",
-}
+MONTH_NAMES = (
+    *("January", "February", "March", "April", "May", "June"),
+    *("July", "August", "September", "October", "November", "December"),
+)
 
 
 class Quote(NamedTuple):
@@ -33,14 +28,6 @@ class Quote(NamedTuple):
     factors: dict[str, Decimal]
     """By their symbols. The price is their product, rounded; one that the tariff states has none."""
     steps: tuple[str, ...]
-
-
-def last_day(product: str, start: date) -> date:
-    return Period.of(start).plus(MONTHS[product] - 1).last_day if product in MONTHS else start
-
-
-def days_of(product: str, start: date) -> int:
-    return (last_day(product, start) - start).days + 1
 
 
 def days_in_year(year: int) -> int:
@@ -55,17 +42,17 @@ def firm_price(tariff: GasTariff, point: Point, product: str, start: date, group
                 f"the lt-gas tariff of {tariff.version} has no consumption price at its point, "
                 "and only the domestic exit has one (§54); revise the booking, or load a tariff that has the price"
             )
-        return _stated(point.consumption, "§54", "The yearly price of consumption capacity")
+        return _stated(point.consumption, "§54", wording.CONSUMPTION_PRICE)
     if product == "year":
-        whose = f" for group {group}" if isinstance(point.capacity, ByGroup) else ""
-        return _stated(for_group(point.capacity, group), "§60", f"The yearly price T{whose}")
+        name = wording.yearly_price(group if isinstance(point.capacity, ByGroup) else None)
+        return _stated(for_group(point.capacity, group), "§60", name)
     return _short_term_price(tariff, point, product, start)
 
 
 def interruptible_price(tariff: GasTariff, firm: Quote) -> Quote:
     share = tariff.rules.interruptible_share
     value = cents(firm.value * share)
-    step = f"Interruptible: round({firm.value:f} × {plain(share)}) = {value} (§73)"
+    step = wording.interruptible_price(firm.value, share, value)
     return Quote(value, f"{firm.clause}, 73", {"firm price": firm.value, "share": share}, (*firm.steps, step))
 
 
@@ -95,10 +82,8 @@ def _short_term_price(tariff: GasTariff, point: Point, product: str, start: date
         price *= tariff.day_factor
     if isinstance(point.capacity, ByGroup):
         clause += ", 71"
-        steps.append("Short-term products start from group I's yearly price T, for every user (§71)")
-    numbers = " × ".join(map(plain, factors.values()))
-    steps.append(f"Firm price: {' × '.join(factors)} = round({numbers}) = {cents(price)}")
-    return Quote(cents(price), clause, factors, tuple(steps))
+        steps.append(wording.FROM_GROUP_I)
+    return Quote(cents(price), clause, factors, (*steps, wording.firm_price(factors, cents(price))))
 
 
 def _factor(tariff: GasTariff, point: Point, span: str, start: date) -> tuple[str, Decimal, str]:
@@ -106,9 +91,56 @@ def _factor(tariff: GasTariff, point: Point, span: str, start: date) -> tuple[st
     rules, is_quarter = tariff.rules, span == "quarter"
     if point.seasonal:
         factor = rules.quarter_factors[start.month // 3] if is_quarter else rules.month_factors[start.month - 1]
-        return f"Sk_{span[0]}", factor, f"The seasonal factor Sk_{span[0]} of the {span} is {plain(factor)} (§65)"
+        return f"Sk_{span[0]}", factor, wording.seasonal_factor(span, factor)
     multiplier = rules.quarter_multiplier if is_quarter else rules.month_multiplier
     days, year = days_of(span, start), days_in_year(start.year)
     factor = rounded(days * multiplier / year, 4)
-    step = f"Without seasonality KK_{span[0]} = round({days} × {plain(multiplier)} ÷ {year}, 4) = {factor} (§67)"
-    return f"KK_{span[0]}", factor, step
+    return f"KK_{span[0]}", factor, wording.flat_factor(span, days, multiplier, year, factor)
+
+
+class Offer(NamedTuple):
+    item: str
+    variant: str
+    unit: str
+    quote: Quote
+
+
+def price_list(tariff: GasTariff, day: date) -> list[Price]:
+    """A section for each point. Factors without seasonality are those of the day's year."""
+    if tariff.valid_until is not None and day > tariff.valid_until:
+        raise Refusal(tariff.ended)
+    with exact():
+        return [
+            Price(name, item, variant, quote.value, f"{tariff.currency}/{unit}", f"{METHODOLOGY} {quote.clause}")
+            for name, point in tariff.points.items()
+            for item, variant, unit, quote in offers(tariff, point, day.year)
+        ]
+
+
+def offers(tariff: GasTariff, point: Point, year: int) -> Iterator[Offer]:
+    """Every price of a point. A product that the tariff cannot price, such as a day without K_d, is left out."""
+    for item, product, month, group in _products(point):
+        with suppress(Waiting):
+            firm = firm_price(tariff, point, product, date(year, month, 1), group)
+            yield Offer(item, "firm", wording.UNITS[product], firm)
+            if product != "consumption":
+                yield Offer(item, "interruptible", wording.UNITS[product], interruptible_price(tariff, firm))
+    if point.quantity is not None:
+        for item, group in _by_group("Quantity", point.quantity):
+            quote = Quote(as_price(for_group(point.quantity, group)), "§60, 72", {}, ())
+            yield from (Offer(item, variant, "MWh", quote) for variant in ("firm", "interruptible"))
+
+
+def _products(point: Point) -> Iterator[tuple[str, str, int, Group]]:
+    for item, group in _by_group("Year", point.capacity):
+        yield item, "year", 1, group
+    for quarter in range(4):
+        yield f"Quarter {quarter + 1}", "quarter", 3 * quarter + 1, "I"
+    for product, name in (("month", "Month"), ("day", "Day or within-day")):
+        for month, month_name in enumerate(MONTH_NAMES, 1):
+            yield f"{name}, {month_name}", product, month, "I"
+    yield "Consumption capacity", "consumption", 1, "I"
+
+
+def _by_group(item: str, rate: PointRate) -> list[tuple[str, Group]]:
+    return [(f"{item}, group {group}", group) for group in GROUPS] if isinstance(rate, ByGroup) else [(item, "I")]

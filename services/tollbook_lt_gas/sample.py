@@ -8,9 +8,7 @@ from typing import Any, NamedTuple
 
 from tollbook.periods import Period
 from tollbook.regime import Sample
-from tollbook.samples import sample_account, sample_seller
-
-Row = tuple[str, dict[str, str]]
+from tollbook.samples import Row, repeated, sample_account, sample_seller
 
 
 class User(NamedTuple):
@@ -31,12 +29,6 @@ _USERS = (
 # A heating load by month, in per cent of the booked capacity.
 _HEATING = (96, 92, 74, 48, 26, 20, 18, 19, 28, 55, 76, 90)
 _FULL_POINT, _FULL_POINT_MWH = "kiemenai-entry", 2000
-
-
-def _users(count: int) -> Iterator[User]:
-    for number in range(count):
-        user, copy = _USERS[number % len(_USERS)], number // len(_USERS)
-        yield user._replace(id=f"{user.id}-{copy + 1}", name=f"{user.name} {copy + 1}") if copy else user
 
 
 def _tariff(period: Period) -> dict[str, Any]:
@@ -103,7 +95,7 @@ def _events(users: list[User], period: Period) -> Iterator[Row]:
 
 
 def sample(period: Period, accounts: int) -> Sample:
-    users = list(_users(accounts))
+    users = repeated(_USERS, accounts)
     setup = {
         "sellers": [sample_seller("lt-gas", "LT", "AB Dujų magistralė")],
         "accounts": [

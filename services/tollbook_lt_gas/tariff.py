@@ -9,7 +9,7 @@ from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
 from tollbook.errors import Waiting, did_you_mean, shown
 from tollbook.fields import Day, Id, Model, Name, Quantity, Rate, Share, fold
-from tollbook.law import Provision, in_force, read_data
+from tollbook.law import Provision, read_data, read_law
 from tollbook.tariffs import Tariff
 
 METHODOLOGY = "Transmission Price Methodology"
@@ -35,11 +35,7 @@ class Rules(Model):
     interruptible_share: Share
 
 
-_LAW = [Provision[Rules].model_validate(item) for item in read_data(__package__, "law.yaml")]
-
-
-def law_on(day: date) -> Rules:
-    return (in_force(_LAW, day) or _LAW[0]).value
+law_on = read_law(__package__, Provision[Rules])
 
 
 class GasTerms(Model):

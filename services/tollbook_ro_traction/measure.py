@@ -1,11 +1,13 @@
-"""What each traction fact adds to its operator's month, or to the pool's.
+"""The determinants of an operator's month and of the pool's, and what each traction fact adds to them."""
 
-An operator's keys: (energy, version) in MWh.
-The pool's: (purchase, mwh | cost | sold), (cost, item) in lei, and (zone, name, mwh | reports).
-"""
+from datetime import date
+from functools import lru_cache
+from typing import Literal
 
+from tollbook.charges import Key
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
+from tollbook.keys import Determinant
 from tollbook.money import ONE
 from tollbook.periods import Period
 from tollbook.regime import Measure
@@ -14,20 +16,45 @@ from tollbook_ro_traction.events import POOL, EnergyReading, Purchase, SupplyCos
 from tollbook_ro_traction.tariff import TractionTariff
 
 
+class EnergyMwh(Determinant, tag="energy"):
+    version: str
+
+
+class PurchaseTotal(Determinant, tag="purchase"):
+    total: Literal["mwh", "cost", "sold"]
+
+
+class CostLei(Determinant, tag="cost"):
+    item: str
+
+
+class ZoneTotal(Determinant, tag="zone"):
+    zone: str
+    total: Literal["mwh", "reports"]
+
+
+BOUGHT_MWH, PAID_LEI, SOLD_MWH = PurchaseTotal("mwh").key, PurchaseTotal("cost").key, PurchaseTotal("sold").key
+
+
+@lru_cache(maxsize=4096)
+def _energy_key(day: date, tariffs: Tariffs[TractionTariff]) -> Key:
+    return EnergyMwh(tariffs.on(day).version).key
+
+
 def energy_reading(reading: EnergyReading, period: Period, tariffs: Tariffs[TractionTariff]) -> list[Measure]:
-    return [(ACCOUNT + reading.account, ("energy", tariffs.on(reading.date).version), reading.mwh)]
+    return [(ACCOUNT + reading.account, _energy_key(reading.date, tariffs), reading.mwh)]
 
 
 def purchase(bought: Purchase, period: Period, tariffs: Tariffs[TractionTariff]) -> list[Measure]:
     tariff = tariffs.on(bought.date)
     if bought.market not in tariff.market_names:
         raise _unlisted("market", bought.market, tariff.market_names, tariff)
-    sold: list[Measure] = [(POOL, ("purchase", "sold"), -bought.mwh)] if bought.mwh < 0 else []
-    return [(POOL, ("purchase", "mwh"), bought.mwh), (POOL, ("purchase", "cost"), bought.cost), *sold]
+    sold: list[Measure] = [(POOL, SOLD_MWH, -bought.mwh)] if bought.mwh < 0 else []
+    return [(POOL, BOUGHT_MWH, bought.mwh), (POOL, PAID_LEI, bought.cost), *sold]
 
 
 def supply_cost(cost: SupplyCost, period: Period, tariffs: Tariffs[TractionTariff]) -> list[Measure]:
-    return [(POOL, ("cost", cost.item), cost.amount)]
+    return [(POOL, CostLei(cost.item).key, cost.amount)]
 
 
 def zone_consumption(used: ZoneConsumption, period: Period, tariffs: Tariffs[TractionTariff]) -> list[Measure]:
@@ -35,7 +62,7 @@ def zone_consumption(used: ZoneConsumption, period: Period, tariffs: Tariffs[Tra
     tariff = tariffs.on(used.date)
     if used.zone not in tariff.zone_names:
         raise _unlisted("zone", used.zone, tariff.zone_names, tariff)
-    return [(POOL, ("zone", used.zone, "mwh"), used.mwh), (POOL, ("zone", used.zone, "reports"), ONE)]
+    return [(POOL, ZoneTotal(used.zone, "mwh").key, used.mwh), (POOL, ZoneTotal(used.zone, "reports").key, ONE)]
 
 
 def _unlisted(what: str, name: str, listed: dict[str, str], tariff: TractionTariff) -> Waiting:

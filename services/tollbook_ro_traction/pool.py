@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from tollbook.charges import Source
+from tollbook.charges import Key, Source
 from tollbook.money import NO_CENTS, ZERO, as_price, cents, plain
 from tollbook.periods import Period
 from tollbook.rating import WAITING
 from tollbook.regime import Determinants
+from tollbook_ro_traction import wording
 from tollbook_ro_traction.events import POOL
+from tollbook_ro_traction.measure import BOUGHT_MWH, PAID_LEI, SOLD_MWH, CostLei, PurchaseTotal, ZoneTotal
 from tollbook_ro_traction.tariff import TractionTariff
 
 _SPREAD_COSTS = (("P_E", "balancing", "1.b"), ("P_P", "market", "1.c"), ("P_R", "reactive", "1.d"))
@@ -33,33 +35,30 @@ class Pool(NamedTuple):
     @property
     def bought_mwh(self) -> Decimal:
         """Less what was sold back."""
-        return self.sums.get(("purchase", "mwh"), ZERO)
+        return self.sums.get(BOUGHT_MWH, ZERO)
 
     @property
     def sold_mwh(self) -> Decimal:
-        return self.sums.get(("purchase", "sold"), ZERO)
+        return self.sums.get(SOLD_MWH, ZERO)
 
     @property
     def paid(self) -> Decimal:
-        return self.sums.get(("purchase", "cost"), ZERO)
+        return self.sums.get(PAID_LEI, ZERO)
 
     @property
     def consumed_mwh(self) -> Decimal:
-        return sum((mwh for key, mwh in self.sums.items() if key[0] == "zone" and key[2] == "mwh"), ZERO)
-
-    def cost(self, item: str) -> Decimal:
-        return self.sums.get(("cost", item), ZERO)
+        return sum((mwh for key, mwh in ZoneTotal.read(self.sums) if key.total == "mwh"), ZERO)
 
     def missing_zones(self, tariff: TractionTariff) -> list[str]:
-        return [zone for zone in tariff.zone_names if ("zone", zone, "reports") not in self.sums]
+        return [zone for zone in tariff.zone_names if ZoneTotal(zone, "reports").key not in self.sums]
 
-    def source(self, *key: str) -> Source:
+    def source(self, key: Key) -> Source:
         return Source(POOL, self.period, key)
 
 
 def parts(pool: Pool, before: Pool, tariff: TractionTariff) -> list[Part]:
     """The five parts, each rounded. What the month still lacks is estimated from the month before."""
-    fee = Part("P_F", cents(tariff.supply_fee), f"P_F = {cents(tariff.supply_fee)}, the supply fee (1.e)")
+    fee = Part("P_F", cents(tariff.supply_fee), wording.supply_fee(cents(tariff.supply_fee)))
     return [_purchase_price(pool, before), *_spread_costs(pool, before, tariff), fee]
 
 
@@ -91,26 +90,20 @@ def doubts(pool: Pool) -> Iterator[str]:
 def _purchase_price(pool: Pool, before: Pool) -> Part:
     known = pool if pool.bought_mwh > 0 else before
     if known.bought_mwh <= 0:
-        return Part("P_A", NO_CENTS, "P_A = 0.00 until a purchase is known (1.a)")
+        return Part("P_A", NO_CENTS, wording.NO_PURCHASE)
     value = cents(known.paid / known.bought_mwh)
-    step = f"P_A = {as_price(known.paid):f} lei paid ÷ {plain(known.bought_mwh)} MWh bought = {value} (1.a)"
-    if known.sold_mwh:
-        step += f", both net of {plain(known.sold_mwh)} MWh sold back"
-    if known is before:
-        step += f", estimated from {before.period}"
-    return Part("P_A", value, step, (known.source("purchase"),))
+    estimated_from = before.period if known is before else None
+    step = wording.purchase(known.paid, known.bought_mwh, known.sold_mwh, value, estimated_from)
+    return Part("P_A", value, step, (known.source(PurchaseTotal.prefix()),))
 
 
 def _spread_costs(pool: Pool, before: Pool, tariff: TractionTariff) -> Iterator[Part]:
-    stand_ins = [key for zone in pool.missing_zones(tariff) if (key := ("zone", zone, "mwh")) in before.sums]
+    stand_ins = [key for zone in pool.missing_zones(tariff) if (key := ZoneTotal(zone, "mwh").key) in before.sums]
     mwh = pool.consumed_mwh + sum(before.sums[key] for key in stand_ins)
-    zones = (pool.source("zone"), *(before.source(*key) for key in stand_ins))
-    estimate = f", with missing zones estimated from {before.period}" if stand_ins else ""
+    zones = (pool.source(ZoneTotal.prefix()), *map(before.source, stand_ins))
     for symbol, item, clause in _SPREAD_COSTS:
-        if not mwh:
-            yield Part(symbol, NO_CENTS, f"{symbol} = 0.00 until the zones' consumption is known ({clause})")
-            continue
-        cost = as_price(pool.cost(item))
-        value = cents(cost / mwh)
-        step = f"{symbol} = {cost:f} lei of {item} costs ÷ {plain(mwh)} MWh in all zones = {value} ({clause}){estimate}"
-        yield Part(symbol, value, step, (pool.source("cost", item), *zones))
+        key = CostLei(item).key
+        cost = pool.sums.get(key, ZERO)
+        value = cents(cost / mwh) if mwh else NO_CENTS
+        step = wording.spread_cost(symbol, item, clause, cost, mwh, value, before.period if stand_ins else None)
+        yield Part(symbol, value, step, (pool.source(key), *zones) if mwh else ())

@@ -10,10 +10,8 @@ from typing import Any, NamedTuple
 from tollbook.money import cents
 from tollbook.periods import Period
 from tollbook.regime import Sample
-from tollbook.samples import sample_account, sample_seller
+from tollbook.samples import Row, repeated, sample_account, sample_seller
 from tollbook_ro_traction.tariff import law_on
-
-Row = tuple[str, dict[str, str]]
 
 
 class Operator(NamedTuple):
@@ -33,12 +31,6 @@ _OPERATORS = (
 _MARKETS = {"PCCB-LE": (68, 246), "PZU": (27, 281), "PI": (4, 309), "PND": (1, 264)}
 # Bani for each MWh consumed.
 _COSTS = {"balancing": (450, 1100), "market": (35, 65), "reactive": (220, 390)}
-
-
-def _operators(count: int) -> Iterator[Operator]:
-    for number in range(count):
-        first, copy = _OPERATORS[number % len(_OPERATORS)], number // len(_OPERATORS)
-        yield first._replace(id=f"{first.id}-{copy + 1}", name=f"{first.name} {copy + 1}") if copy else first
 
 
 def _tariff(period: Period) -> dict[str, Any]:
@@ -93,7 +85,7 @@ def _readings(operator: Operator, period: Period) -> Iterator[Row]:
 
 
 def sample(period: Period, accounts: int) -> Sample:
-    operators = list(_operators(accounts))
+    operators = repeated(_OPERATORS, accounts)
     setup = {
         "sellers": [sample_seller("ro-traction", "RO", "Energie Feroviară SA")],
         "accounts": [sample_account("ro-traction", "RO", o.id, o.name, n) for n, o in enumerate(operators, 1)],

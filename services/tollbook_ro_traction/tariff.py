@@ -1,13 +1,12 @@
 """The traction current tariff, and the lists that the methodology itself fixes."""
 
-from datetime import date
 from functools import cached_property
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from tollbook.fields import Id, Model, Quantity, Rate, fold
-from tollbook.law import Provision, in_force, read_data
+from tollbook.law import Provision, read_law
 from tollbook.tariffs import Tariff
 
 METHODOLOGY = "Traction Current Methodology"
@@ -21,11 +20,7 @@ class Rules(Model):
     supply_fees: dict[int, Rate]
 
 
-_LAW = [Provision[Rules].model_validate(item) for item in read_data(__package__, "law.yaml")]
-
-
-def law_on(day: date) -> Rules:
-    return (in_force(_LAW, day) or _LAW[0]).value
+law_on = read_law(__package__, Provision[Rules])
 
 
 class TractionTariff(Tariff):

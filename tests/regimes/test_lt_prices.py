@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from tests.regimes.ro_lt_checks import ROOT
 from tollbook.errors import Refusal, describe
 from tollbook_lt_gas import REGIME
-from tollbook_lt_gas.price_list import MONTH_NAMES
+from tollbook_lt_gas.products import MONTH_NAMES
 
 PUBLISHED = ROOT.parent / "shared" / "data" / "gas" / "amber_grid_prices.csv"
 PRODUCTS = [f"Quarter {n}" for n in range(1, 5)] + [f"Month, {name}" for name in MONTH_NAMES]

@@ -12,12 +12,32 @@ from tests.support.servers import ROOT
 from tollbook.errors import Refusal
 from tollbook.samples import sample_account, sample_seller
 
+# The same rules with plain tuples and `line`, as regimes outside this repository may write them.
+PLAIN_TUPLES = """
+from dataclasses import replace
+from tollbook.charges import line
 
-@pytest.fixture
-def regime(monkeypatch):
+def measure(passage, period, tariffs):
+    yield passage.subjects()[0], ("tonnes", tariffs.on(passage.date).version), passage.tonnes
+
+def price(basis):
+    lines = []
+    for (version,), tonnes in basis.under("tonnes"):
+        tariff = basis.tariffs.starting(version)
+        grounds = {"clause": "Sample Lock Rules 3", "tariff": tariff.valid_from, "sources": [("tonnes", version)]}
+        lines.append(line("dues", DUES, tonnes, "t", [tariff.per_tonne], key=version, **grounds))
+    return Priced([(basis.id, Charge(kind="lock_dues", title=DUES, lines=tuple(lines)))])
+
+REGIME = replace(REGIME, measures={Passage: measure}, price=price)
+"""
+
+
+@pytest.fixture(params=["", PLAIN_TUPLES], ids=["typed keys", "plain tuples"])
+def regime(request, monkeypatch):
     module = ModuleType("tollbook_lt_locks")
     monkeypatch.setitem(sys.modules, module.__name__, module)
     exec(re.search(r"```python\n(.*?)```", (ROOT / "docs/new-regime.md").read_text("utf-8"), re.S)[1], vars(module))
+    exec(request.param, vars(module))
     return module.REGIME
 
 

@@ -8,8 +8,8 @@ from typing import Any
 from tollbook.money import ZERO, as_price, rounded
 from tollbook_lt_gas.derive.inputs import ShortTermInputs
 from tollbook_lt_gas.derive.working import EUR, Working
-from tollbook_lt_gas.price_list import MONTH_NAMES, offers
-from tollbook_lt_gas.products import days_in_year, days_of
+from tollbook_lt_gas.events import days_of
+from tollbook_lt_gas.products import MONTH_NAMES, days_in_year, offers
 from tollbook_lt_gas.tariff import GasTariff, Rules
 
 # The formula of each short-term clause, at an entry and at an exit.
