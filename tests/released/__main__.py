@@ -51,7 +51,7 @@ def passes(release, name, check):
     except Failure as failure:
         breaks.insert(0, "\n".join([str(failure), *getattr(failure, "__notes__", ())]))
     except Exception:
-        breaks.insert(0, traceback.format_exc())
+        breaks.insert(0, traceback.format_exc(chain=False))
     report = [f"{'BROKEN' if breaks else 'kept':6}  {name} ({time.monotonic() - started:.0f}s)", *breaks[:_LISTED]]
     report += [f"and {len(breaks) - _LISTED} more"] if len(breaks) > _LISTED else []
     print("\n        ".join(report), flush=True)

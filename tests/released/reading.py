@@ -111,7 +111,7 @@ def access(site, secrets):
     found = {}
     for name, secret in secrets.items():
         with client(site.client.base_url, secret) as program, client(site.client.base_url) as browser:
-            listed = program.get("/v1/accounts")
+            listed = program.get("/v1/accounts", params={"regime": "bg-rail"})
             found[name] = {
                 "accounts": listed.json()["items"] if listed.is_success else listed.status_code,
                 "send": program.post("/v1/events", json=[]).status_code,
