@@ -14,6 +14,7 @@ from tollbook.setup import SetupEntry
 from tollbook_gateway import setup_files
 from tollbook_gateway.files import ReadOptions, Report, find_files, read_setup
 from tollbook_gateway.imports import AskedFacts, EventFile, Imports, Mode
+from tollbook_gateway.imports.event_file import plain_name
 from tollbook_gateway.service import Gateway
 from tollbook_gateway.spool import Spool
 from tollbook_runtime.door_answers import CloseRequest, Reading
@@ -23,9 +24,9 @@ Upload = tuple[str, IO[bytes]]
 
 
 def _save(upload: Upload, folder: Path) -> Path:
-    """The name tells the readers the type of the rows, so it is kept, short of anything that could make it a path."""
+    """The name tells the readers the type of the rows and which file it corrects, so it is kept."""
     folder.mkdir()
-    path = folder / (re.sub(r"[^\w. ()-]", "_", re.split(r"[/\\]", upload[0])[-1])[-120:].lstrip(". ") or "upload")
+    path = folder / plain_name(upload[0])
     with path.open("wb") as file:
         shutil.copyfileobj(upload[1], file)
     return path

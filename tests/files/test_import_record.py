@@ -90,6 +90,12 @@ async def test_an_upload_asks_the_rating_service_through_the_log(books_on_each_l
     assert await clerk.kwh() == [284]
 
 
+async def test_an_upload_has_the_same_name_as_on_the_command_line(clerk):
+    name = f"{'отчет, ' * 12}#3.csv"
+    await clerk.take(f"{GOOD}0", name=name)
+    assert "--replace" in (await upload(clerk.books, name, f"account,date,day_kwh\n{GOOD}\n", store=True)).refusal[-1]
+
+
 async def accounts(books):
     async with books.gateway.store.read() as db:
         entries = await setup_store.standing(db, "bg-energy", "account")

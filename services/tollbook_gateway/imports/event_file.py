@@ -1,6 +1,7 @@
 """A file of events that has been read and checked, and waits on disk to be imported."""
 
 import hashlib
+import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
@@ -28,9 +29,15 @@ ALL_DAYS = Days(FIRST_DAY, LAST_DAY)
 _DAY = timedelta(days=1)
 
 
+def plain_name(name: str) -> str:
+    """A file's name, short of anything that could make it a path or too long to save."""
+    last = unicodedata.normalize("NFC", re.split(r"[/\\]", name)[-1])
+    return re.sub(r"[^\w. ()-]", "_", last).encode()[-240:].decode(errors="ignore").lstrip(". ") or "upload"
+
+
 def stem_of(name: str) -> str:
-    """A file stays the same file when it is saved in another format."""
-    return unicodedata.normalize("NFC", PurePath(name).stem).casefold()
+    """A file stays the same file when it is uploaded, or saved in another format."""
+    return PurePath(plain_name(name)).stem.casefold()
 
 
 class Skipped(NamedTuple):
