@@ -78,7 +78,7 @@ async def backup(file: Annotated[Path, typer.Argument(help="A new file to write.
         raise Refusal(f"{file} exists, and a backup overwrites nothing; give another name")
     if not file.parent.is_dir():
         raise Refusal(f"there is no folder {file.parent}")
-    async with open_system(settings) as system:
+    async with open_system(settings, any_encoding=True) as system:
         if not await dumps.has_tables(system):
             raise Refusal("there are no books in this database")
         gateway = await system.gateway()

@@ -11,6 +11,7 @@ from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import JsonFlag, PeriodFilter, command
 from tollbook_cli.display import counted, print_table
 from tollbook_cli.system import System, open_system
+from tollbook_cli.waiting import skipped_rows
 from tollbook_invoicing import archive
 from tollbook_ledger import accruals
 from tollbook_runtime import dead_letters, failures
@@ -93,8 +94,13 @@ async def status(settings: Settings, period: PeriodFilter = None, as_json: JsonF
     async with open_system(settings) as system:
         months = await _months(system, period)
         services = [await _service(system, name) for name in await system.billing_services()]
+        skipped = await skipped_rows(system)
     if as_json:
-        print(encode({"months": months, "services": services}).decode())
+        print(
+            encode(
+                {"months": months, "services": services, "skipped_rows": [row.strip() for row in skipped[1:]]}
+            ).decode()
+        )
         return
     print_table(
         ("Regime", "Period", "State", "Accounts", "Documents", "Invoiced net", "Accrued net", "", ""),
@@ -118,5 +124,5 @@ async def status(settings: Settings, period: PeriodFilter = None, as_json: JsonF
         ("Service", "Running", "Messages waiting", "Parcels unsent"),
         ((s.name, "yes" if s.is_running else "no", s.waiting_messages, s.unsent_parcels) for s in services),
     )
-    if remarks := list(_remarks(months, services)):
+    if remarks := [*_remarks(months, services), *skipped]:
         print("", *remarks, sep="\n")

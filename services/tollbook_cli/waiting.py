@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from tollbook_cli.display import Report, counted, progress, remark
 from tollbook_cli.system import System
+from tollbook_gateway.imports import skipped
 from tollbook_runtime import gaps
 from tollbook_runtime.rating import attention
 from tollbook_runtime.tasks import cancel
@@ -63,3 +64,17 @@ async def report_set_aside(system: System, since: datetime | None = None) -> Non
                 remark(f"  {letter.summary}")
             if count > len(letters):
                 remark(f"  and {count - len(letters):,} more, on the dead-letters topic and in the console's inbox")
+    if since is None:
+        for line in await skipped_rows(system):
+            remark(line if line.startswith(" ") else f"warning: {line}")
+
+
+async def skipped_rows(system: System) -> list[str]:
+    """The bad rows that imports left out, and that nobody has dealt with."""
+    pool = (await system.gateway()).store.pool
+    if not (count := await skipped.count_open(pool)):
+        return []
+    heading = (
+        f"imports skipped {counted(count, 'bad row')}, unbilled; `tollbook imports show` lists all of one import's:"
+    )
+    return [heading, *(f"  {row.summary}" for row in await skipped.listed(pool, limit=20))]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from tollbook.messages import SetupLoaded
 from tollbook.setup import SetupEntry
 from tollbook.topics import SETUP
+from tollbook_gateway import sources
 from tollbook_runtime.migrate import Connection
 from tollbook_runtime.store import Transaction
 
@@ -29,6 +30,7 @@ async def add_changes(transaction: Transaction, entries: Sequence[SetupEntry]) -
         rows = [(*key, sequence, entry.body) for key, entry in latest.items()]
         await transaction.copy("entries", "regime subject valid_from sequence body", rows)
         transaction.send(SETUP, "setup", SetupLoaded(sequence, list(latest.values())))
+        await sources.announce(transaction, latest.values(), sequence)
         await transaction.flush()
     return len(latest)
 
