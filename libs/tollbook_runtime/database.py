@@ -4,6 +4,7 @@ import asyncio
 from collections import defaultdict
 from collections.abc import AsyncIterator, Iterator, Sequence
 from contextlib import asynccontextmanager, contextmanager, suppress
+from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any
 
 import asyncpg
@@ -21,6 +22,7 @@ UNREACHABLE = (OSError, asyncpg.PostgresError, asyncpg.InterfaceError, asyncpg.I
 _CHANNEL = "tollbook"
 _POOL_SIZE = 4
 _RECHECK_SECONDS = 1.0
+_user: ContextVar[asyncio.Task[Any] | None] = ContextVar("user", default=None)
 
 
 async def ring(db: Connection, bell: str) -> None:
@@ -93,6 +95,7 @@ class Database:
             self.url,
             min_size=0,
             max_size=_POOL_SIZE,
+            setup=_note_user,
             reset=_keep_session,
             server_settings=self._settings | {"search_path": f'"{schema}"'},
             timeout=10,
@@ -134,5 +137,12 @@ class Database:
             session.terminate()
 
 
-async def _keep_session(_: object) -> None:
-    """Nothing sets session state, so a connection goes back to its pool without a round trip."""
+async def _note_user(_: object) -> None:
+    _user.set(asyncio.current_task())
+
+
+async def _keep_session(session: Session) -> None:
+    """Nothing sets session state, so a connection goes back to its pool without a round trip. But a query that was
+    cancelled while it was being prepared leaves a transaction open, unknown to asyncpg, until the next one ends."""
+    if (task := _user.get()) is not None and task.cancelling():
+        await session.execute("SELECT 1")

@@ -6,6 +6,7 @@ import pytest
 
 from tests.support import rail
 from tests.support.books import open_books
+from tollbook_cli.system import open_system
 from tollbook_runtime.database import UNREACHABLE
 
 
@@ -42,3 +43,16 @@ async def test_the_other_replica_bills_on_and_the_frozen_one_commits_nothing(emb
         with pytest.raises(UNREACHABLE):
             await task
         assert await books.sql("bg-rail", "SELECT FROM counters WHERE name = 'never'") == []
+
+
+async def test_a_cancelled_query_leaves_no_transaction_open_in_the_pool(embedded_settings):
+    async with open_system(embedded_settings) as system:
+        store = (await system.gateway()).store
+        for n in range(200):
+            query = asyncio.create_task(store.pool.fetch(f"SELECT {n}, $1::int FROM counters", 1))
+            for _ in range(n % 40):
+                await asyncio.sleep(0)
+            query.cancel()
+            await asyncio.wait([query])
+            async with store.read() as db:
+                assert await db.fetchval("SHOW transaction_isolation") == "repeatable read"
