@@ -21,7 +21,7 @@ lint: .venv/installed-lint
 	$(BIN)/lint-imports
 
 bench: .venv/installed-bench
-	$(BIN)/python -m benchmarks
+	$(BIN)/python -m tests.benchmarks
 
 # Writes constraints.txt again, from the newest versions that pyproject.toml allows.
 pins:

@@ -7,8 +7,8 @@ import pytest
 
 from tests.support.books import open_books
 from tests.support.servers import fresh_database, kafka_server
-from tollbook_runtime import delays
-from tollbook_runtime.embedded_postgres import embedded_postgres
+from tollbook_runtime.embedded_server import embedded_postgres
+from tollbook_runtime.service import delays
 from tollbook_runtime.settings import Settings
 
 _GIVEN_KAFKA = os.environ.get("TOLLBOOK_KAFKA")

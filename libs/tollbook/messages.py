@@ -40,7 +40,7 @@ class SourcesLoaded(Message, frozen=True, tag="tollbook.sources"):
     entries: list[SetupEntry]
 
 
-class Statement(Message, frozen=True, tag="tollbook.statement"):
+class RatedCharges(Message, frozen=True, tag="tollbook.statement"):
     """On `charges`: what one subject's month now comes to for one account. The highest version stands."""
 
     regime: str
@@ -168,7 +168,7 @@ class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
     warnings: tuple[str, ...]
 
 
-class Seal(Message, frozen=True, tag="tollbook.seal"):
+class BillRun(Message, frozen=True, tag="tollbook.seal"):
     """On `seals`: some accounts' statements as they stood at a cut. A close ends with one that is `last`."""
 
     sequence: int
@@ -229,3 +229,7 @@ class Annul(Message, frozen=True, tag="tollbook.annul"):
     reason: str
     issue_date: date | None
     setup_sequence: int
+
+
+# Their released names.
+Statement, Seal = RatedCharges, BillRun

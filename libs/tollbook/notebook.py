@@ -19,7 +19,7 @@ from tollbook.price_lists import prices_on
 from tollbook.proposals import lay_over
 from tollbook.rating import Result, Sums, add_facts, merged, needs, price
 from tollbook.reference import Reference
-from tollbook.regime import AnyRegime, Cell, Regime
+from tollbook.regime import AnyRegime, Regime, SubjectMonth
 from tollbook.setup import parse_entry, parse_setup
 from tollbook.simulations import Simulation
 from tollbook.tariffs import T, Tariffs
@@ -65,7 +65,7 @@ def standing(regime: AnyRegime, events: Events) -> list[Event]:
     return [event for event in heads.values() if not event.void]
 
 
-def _price_cell(reference: Reference[Any], sums: Sums, cell: Cell) -> Result:
+def _price_cell(reference: Reference[Any], sums: Sums, cell: SubjectMonth) -> Result:
     determinants = merged({}, sums.get(cell, {}))
     others = {other: merged({}, sums.get(other, {})) for other in needs(reference.regime, cell, determinants).cells}
     return price(reference, cell, determinants, others)
@@ -75,7 +75,7 @@ def price_month(reference: Reference[Any], sums: Sums, period: Period) -> Month:
     """Price a month's cells. `sums` also holds the other months that the regime's `needs` name."""
     month = Month(period, {}, [], [])
     for subject in sorted(subject for subject, other in sums if other == period):
-        result = _price_cell(reference, sums, Cell(subject, period))
+        result = _price_cell(reference, sums, SubjectMonth(subject, period))
         for account, rated in result.accounts.items():
             month.rated.setdefault(account, []).append(rated)
         month.holds.extend(hold.reason for hold in result.holds)
@@ -122,7 +122,7 @@ class Study(Generic[T]):
         overlay = lay_over(self.regime, self._entries, versions, start, end, throughout=throughout)
         sums, comparison = self._measured(self.facts, overlay.proposed.tariffs), Comparison(self.regime)
         for period in periods_between(start.first_day, end.first_day):
-            for cell in sorted({Cell(*cell) for cell in (*self._sums, *sums) if cell[1] == period}):
+            for cell in sorted({SubjectMonth(*cell) for cell in (*self._sums, *sums) if cell[1] == period}):
                 old, new = _price_cell(overlay.current, self._sums, cell), _price_cell(overlay.proposed, sums, cell)
                 comparison.add(*cell, old, new)
             comparison.end_month(period)

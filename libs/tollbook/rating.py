@@ -14,7 +14,7 @@ from tollbook.events import ACCOUNT, Event
 from tollbook.money import ONE, ZERO, exact
 from tollbook.periods import Period
 from tollbook.reference import Reference
-from tollbook.regime import AnyRegime, Basis, Cell, Determinants, Measure, Needs, Priced
+from tollbook.regime import AnyRegime, Basis, Determinants, Measure, Needs, Priced, SubjectMonth
 from tollbook.tariffs import Tariffs
 
 WAITING = "!waiting"
@@ -94,7 +94,7 @@ class Result(Struct, frozen=True, omit_defaults=True):
     warnings: tuple[str, ...] = ()
 
 
-def needs(regime: AnyRegime, cell: Cell, determinants: Determinants) -> Needs:
+def needs(regime: AnyRegime, cell: SubjectMonth, determinants: Determinants) -> Needs:
     """What else pricing a cell reads. A fault here shows as a hold when `price` misses what it should have had."""
     try:
         return regime.needs(cell, {key: value for key, value in determinants.items() if key[0] != WAITING})
@@ -104,7 +104,10 @@ def needs(regime: AnyRegime, cell: Cell, determinants: Determinants) -> Needs:
 
 
 def price(
-    reference: Reference[Any], cell: Cell, determinants: Determinants, others: Mapping[Cell, Determinants]
+    reference: Reference[Any],
+    cell: SubjectMonth,
+    determinants: Determinants,
+    others: Mapping[SubjectMonth, Determinants],
 ) -> Result:
     """Price one cell. `others` and the reference must hold what the regime `needs` for it."""
     holds = []

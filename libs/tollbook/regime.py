@@ -28,17 +28,21 @@ Measure = tuple[str, Key, Decimal]
 """A subject, one of its determinants, and what a fact adds to it."""
 
 
-class Cell(NamedTuple):
+class SubjectMonth(NamedTuple):
     """One subject's month: the unit that is priced."""
 
     subject: str
     period: Period
 
 
+Cell = SubjectMonth
+"""Its released name."""
+
+
 class Needs(NamedTuple):
     """What pricing a cell reads besides itself and its subject's own entry. A change in any prices it again."""
 
-    cells: tuple[Cell, ...] = ()
+    cells: tuple[SubjectMonth, ...] = ()
     entries: tuple[str, ...] = ()
     """Subjects, such as `account:flat-1`. Name every other account that the cell charges."""
 
@@ -60,7 +64,7 @@ class Basis(Generic[T]):
     determinants: Determinants
     tariffs: Tariffs[T]
     setup: Entries
-    others: Mapping[Cell, Determinants]
+    others: Mapping[SubjectMonth, Determinants]
     """The cells that `needs` named."""
 
     @property
@@ -105,7 +109,7 @@ class RateSetting:
     derive: Callable[[Any], Worksheet]
 
 
-def _needs_nothing(cell: Cell, determinants: Determinants) -> Needs:
+def _needs_nothing(cell: SubjectMonth, determinants: Determinants) -> Needs:
     return Needs()
 
 
@@ -120,7 +124,7 @@ class Regime(Generic[T]):
     add only to the fact's own subjects, and raise `Waiting`."""
     price: Callable[[Basis[T]], Priced]
     """Called for cells that have determinants. It may raise `Waiting`, which holds the whole cell."""
-    needs: Callable[[Cell, Determinants], Needs] = _needs_nothing
+    needs: Callable[[SubjectMonth, Determinants], Needs] = _needs_nothing
     terms: type[Model] = NoTerms
     entries: Mapping[str, type[Entry]] = field(default_factory=dict)
     """Further setup by its kind: `substation` gives the list `substations` and subjects `substation:ID`."""

@@ -5,12 +5,12 @@ REQUESTS = "requests"
 CHARGES = "charges"
 NOTICES = "notices"
 POSTINGS = "postings"
-SEALS = "seals"
+BILL_RUNS = SEALS = "seals"
 DOCUMENTS = "documents"
 OUTCOMES = "outcomes"
 DEAD_LETTERS = "dead-letters"
 
-ORDERED = (SETUP, REQUESTS, SEALS, OUTCOMES, DEAD_LETTERS)
+ORDERED = (SETUP, REQUESTS, BILL_RUNS, OUTCOMES, DEAD_LETTERS)
 """Topics of one partition."""
 KEYED = (CHARGES, NOTICES, POSTINGS, DOCUMENTS)
 

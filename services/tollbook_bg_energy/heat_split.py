@@ -9,7 +9,7 @@ from tollbook.charges import Key, Source
 from tollbook.errors import Waiting
 from tollbook.money import ZERO, plain, rounded
 from tollbook.periods import Period
-from tollbook.regime import Basis, Cell, Determinants
+from tollbook.regime import Basis, Determinants, SubjectMonth
 from tollbook_bg_energy import wording
 from tollbook_bg_energy.measure import FaultyDay, HeatMetered, HeatUnmetered, Home
 from tollbook_bg_energy.tariff import EnergyTariff, HotWaterNorms, Rules
@@ -70,7 +70,7 @@ def _estimate(
     basis: Basis[EnergyTariff], base: Period, factor: Decimal, days: int, rules: Rules
 ) -> tuple[Decimal, str]:
     """The base period's mean for a day on which the meter worked, times the days of the fault."""
-    held = basis.others.get(Cell(basis.subject, base), {})
+    held = basis.others.get(SubjectMonth(basis.subject, base), {})
     base_kwh, base_days = _metered_kwh(held, rules), base.days - _faulty_days(held)
     if HeatMetered("count").key not in held or not base_days:
         raise Waiting(

@@ -8,7 +8,7 @@ from tollbook.charges import Charge, Hold
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
 from tollbook.periods import Period
-from tollbook.regime import Basis, Cell, Determinants, Needs, Priced
+from tollbook.regime import Basis, Determinants, Needs, Priced, SubjectMonth
 from tollbook.worksheets import Price
 from tollbook_bg_energy import wording
 from tollbook_bg_energy.electricity import check_intervals, price_electricity
@@ -83,13 +83,15 @@ def price(basis: Basis[EnergyTariff]) -> Priced:
     return priced
 
 
-def needs(cell: Cell, determinants: Determinants) -> Needs:
+def needs(cell: SubjectMonth, determinants: Determinants) -> Needs:
     """A substation reads the accounts that it charges, and the base periods of its meter's faults."""
     if not cell.subject.startswith(SUBSTATION):
         return _NOTHING
     bases = sorted({key.base_period for key, _ in FaultyDay.read(determinants)})
     accounts = sorted({key.account for kind in (DwellingField, Commission) for key, _ in kind.read(determinants)})
-    return Needs(tuple(Cell(cell.subject, Period(base)) for base in bases), tuple(ACCOUNT + name for name in accounts))
+    return Needs(
+        tuple(SubjectMonth(cell.subject, Period(base)) for base in bases), tuple(ACCOUNT + name for name in accounts)
+    )
 
 
 def price_list(tariff: EnergyTariff, day: date) -> Iterator[Price]:

@@ -6,16 +6,16 @@ from typing import Annotated
 
 import typer
 
+from tollbook_app.system import open_system
+from tollbook_app.webhooks import Hooks
 from tollbook_cli.app import RUNNING, app
 from tollbook_cli.commands import JsonFlag, actor, command
 from tollbook_cli.display import remark
 from tollbook_cli.listing import print_rows
-from tollbook_cli.system import open_system
-from tollbook_console import webhooks
-from tollbook_console.hooks import Hooks
+from tollbook_gateway.access import Role
 from tollbook_gateway.audit import Trail
 from tollbook_gateway.tokens import Tokens
-from tollbook_runtime.access import Role
+from tollbook_read_model import webhooks
 from tollbook_runtime.settings import Settings
 
 tokens_app = typer.Typer(help="Make, list and revoke the tokens of the console and the API.", no_args_is_help=True)

@@ -1,11 +1,11 @@
 """`bill`: from files to invoices in one command."""
 
 from tollbook.errors import Refusal
+from tollbook_app.system import open_system
 from tollbook_cli.app import START, app
 from tollbook_cli.closing import Close, close_month
 from tollbook_cli.commands import command
 from tollbook_cli.intake import Add, Paths, Replace, import_files, load_files, mode_of
-from tollbook_cli.system import open_system
 from tollbook_gateway.files import ReadOptions, find_files
 from tollbook_runtime.settings import Settings
 

@@ -15,17 +15,17 @@ from tollbook.messages import Outcome
 from tollbook.money import rounded
 from tollbook.periods import Period
 from tollbook.previews import LARGE_SWING
+from tollbook_app.system import System, open_system
 from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import JsonFlag, PeriodOption, actor, command, option_group, parse_day
 from tollbook_cli.display import counted, print_table, remark
 from tollbook_cli.invoices import SellerOption, one_document
 from tollbook_cli.output import OutOption, Selection, prepare_folder, print_documents, write_documents
-from tollbook_cli.system import System, open_system
 from tollbook_cli.waiting import report_set_aside, settle
-from tollbook_gateway.claims import claim
+from tollbook_gateway.unreported_closes import claim
 from tollbook_invoicing import archive
 from tollbook_invoicing.archive import Filed
-from tollbook_runtime.migrate import Connection
+from tollbook_runtime.database import Connection
 from tollbook_runtime.settings import Settings
 
 IssueDate = Annotated[

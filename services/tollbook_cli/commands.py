@@ -18,7 +18,7 @@ from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe, shown
 from tollbook.periods import Period
-from tollbook_runtime.logging_setup import configure_logging
+from tollbook_runtime.monitoring.logging_setup import configure_logging
 from tollbook_runtime.settings import Settings
 
 G = TypeVar("G", bound=Callable[..., Any])

@@ -7,14 +7,15 @@ from typing import Annotated
 import typer
 
 from tollbook.periods import Period
-from tollbook_cli import sampling, serving
+from tollbook_app import samples
+from tollbook_app.system import System, open_system
+from tollbook_cli import serving
 from tollbook_cli.app import START, app
 from tollbook_cli.closing import Close, close_month
 from tollbook_cli.commands import JsonFlag, actor, command, parse_period
 from tollbook_cli.display import counted, remark
-from tollbook_cli.system import System, open_system
+from tollbook_gateway.access import Role
 from tollbook_gateway.tokens import Tokens
-from tollbook_runtime.access import Role
 from tollbook_runtime.settings import Settings
 
 _STREAM_SECONDS = 240
@@ -27,11 +28,11 @@ def last_month() -> Period:
 
 async def _import_month(system: System, period: Period) -> int:
     await system.log()
-    await sampling.check_only_samples(system)
+    await samples.check_only_samples(system)
     events = 0
-    for regime, sample in sampling.samples(system, period):
-        await sampling.load_sample(system, sample)
-        events += (count := await sampling.import_sample(system, regime, sample.events))
+    for regime, sample in samples.samples(system, period):
+        await samples.load_sample(system, sample)
+        events += (count := await samples.import_sample(system, regime, sample.events))
         remark(f"{regime.title}: {counted(count, 'sample event')} of {period}")
     return events
 
@@ -50,9 +51,9 @@ async def _serve(settings: Settings, period: Period, host: str, port: int) -> No
                 print(f"Open {address}{await tokens.link(token.id)}")
                 print(f"The events of {period} stream in for four minutes. Close the month at any time.")
                 print(f"For the API, or to sign in again: {secret}\nCtrl-C stops the demo.", flush=True)
-                regime, sample = sampling.samples(system, period)[0]
-                await sampling.publish_a_mistake(system, regime, list(sample.events))
-                await sampling.stream_samples(system, period, _STREAM_SECONDS)
+                regime, sample = samples.samples(system, period)[0]
+                await samples.publish_a_mistake(system, regime, list(sample.events))
+                await samples.stream_samples(system, period, _STREAM_SECONDS)
 
             await serving.run_everything(system, listener, show)
 

@@ -12,16 +12,16 @@ from tollbook.errors import Refusal, shown
 from tollbook.explanations import ExplainEvent, ExplainLines, LineExplanation
 from tollbook.messages import encode
 from tollbook.periods import Period
+from tollbook_app.system import System, open_system
 from tollbook_cli import explain_text
 from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import command, parse_period
 from tollbook_cli.invoices import SellerOption, one_document
 from tollbook_cli.regimes import regime_named
-from tollbook_cli.system import System, open_system
-from tollbook_ledger import accruals
-from tollbook_runtime.rating import current
-from tollbook_runtime.rating.event_effects import explain_event, types_with_id
-from tollbook_runtime.rating.explaining import explain_lines
+from tollbook_ledger.accruals import posting
+from tollbook_rating.pricing import current
+from tollbook_rating.questions.event_effects import explain_event, types_with_id
+from tollbook_rating.questions.explaining import explain_lines
 from tollbook_runtime.settings import Settings
 
 
@@ -127,7 +127,7 @@ async def _accrual(
                 having.append(name)
     regime = system.regimes[_only(having, f"account {shown(account)}")]
     async with (await system.ledger()).store.read() as db:
-        months = await accruals.month_totals(db)
+        months = await posting.month_totals(db)
     is_closed = any(month.is_closed and (month.regime, month.period) == (regime.name, period) for month in months)
 
     state = "is closed; this is what it comes to now, invoiced or not" if is_closed else "is still open"

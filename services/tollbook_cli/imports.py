@@ -9,14 +9,14 @@ from typer.core import TyperGroup
 from tollbook.messages import encode
 from tollbook.money import plain
 from tollbook.stored_facts import ListRevisions, ListStanding, StoredFacts
+from tollbook_app.system import System, open_system
 from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import JsonFlag, actor, command
 from tollbook_cli.display import counted, print_table, remark
-from tollbook_cli.system import System, open_system
 from tollbook_cli.waiting import settle
+from tollbook_gateway.answers import Import
 from tollbook_gateway.imports import Imports
-from tollbook_runtime.door_answers import Import
-from tollbook_runtime.rating import listing
+from tollbook_rating.questions import listing
 from tollbook_runtime.settings import Settings
 
 

@@ -7,14 +7,14 @@ import typer
 
 from tollbook.errors import Refusal, shown
 from tollbook.messages import DeadLetter
+from tollbook_app import inbox
+from tollbook_app.system import System, open_system
 from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import actor, command
 from tollbook_cli.display import counted
-from tollbook_cli.system import System, open_system
 from tollbook_cli.waiting import report_set_aside, settle
-from tollbook_console import decisions
-from tollbook_gateway.door import Door
-from tollbook_runtime.rating import attention
+from tollbook_gateway.uploads import Uploads
+from tollbook_rating import attention
 from tollbook_runtime.settings import Settings
 
 _HELP = "As `status` and `close` print them."
@@ -47,7 +47,7 @@ async def keep_both(
         gateway, found = await system.gateway(), await _open_letters(system, letters or (), source)
         if not found:
             raise Refusal(f"no event of {shown(source)} collides with another")
-        await decisions.keep_both(Door(gateway), gateway, system.regimes, found, actor())
+        await inbox.keep_both(Uploads(gateway), gateway, system.regimes, found, actor())
         await settle(system, gateway.catch_up(), "Rating")
         print(f"Sent {counted(len(found), 'event')} again, to be kept beside the other source's.")
         await report_set_aside(system)
@@ -61,5 +61,5 @@ async def dismiss(
     async with open_system(settings) as system:
         gateway, found = await system.gateway(), await _open_letters(system, letters)
         for letter in found:
-            await settle(system, gateway.wait(await decisions.dismiss(gateway, letter, actor()), forget=True), "Rating")
+            await settle(system, gateway.wait(await inbox.dismiss(gateway, letter, actor()), forget=True), "Rating")
     print(f"Dismissed {counted(len(found), 'letter')}.")

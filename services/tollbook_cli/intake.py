@@ -10,13 +10,13 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from tollbook.errors import Refusal
+from tollbook_app.system import DEFAULT_DATA, System, open_system
 from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import actor, check_stopped, command, option_group
 from tollbook_cli.display import Report as ShowProgress
 from tollbook_cli.display import counted, progress, remark
 from tollbook_cli.imports import imports_of
 from tollbook_cli.regimes import REGIMES
-from tollbook_cli.system import DEFAULT_DATA, System, open_system
 from tollbook_cli.waiting import database_time, report_set_aside, settle
 from tollbook_gateway.files import ReadOptions, Report, find_files, read_setup
 from tollbook_gateway.imports import EventFile, Mode
@@ -24,7 +24,7 @@ from tollbook_gateway.imports.previews import Findings, without_books
 from tollbook_gateway.setup_files import over_the_books
 from tollbook_gateway.setup_files import preview as preview_setup
 from tollbook_gateway.spool import Spool
-from tollbook_runtime.embedded_postgres import has_books
+from tollbook_runtime.embedded_server import has_books
 from tollbook_runtime.settings import Settings
 
 T = TypeVar("T")

@@ -6,12 +6,12 @@ from typing import Annotated
 import typer
 
 from tollbook.errors import Refusal, shown
+from tollbook_app.system import System, open_system
 from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import JsonFlag, PeriodFilter, command
 from tollbook_cli.display import remark
 from tollbook_cli.output import OutOption, prepare_folder, print_documents, write_documents
 from tollbook_cli.regimes import regime_named
-from tollbook_cli.system import System, open_system
 from tollbook_invoicing import archive
 from tollbook_invoicing.archive import Filed
 from tollbook_runtime.settings import Settings

@@ -12,14 +12,15 @@ import typer
 
 from tollbook import sheets
 from tollbook.errors import Refusal
+from tollbook_app.system import open_system
 from tollbook_cli.app import BOOKS, app
 from tollbook_cli.commands import JsonFlag, command
 from tollbook_cli.display import remark
 from tollbook_cli.listing import AsOf, From, To, days, ledger_view, print_rows, spooled, today
-from tollbook_cli.system import open_system
-from tollbook_ledger import beancount, reports
 from tollbook_ledger.journal import Posting
-from tollbook_ledger.reports import Balance, Scope
+from tollbook_ledger.reports import balances as reports
+from tollbook_ledger.reports import beancount
+from tollbook_ledger.reports.balances import Balance, Scope
 from tollbook_runtime.settings import Settings
 
 _HEADER = ("entry", "date", *Posting._fields[1:])

@@ -13,13 +13,13 @@ import typer
 
 from tollbook.errors import Refusal
 from tollbook.messages import encode
+from tollbook_app.system import System
 from tollbook_cli.commands import option_group, parse_day
 from tollbook_cli.display import print_table, remark
 from tollbook_cli.regimes import REGIMES, regime_named
-from tollbook_cli.system import System
 from tollbook_cli.waiting import settle
-from tollbook_ledger.reports import Scope
-from tollbook_runtime.migrate import Connection
+from tollbook_ledger.reports.balances import Scope
+from tollbook_runtime.database import Connection
 
 T = TypeVar("T")
 

@@ -12,13 +12,13 @@ import msgspec
 import typer
 
 from tollbook.documents import AnnexRow, Document
+from tollbook_app.system import System
 from tollbook_cli.commands import check_stopped
 from tollbook_cli.display import counted, print_table, progress, remark
-from tollbook_cli.system import System
 from tollbook_invoicing import formats
 from tollbook_invoicing.archive import Filed
-from tollbook_runtime.migrate import Connection
-from tollbook_runtime.rating.provenance import Provenance
+from tollbook_rating.questions.provenance import Provenance
+from tollbook_runtime.database import Connection
 
 Selection = Callable[[Connection], AsyncIterator[Filed]]
 """Reads some documents from invoicing's schema."""

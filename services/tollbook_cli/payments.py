@@ -11,16 +11,16 @@ import typer
 from tollbook.errors import shown
 from tollbook.messages import Outcome
 from tollbook.payments import AssignPayment, PaymentState, Recorded
+from tollbook_app.system import open_system
 from tollbook_cli import intake  # noqa: F401  It defines the options for reading files.
 from tollbook_cli.app import BOOKS, app
 from tollbook_cli.commands import JsonFlag, actor, command
 from tollbook_cli.display import counted, remark
 from tollbook_cli.invoices import SellerOption, one_document
 from tollbook_cli.listing import From, To, days, ledger_view, print_json, print_json_list, print_rows, spooled
-from tollbook_cli.system import open_system
 from tollbook_cli.waiting import settle
 from tollbook_gateway.files import ReadOptions, Report
-from tollbook_ledger import payment_states
+from tollbook_ledger.payments import states as payment_states
 from tollbook_runtime.settings import Settings
 
 payments = typer.Typer(help="Import payments, list them, and assign them by hand.", no_args_is_help=True)

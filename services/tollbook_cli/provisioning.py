@@ -12,10 +12,10 @@ import asyncpg
 import typer
 
 from tollbook.errors import Refusal
+from tollbook_app.system import open_system, subscriptions
 from tollbook_cli.app import RUNNING, app
 from tollbook_cli.commands import command
 from tollbook_cli.regimes import REGIMES
-from tollbook_cli.system import open_system, subscriptions
 from tollbook_runtime.database import Database, Session
 from tollbook_runtime.logs.embedded import EmbeddedLog
 from tollbook_runtime.settings import Settings

@@ -9,15 +9,15 @@ from typing import Annotated
 import typer
 
 from tollbook.money import NO_CENTS, trimmed
+from tollbook_app.system import open_system
 from tollbook_cli.app import BOOKS, app
 from tollbook_cli.commands import JsonFlag, command
 from tollbook_cli.display import remark
 from tollbook_cli.listing import AsOf, From, To, days, ledger_view, print_rows, spooled, today
-from tollbook_cli.system import open_system
-from tollbook_ledger import debts, reports
-from tollbook_ledger.debts import AGE_LIMITS
-from tollbook_ledger.interest import stretches
-from tollbook_ledger.reports import Scope
+from tollbook_ledger.reports import ageing, balances
+from tollbook_ledger.reports.ageing import AGE_LIMITS
+from tollbook_ledger.reports.balances import Scope
+from tollbook_ledger.reports.interest import stretches
 from tollbook_runtime.settings import Settings
 
 Row = Sequence[object]
@@ -60,7 +60,7 @@ async def statement(
     async with (
         open_system(settings) as system,
         ledger_view(system) as db,
-        spooled(reports.movements(db, scope, *days(first, last))) as rows,
+        spooled(balances.movements(db, scope, *days(first, last))) as rows,
     ):
         print_rows(columns, rows, "No such account has a document or payment in these days.", as_json=as_json)
 
@@ -70,7 +70,7 @@ async def receivables(scope: Scope, settings: Settings, as_of: AsOf = None, as_j
     """Show what each account owes, by days overdue, and what is payable to it."""
     day = as_of or today()
     async with open_system(settings) as system, ledger_view(system) as db:
-        aged = ((*party, *bands, sum(bands)) async for party, bands in debts.aged(db, scope, day))
+        aged = ((*party, *bands, sum(bands)) async for party, bands in ageing.aged(db, scope, day))
         async with spooled(aged) as rows:
             shown = rows if as_json else _with_totals(rows, len(_BANDS))
             print_rows(_PARTY | _BANDS, shown, f"Nothing was open on {day}.", as_json=as_json)
@@ -97,7 +97,7 @@ async def interest(
         rates = {(each.regime, each.id): each.interest_rates for each in await sellers(await system.gateway())}
 
         async def worked_out() -> AsyncIterator[Row]:
-            async for history in debts.histories(db, scope, day):
+            async for history in ageing.histories(db, scope, day):
                 party = history.party
                 if kind in (None, history.kind):
                     for s in stretches(history, rates.get((party.regime, party.seller), ()), day, year):

@@ -7,13 +7,14 @@ import typer
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe
-from tollbook_cli import dumps, inbox  # noqa: F401 (registers its commands)
+from tollbook_app import backups
+from tollbook_app.system import open_system, subscriptions
+from tollbook_cli import inbox  # noqa: F401 (registers its commands)
 from tollbook_cli.app import RUNNING, app
 from tollbook_cli.commands import actor, command
 from tollbook_cli.display import counted, remark
-from tollbook_cli.system import open_system, subscriptions
 from tollbook_cli.waiting import settle
-from tollbook_gateway import binding
+from tollbook_gateway import log_choice
 from tollbook_runtime.settings import Settings
 
 _ARCHIVE = b"PGDMP"
@@ -36,7 +37,7 @@ async def rebuild_command(
 
     It issues nothing, and posts only what is missing. Services may keep running.
     """
-    from tollbook_cli.rebuilding import rebuild
+    from tollbook_app.rebuild import rebuild
 
     if move_to is not None:
         await _move(settings, move_to, reissue)
@@ -60,7 +61,7 @@ async def rebuild_command(
 
 
 async def _move(settings: Settings, prefix: str, reissue: bool) -> None:
-    from tollbook_cli.moving import move
+    from tollbook_app.topic_move import move
 
     try:
         Settings(topic_prefix=prefix)
@@ -79,12 +80,12 @@ async def backup(file: Annotated[Path, typer.Argument(help="A new file to write.
     if not file.parent.is_dir():
         raise Refusal(f"there is no folder {file.parent}")
     async with open_system(settings, any_encoding=True) as system:
-        if not await dumps.has_tables(system):
+        if not await backups.has_tables(system):
             raise Refusal("there are no books in this database")
         gateway = await system.gateway()
-        if await binding.bound(gateway.store) is not None:
+        if await log_choice.bound(gateway.store) is not None:
             await settle(system, gateway.catch_up(), "Rating what is still in Kafka")
-        await dumps.dump(system, file, "--format=custom")
+        await backups.dump(system, file, "--format=custom")
     print(f"Wrote {file} ({file.stat().st_size:,} bytes).")
 
 
@@ -97,14 +98,14 @@ async def restore(
         if opened.read(len(_ARCHIVE)) != _ARCHIVE:
             raise Refusal(f"{file} is not a file that `tollbook backup` wrote")
     async with open_system(settings, create=True) as system:
-        if await dumps.has_tables(system):
+        if await backups.has_tables(system):
             raise Refusal("there are books here already; restore into a new --data folder or an empty --database")
-        await dumps.load(system, file)
-        if not await dumps.has_tables(system):
+        await backups.load(system, file)
+        if not await backups.has_tables(system):
             raise Refusal(f"{file} holds no books of Tollbook's")
         for name in subscriptions(system.regimes):
             await system.service(name)
-        bound = await binding.bound((await system.gateway()).store)
+        bound = await log_choice.bound((await system.gateway()).store)
     print(f"Restored {file}.")
     if bound is None:
         remark("Run `tollbook verify`, and send again whatever came after the backup.")

@@ -10,13 +10,13 @@ import typer
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe
+from tollbook_app.system import System, open_system, subscriptions
 from tollbook_cli.app import RUNNING, app
 from tollbook_cli.commands import actor, command
 from tollbook_cli.regimes import REGIMES
-from tollbook_cli.system import System, open_system, subscriptions
+from tollbook_gateway.access import Role
 from tollbook_gateway.tokens import Tokens
-from tollbook_runtime.access import Role
-from tollbook_runtime.logging_setup import configure_logging
+from tollbook_runtime.monitoring.logging_setup import configure_logging
 from tollbook_runtime.settings import Settings
 from tollbook_runtime.tasks import cancel
 
@@ -32,7 +32,7 @@ Port = Annotated[int, typer.Option(envvar="TOLLBOOK_PORT", min=0, max=65535, hel
 @contextmanager
 def listening(host: str, port: int) -> Iterator[tuple[socket.socket, str]]:
     """A port, and the address at which a browser finds it."""
-    from tollbook_runtime.listening import address, listen
+    from tollbook_runtime.http_server import address, listen
 
     with listen(host, port) as listener:
         yield listener, address(listener)
@@ -67,8 +67,8 @@ async def run_services(
 async def _listen(system: System, names: Sequence[str], listener: socket.socket) -> None:
     from starlette.applications import Starlette
 
-    from tollbook_runtime.listening import serve_http
-    from tollbook_runtime.probes import Probes
+    from tollbook_runtime.http_server import serve_http
+    from tollbook_runtime.monitoring.probes import Probes
 
     is_web = _API in names or _CONSOLE in names
     schemas = dict.fromkeys([*(name for name in names if name != _API), *(("gateway", _CONSOLE) if is_web else ())])

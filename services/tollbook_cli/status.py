@@ -7,19 +7,20 @@ import msgspec
 
 from tollbook.messages import DeadLetter, encode
 from tollbook.money import NO_CENTS
+from tollbook_app.system import System, open_system
 from tollbook_cli.app import DAILY, app
 from tollbook_cli.commands import JsonFlag, PeriodFilter, command
 from tollbook_cli.display import counted, print_table
-from tollbook_cli.system import System, open_system
 from tollbook_cli.waiting import skipped_rows
 from tollbook_invoicing import archive
-from tollbook_ledger import accruals
-from tollbook_runtime import dead_letters, failures
-from tollbook_runtime.rating import attention, cells
+from tollbook_ledger.accruals import posting
+from tollbook_rating import attention
+from tollbook_rating.pricing import subject_months
+from tollbook_runtime.service import dead_letters, failures
 from tollbook_runtime.settings import Settings
 
 
-class Month(msgspec.Struct):
+class MonthStatus(msgspec.Struct):
     regime: str
     period: str
     state: str = "open"
@@ -43,19 +44,19 @@ class ServiceState(msgspec.Struct):
     failures: list[str]
 
 
-async def _months(system: System, only: str | None) -> list[Month]:
+async def _months(system: System, only: str | None) -> list[MonthStatus]:
     gateway = await system.gateway()
     async with (await system.ledger()).store.read() as db:
-        accrued = {(total.regime, total.period): total for total in await accruals.month_totals(db)}
+        accrued = {(total.regime, total.period): total for total in await posting.month_totals(db)}
     async with (await system.invoicing()).store.read() as db:
         invoiced = await archive.month_totals(db)
     closing = {period for period, _ in await gateway.open_closes()}
     months = []
     for regime in await gateway.regimes_in_use():
         async with (await system.rating(regime)).store.read() as db:
-            for period in sorted(period for period in await cells.epochs(db) if only in (None, period)):
+            for period in sorted(period for period in await subject_months.epochs(db) if only in (None, period)):
                 _, holds, warnings = await attention.review(db, period)
-                month = Month(regime, period, holds=holds, warnings=warnings)
+                month = MonthStatus(regime, period, holds=holds, warnings=warnings)
                 if (total := accrued.get((regime, period))) is not None:
                     _, _, month.currency, month.accounts, month.accrued, month.provisional, is_closed = total
                     month.documents, month.invoiced = invoiced.get((regime, period, total.currency), (0, NO_CENTS))
@@ -75,7 +76,7 @@ async def _service(system: System, name: str) -> ServiceState:
     return ServiceState(name, await store.is_running(), *queues, count, letters, await failures.current(store))
 
 
-def _remarks(months: list[Month], services: list[ServiceState]) -> Iterator[str]:
+def _remarks(months: list[MonthStatus], services: list[ServiceState]) -> Iterator[str]:
     for month in months:
         yield from (f"{month.regime} {month.period} waits: {hold}" for hold in month.holds)
         yield from (f"{month.regime} {month.period} warning: {warning}" for warning in month.warnings)

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import typer
 
+from tollbook_app.system import open_system
 from tollbook_cli.app import BOOKS, app
 from tollbook_cli.commands import JsonFlag, PeriodFilter, command
 from tollbook_cli.display import counted, print_table, remark
 from tollbook_cli.listing import print_json
-from tollbook_cli.system import open_system
 from tollbook_runtime.settings import Settings
 
 
@@ -19,9 +19,9 @@ async def verify_command(settings: Settings, period: PeriodFilter = None, as_jso
 
     Every stored fact is measured and priced again. Each break is named, and the exit status is then 1.
     """
-    from tollbook_cli.verification import EventCounts, Month, verify
+    from tollbook_app.verification import CheckedMonth, EventCounts, verify
 
-    months: list[Month] = []
+    months: list[CheckedMonth] = []
     counts: list[EventCounts] = []
     async with open_system(settings) as system:
         breaks = await verify(system, period, months.append, counts.append)

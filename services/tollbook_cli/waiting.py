@@ -6,11 +6,11 @@ from collections.abc import Awaitable
 from datetime import datetime
 from typing import TypeVar
 
+from tollbook_app.system import System
 from tollbook_cli.display import Report, counted, progress, remark
-from tollbook_cli.system import System
 from tollbook_gateway.imports import skipped
-from tollbook_runtime import gaps
-from tollbook_runtime.rating import attention
+from tollbook_rating import attention
+from tollbook_runtime.service import gaps
 from tollbook_runtime.tasks import cancel
 
 R = TypeVar("R")

@@ -3,22 +3,22 @@
 import asyncio
 import socket
 
-from tollbook_cli.system import System
-from tollbook_console import webhooks
+from tollbook_app.system import System
 from tollbook_console.app import create_app
 from tollbook_console.ports import Site, WebSettings
 from tollbook_gateway.audit import Trail
-from tollbook_gateway.door import Door
 from tollbook_gateway.tokens import Tokens
+from tollbook_gateway.uploads import Uploads
 from tollbook_invoicing import formats
-from tollbook_runtime.listening import serve_http
-from tollbook_runtime.probes import Probes
+from tollbook_read_model import webhooks
+from tollbook_runtime.http_server import serve_http
+from tollbook_runtime.monitoring.probes import Probes
 from tollbook_runtime.tasks import cancel
 
 
 async def open_site(system: System, probes: Probes, settings: WebSettings) -> Site:
     gateway = await system.gateway()
-    door = Door(gateway, settings.answer_seconds)
+    door = Uploads(gateway, settings.answer_seconds)
     return Site(
         console=await system.console(),
         regimes=system.regimes,

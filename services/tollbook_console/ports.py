@@ -14,10 +14,10 @@ from tollbook.messages import Message, Outcome
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry
-from tollbook_console.service import Console
-from tollbook_runtime.access import AuditEntry, Role, Token
+from tollbook_gateway.access import AuditEntry, Role, Token
+from tollbook_gateway.answers import CloseRequest, Import, Reading, SkippedRow, Undone
+from tollbook_read_model.service import ReadModel
 from tollbook_runtime.database import Pool
-from tollbook_runtime.door_answers import CloseRequest, Import, Reading, SkippedRow, Undone
 
 Upload = tuple[str, IO[bytes]]
 Positive = Annotated[int, Field(ge=1)]
@@ -109,7 +109,7 @@ class Renderers(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class Site:
-    console: Console
+    console: ReadModel
     regimes: Mapping[str, AnyRegime]
     requests: Requests
     intake: Intake

@@ -1,8 +1,8 @@
 """The audit trail. An action and its record commit together."""
 
-from tollbook_runtime.access import AuditEntry
-from tollbook_runtime.dead_letters import printable
-from tollbook_runtime.store import Store, Transaction
+from tollbook_gateway.access import AuditEntry
+from tollbook_runtime.service.dead_letters import printable
+from tollbook_runtime.service.store import Store, Transaction
 
 
 async def record(transaction: Transaction, actor: str, action: str, detail: str) -> None:

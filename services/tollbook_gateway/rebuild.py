@@ -7,7 +7,7 @@ from tollbook.setup import SetupEntry
 from tollbook.topics import SETUP
 from tollbook_gateway import audit
 from tollbook_gateway.imports import skipped
-from tollbook_runtime.store import Store
+from tollbook_runtime.service.store import Store
 
 _LOST = "the request was lost with the log, and a rebuild has ended it; whatever it did stands, so ask again"
 

@@ -15,9 +15,9 @@ from tollbook.topics import OUTCOMES, REQUESTS, events_topic
 from tollbook_gateway import audit, setup_store
 from tollbook_gateway.spool import Spool, unpack_setup
 from tollbook_runtime.database import Database, pause, ring
-from tollbook_runtime.dead_letters import Sorter, set_aside
 from tollbook_runtime.logs import Record
-from tollbook_runtime.store import Store, Transaction
+from tollbook_runtime.service.dead_letters import Sorter, set_aside
+from tollbook_runtime.service.store import Store, Transaction
 
 _OUTCOME_BELL = "outcome"
 

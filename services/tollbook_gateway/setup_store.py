@@ -6,8 +6,8 @@ from tollbook.messages import SetupLoaded
 from tollbook.setup import SetupEntry
 from tollbook.topics import SETUP
 from tollbook_gateway import sources
-from tollbook_runtime.migrate import Connection
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.database import Connection
+from tollbook_runtime.service.store import Transaction
 
 
 async def add_changes(transaction: Transaction, entries: Sequence[SetupEntry]) -> int:

@@ -6,7 +6,7 @@ from itertools import groupby
 from tollbook.messages import SourcesLoaded
 from tollbook.setup import SetupEntry
 from tollbook.topics import events_topic
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
 
 async def announce(transaction: Transaction, entries: Iterable[SetupEntry], sequence: int) -> None:

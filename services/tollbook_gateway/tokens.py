@@ -7,9 +7,9 @@ from typing import Any
 
 from tollbook.errors import Refusal, shown
 from tollbook_gateway import audit
-from tollbook_runtime.access import Role, Token
-from tollbook_runtime.dead_letters import printable
-from tollbook_runtime.store import Store
+from tollbook_gateway.access import Role, Token
+from tollbook_runtime.service.dead_letters import printable
+from tollbook_runtime.service.store import Store
 
 SESSION_LIFE = timedelta(hours=12)
 LINK_LIFE = timedelta(hours=1)

@@ -12,7 +12,7 @@ from tollbook.topics import DOCUMENTS
 from tollbook_invoicing import archive, issuing, parties
 from tollbook_invoicing.archive import Numbered
 from tollbook_invoicing.numbering import Numbering
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
 
 async def annul(transaction: Transaction, request: Annul, countries: Mapping[str, Country]) -> None:

@@ -14,8 +14,8 @@ from tollbook.messages import encode
 from tollbook.periods import Period
 from tollbook.previews import Swing
 from tollbook_invoicing.corrections import Billed
-from tollbook_runtime.migrate import Connection
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.database import Connection
+from tollbook_runtime.service.store import Transaction
 
 decode = msgspec.json.Decoder(Document).decode
 _lines = msgspec.json.Decoder(tuple[Line, ...]).decode

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from tollbook.charges import bills
 from tollbook.countries import Country
 from tollbook.documents import Document
-from tollbook.messages import Drafted, Invoiced, Issued, Outcome, Seal, Statement, encode
+from tollbook.messages import BillRun, Drafted, Invoiced, Issued, Outcome, RatedCharges, encode
 from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
@@ -18,12 +18,12 @@ from tollbook_invoicing.archive import Numbered
 from tollbook_invoicing.corrections import Difference, differences
 from tollbook_invoicing.drafting import draft
 from tollbook_invoicing.numbering import Numbering
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
-_statement = msgspec.json.Decoder(Statement).decode
+_statement = msgspec.json.Decoder(RatedCharges).decode
 
 
-async def issue(transaction: Transaction, seal: Seal, country: Country) -> None:
+async def issue(transaction: Transaction, seal: BillRun, country: Country) -> None:
     cut, db = seal.cut, transaction.db
     assert cut.period is not None
     period, issue_date = Period(cut.period), cut.issue_date or country.today()

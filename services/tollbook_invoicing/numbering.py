@@ -2,7 +2,7 @@
 
 from tollbook.countries import Country
 from tollbook_invoicing.parties import SellerDetails
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
 
 class Numbering:

@@ -9,8 +9,8 @@ from tollbook.documents import Party, PostalAddress
 from tollbook.events import ACCOUNT
 from tollbook.messages import SetupLoaded
 from tollbook.parties import Seller
-from tollbook_runtime.migrate import Connection
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.database import Connection
+from tollbook_runtime.service.store import Transaction
 
 
 class SellerDetails(msgspec.Struct, frozen=True):

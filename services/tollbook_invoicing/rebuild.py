@@ -5,8 +5,8 @@ from collections.abc import AsyncIterator
 from tollbook.messages import Annulled, Issued, SetupLoaded
 from tollbook.topics import DOCUMENTS
 from tollbook_invoicing import archive, parties
-from tollbook_runtime.migrate import Connection
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.database import Connection
+from tollbook_runtime.service.store import Transaction
 
 _AT_ONCE = 500
 

@@ -5,28 +5,28 @@ from collections.abc import Mapping, Sequence
 import msgspec
 
 from tollbook.countries import Country
-from tollbook.messages import Annul, Seal, SetupLoaded
-from tollbook.topics import REQUESTS, SEALS, SETUP
+from tollbook.messages import Annul, BillRun, SetupLoaded
+from tollbook.topics import BILL_RUNS, REQUESTS, SETUP
 from tollbook_invoicing import parties
 from tollbook_invoicing.annulling import annul
 from tollbook_invoicing.issuing import issue
 from tollbook_runtime.database import Database
-from tollbook_runtime.dead_letters import Sorter, set_aside
 from tollbook_runtime.logs import Record
-from tollbook_runtime.store import Store
+from tollbook_runtime.service.dead_letters import Sorter, set_aside
+from tollbook_runtime.service.store import Store
 
-_job = msgspec.json.Decoder(Seal | Annul).decode
+_job = msgspec.json.Decoder(BillRun | Annul).decode
 
 
 class Invoicing:
     name = "invoicing"
-    topics: Sequence[str] = (SEALS, SETUP, REQUESTS)
+    topics: Sequence[str] = (BILL_RUNS, SETUP, REQUESTS)
 
     def __init__(self, store: Store, countries: Mapping[str, Country]) -> None:
         """`countries` gives each regime's."""
         self.store = store
         self._countries = countries
-        self._sorter = Sorter(self.name, SetupLoaded, Seal, Annul)
+        self._sorter = Sorter(self.name, SetupLoaded, BillRun, Annul)
 
     @classmethod
     async def open(cls, database: Database, countries: Mapping[str, Country]) -> "Invoicing":
@@ -39,7 +39,7 @@ class Invoicing:
                 match message:
                     case SetupLoaded():
                         await parties.keep(transaction, message)
-                    case Seal():
+                    case BillRun():
                         await transaction.add_job(f"{message.cut.request}/{message.sequence}", record.value)
                     case Annul():
                         await transaction.add_job(message.request, record.value)
@@ -55,7 +55,7 @@ class Invoicing:
             job = _job(found[1])
             if (await transaction.counters()).get("setup_sequence", 0) < job.setup_sequence:
                 return False
-            if isinstance(job, Seal):
+            if isinstance(job, BillRun):
                 await issue(transaction, job, self._countries[job.regime])
             else:
                 await annul(transaction, job, self._countries)

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
 ACCRUED = "accrued"
 """Revenue earned and not yet invoiced."""

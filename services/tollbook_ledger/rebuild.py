@@ -3,13 +3,13 @@
 from collections.abc import AsyncIterator, Sequence
 from datetime import UTC, datetime
 
-from tollbook.messages import Accrual, Statement
+from tollbook.messages import Accrual, RatedCharges
 from tollbook.topics import POSTINGS
-from tollbook_ledger import statements
-from tollbook_ledger.accruals import Position, accrue
+from tollbook_ledger.accruals import rated_charges
+from tollbook_ledger.accruals.posting import Position, accrue
+from tollbook_ledger.accruals.rated_charges import AccountMonth
 from tollbook_ledger.journal import ACCRUED, REVENUE
-from tollbook_ledger.statements import AccountMonth
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
 _AT_ONCE = 2000
 
@@ -23,7 +23,7 @@ async def held_statements(transaction: Transaction, regime: str) -> AsyncIterato
 
 
 async def replace_statements(
-    transaction: Transaction, regime: str, version: int, fresh: AsyncIterator[Sequence[tuple[Statement, bytes]]]
+    transaction: Transaction, regime: str, version: int, fresh: AsyncIterator[Sequence[tuple[RatedCharges, bytes]]]
 ) -> int:
     """Take all of a regime's statements at one version before accruing any, so that only true differences are posted.
 
@@ -32,7 +32,7 @@ async def replace_statements(
     await transaction.db.execute("DELETE FROM statements WHERE regime = $1 AND version >= $2", regime, version)
     count = 0
     async for received in fresh:
-        await statements.keep(transaction.db, received)
+        await rated_charges.keep(transaction.db, received)
         count += len(received)
     return count
 

@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 
-from tollbook.messages import Annulled, CutReached, Invoiced, Issued, Statement
+from tollbook.messages import Annulled, CutReached, Invoiced, Issued, RatedCharges
 from tollbook.payments import AssignPayment, RecordPayments
 from tollbook.topics import CHARGES, DOCUMENTS, OUTCOMES, REQUESTS
-from tollbook_ledger import assigning, receipts, receivables, sealing, statements
-from tollbook_ledger.accruals import accrue
+from tollbook_ledger.accruals import bill_runs, invoiced, rated_charges
+from tollbook_ledger.accruals.posting import accrue
+from tollbook_ledger.payments import assigning, receipts
 from tollbook_runtime.database import Database
-from tollbook_runtime.dead_letters import Sorter, set_aside
 from tollbook_runtime.logs import Record
-from tollbook_runtime.store import Store
+from tollbook_runtime.service.dead_letters import Sorter, set_aside
+from tollbook_runtime.service.store import Store
 
 
 class Ledger:
@@ -20,7 +21,7 @@ class Ledger:
     def __init__(self, store: Store) -> None:
         self.store = store
         self._sorter = Sorter(
-            self.name, Statement, CutReached, Issued, Annulled, Invoiced, RecordPayments, AssignPayment
+            self.name, RatedCharges, CutReached, Issued, Annulled, Invoiced, RecordPayments, AssignPayment
         )
 
     @classmethod
@@ -31,10 +32,10 @@ class Ledger:
         messages, unreadable = self._sorter.sort(records)
         async with self.store.write(records) as transaction:
             # Markers are taken last, since each speaks for the messages before it in this very batch.
-            if received := [(m, record.value) for record, m in messages if isinstance(m, Statement)]:
-                await accrue(transaction, await statements.keep(transaction.db, received))
+            if received := [(m, record.value) for record, m in messages if isinstance(m, RatedCharges)]:
+                await accrue(transaction, await rated_charges.keep(transaction.db, received))
             if documents := [m for _, m in messages if isinstance(m, Issued | Annulled)]:
-                await receivables.post_documents(transaction, documents)
+                await invoiced.post_documents(transaction, documents)
             for record, message in messages:
                 match message:
                     case RecordPayments(request) if await transaction.add_job(request, None):
@@ -42,7 +43,7 @@ class Ledger:
                     case AssignPayment(request) if await transaction.add_job(request, None):
                         transaction.send(OUTCOMES, request, await assigning.assign(transaction, message))
                     case CutReached(cut, regime) if await transaction.barrier(f"{cut.request}/{regime}", record):
-                        await sealing.receive(transaction, message)
+                        await bill_runs.receive(transaction, message)
                     case Invoiced(outcome) if await transaction.barrier(outcome.request, record):
                         transaction.send(OUTCOMES, outcome.request, outcome)
             await set_aside(transaction, unreadable)
@@ -51,4 +52,4 @@ class Ledger:
         if not await self.store.has_jobs():
             return False
         async with self.store.write() as transaction:
-            return await sealing.send_next_seal(transaction)
+            return await bill_runs.send_next_seal(transaction)

@@ -9,7 +9,7 @@ from tollbook.charges import Figure, Hold, Key
 from tollbook.events import ACCOUNT
 from tollbook.money import ZERO, plain, trimmed
 from tollbook.periods import Period
-from tollbook.regime import Basis, Cell, Determinants, Needs
+from tollbook.regime import Basis, Determinants, Needs, SubjectMonth
 from tollbook_lt_gas.events import POINT, last_day
 from tollbook_lt_gas.measure import (
     DAYS,
@@ -91,14 +91,14 @@ def _contradiction(booked: Booked | None, day: date, mwh: Decimal) -> str | None
     return None
 
 
-def needs(cell: Cell, determinants: Determinants) -> Needs:
+def needs(cell: SubjectMonth, determinants: Determinants) -> Needs:
     """The user's own earlier months, and the points where it is interruptible. No flow adds to a point."""
     if not cell.subject.startswith(ACCOUNT):
         return Needs()
     points = {key.point for key, _ in BookedMwhPerDay.read(determinants) if key.firmness == "interruptible"}
-    cells = [Cell(POINT + point, cell.period) for point in sorted(points)]
+    cells = [SubjectMonth(POINT + point, cell.period) for point in sorted(points)]
     if _checks_group(cell, determinants):
-        cells += (Cell(cell.subject, cell.period.plus(-back)) for back in range(1, cell.period.month))
+        cells += (SubjectMonth(cell.subject, cell.period.plus(-back)) for back in range(1, cell.period.month))
     return Needs(tuple(cells))
 
 
@@ -141,13 +141,13 @@ def _overruns(basis: Basis[GasTariff], used: Usage) -> Iterator[str]:
             )
 
 
-def _checks_group(cell: Cell, determinants: Determinants) -> bool:
+def _checks_group(cell: SubjectMonth, determinants: Determinants) -> bool:
     return DOMESTIC in determinants or cell.period.month == _DECEMBER
 
 
 def _wrong_group(basis: Basis[GasTariff], group: Group) -> Iterator[str]:
     """Too much for group I shows as soon as it has flowed. Too little for group II shows only in December."""
-    if not _checks_group(Cell(basis.subject, basis.period), basis.determinants):
+    if not _checks_group(SubjectMonth(basis.subject, basis.period), basis.determinants):
         return
     months = [basis.determinants, *(sums for (subject, _), sums in basis.others.items() if subject == basis.subject)]
     mwh = sum((sums.get(DOMESTIC, ZERO) for sums in months), ZERO)
@@ -166,7 +166,7 @@ def _free_firm_capacity(basis: Basis[GasTariff], booked: Booked) -> Decimal:
     technical = technical_capacity(booked.point, basis.period, basis.tariffs)
     if technical is None:
         return ZERO
-    firm = FirmMwhPerDay.read(basis.others.get(Cell(POINT + booked.point, basis.period), {}))
+    firm = FirmMwhPerDay.read(basis.others.get(SubjectMonth(POINT + booked.point, basis.period), {}))
     first, last = booked.within(basis.period)
     return technical - max(
         sum((mwh for key, mwh in firm if key.first_day <= day <= key.last_day), ZERO)

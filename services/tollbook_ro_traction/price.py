@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from tollbook.charges import Charge, Hold, Line, unit_price
 from tollbook.money import ZERO, cents, plain
-from tollbook.regime import Basis, Cell, Determinants, Needs, Priced
+from tollbook.regime import Basis, Determinants, Needs, Priced, SubjectMonth
 from tollbook.worksheets import Price
 from tollbook_ro_traction import wording
 from tollbook_ro_traction.events import POOL
@@ -17,10 +17,10 @@ from tollbook_ro_traction.pool import Part, Pool, doubts, gaps, parts
 from tollbook_ro_traction.tariff import METHODOLOGY, TractionTariff
 
 
-def needs(cell: Cell, determinants: Determinants) -> Needs:
+def needs(cell: SubjectMonth, determinants: Determinants) -> Needs:
     if cell.subject == POOL:
         return Needs()
-    return Needs((Cell(POOL, cell.period), Cell(POOL, cell.period.plus(-1))))
+    return Needs((SubjectMonth(POOL, cell.period), SubjectMonth(POOL, cell.period.plus(-1))))
 
 
 def price(basis: Basis[TractionTariff]) -> Priced:
@@ -29,7 +29,8 @@ def price(basis: Basis[TractionTariff]) -> Priced:
         return Priced(warnings=list(doubts(Pool(basis.period, basis.determinants))))
     tariff = basis.tariffs.on(basis.period.last_day)
     pool, before = (
-        Pool(period, basis.others.get(Cell(POOL, period), {})) for period in (basis.period, basis.period.plus(-1))
+        Pool(period, basis.others.get(SubjectMonth(POOL, period), {}))
+        for period in (basis.period, basis.period.plus(-1))
     )
     five = parts(pool, before, tariff)
     delivery_price = sum((part.value for part in five), ZERO)

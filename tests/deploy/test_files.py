@@ -20,8 +20,8 @@ from tests.deploy.containers import (
     queries,
 )
 from tests.support.servers import ROOT
+from tollbook_app.system import subscriptions
 from tollbook_cli.regimes import REGIMES
-from tollbook_cli.system import subscriptions
 from tollbook_runtime.settings import Settings
 
 SERVED = {*subscriptions(REGIMES), "api"}

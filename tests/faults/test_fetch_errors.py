@@ -5,13 +5,13 @@ from contextlib import suppress
 
 import pytest
 
-from faults.audit import Broken
-from faults.fetch_errors import bill_through_fetch_errors
+from tests.faults.checks import Broken
+from tests.faults.fetch_errors import bill_through_fetch_errors
 from tests.support.books import PATIENCE_SECONDS
-from tollbook_cli.system import open_system
-from tollbook_cli.verification import verify
-from tollbook_runtime import positions
-from tollbook_runtime.logs.kafka_consumer import Reader
+from tollbook_app.system import open_system
+from tollbook_app.verification import verify
+from tollbook_runtime.logs.kafka.consumer import Reader
+from tollbook_runtime.service import positions
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@
 
 import pytest
 
-from faults.one_machine import Machine
+from tests.faults.one_machine import Machine
 
 
 @pytest.fixture(scope="module")

@@ -2,10 +2,10 @@
 
 import pytest
 
-from faults.seeds import simulate
-from faults.simulation import Run
-from tollbook_cli.system import open_system
-from tollbook_runtime.store import Transaction
+from tests.faults.seeds import simulate
+from tests.faults.simulation import Run
+from tollbook_app.system import open_system
+from tollbook_runtime.service.store import Transaction
 
 
 async def test_no_seed_loses_or_doubles_a_cent():

@@ -1,12 +1,12 @@
 """A month at negative prices, from its events to its documents and books."""
 
-from tests.analysis.asking import explained
-from tests.formats.en16931 import findings
-from tests.formats.test_pdf import printed_totals, text
+from tests.invoicing.en16931 import findings
+from tests.invoicing.test_pdf import printed_totals, text
+from tests.rating.asking import explained
 from tests.regimes.ro_lt_checks import parties
 from tests.regimes.test_ro_rating import TARIFF, purchase, reading, zones
 from tollbook.formulas import evaluate
-from tollbook_cli.verification import verify
+from tollbook_app.verification import verify
 from tollbook_invoicing.formats import render_ubl
 from tollbook_ro_traction import REGIME
 

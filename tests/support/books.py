@@ -10,10 +10,10 @@ from tollbook.events import cloud_event
 from tollbook.periods import Period
 from tollbook.regime import Sample
 from tollbook.topics import events_topic
+from tollbook_app.samples import import_sample, load_sample
+from tollbook_app.system import open_system, subscriptions
 from tollbook_cli.intake import import_files, load_files
 from tollbook_cli.regimes import REGIMES
-from tollbook_cli.sampling import import_sample, load_sample
-from tollbook_cli.system import open_system, subscriptions
 from tollbook_gateway.files import ReadOptions, find_files
 from tollbook_gateway.imports import Mode
 from tollbook_invoicing import archive

@@ -10,7 +10,7 @@ from tests.support import rail
 from tests.support.books import PATIENCE_SECONDS, Books
 from tollbook.events import cloud_event
 from tollbook.topics import events_topic
-from tollbook_cli.system import open_system
+from tollbook_app.system import open_system
 
 EVENTS = events_topic("bg-rail")
 

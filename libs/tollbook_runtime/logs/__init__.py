@@ -32,7 +32,7 @@ class Record(msgspec.Struct, gc=False):
     """Why the client could not parse it. It is set aside."""
 
 
-class Break(NamedTuple):
+class Jump(NamedTuple):
     """A partition that does not go on from a reader's stored position."""
 
     kind: Literal["expired", "anew", "ahead", "late"]
@@ -44,7 +44,7 @@ class Break(NamedTuple):
     resume: int
 
 
-OnBreak = Callable[[Break], Awaitable[None]]
+OnJump = Callable[[Jump], Awaitable[None]]
 OnHealth = Callable[[Exception | None], None]
 Handler = Callable[[Sequence[Record]], Awaitable[None]]
 
@@ -74,14 +74,14 @@ class Log(Protocol):
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
         handle: Handler,
-        on_break: OnBreak | None = None,
+        on_jump: OnJump | None = None,
         look_ahead: Handler | None = None,
         on_health: OnHealth | None = None,
     ) -> None:
         """Hand over batches, at least once and in each partition's order, until cancelled.
 
         It starts no later than the positions. If `handle` raises, so does this, and nothing is skipped.
-        `on_break` is told before any message from beyond a break is handed over.
+        `on_jump` is told before any message from beyond a break is handed over.
         `look_ahead` may be shown a batch while the one before it is still being handled.
         `on_health` is told, again and again, of an error that keeps some messages back, or that there is none.
         """

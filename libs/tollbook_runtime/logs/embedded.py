@@ -5,11 +5,11 @@ from functools import partial
 
 from tollbook_runtime.database import Database, Pool, pause, ring
 from tollbook_runtime.logs import (
-    Break,
     Handler,
+    Jump,
     Keyed,
-    OnBreak,
     OnHealth,
+    OnJump,
     Positions,
     Record,
     ends_of,
@@ -95,7 +95,7 @@ class EmbeddedLog:
         topics: Sequence[str],
         positions: Callable[[], Awaitable[Positions]],
         handle: Handler,
-        on_break: OnBreak | None = None,
+        on_jump: OnJump | None = None,
         look_ahead: Handler | None = None,
         on_health: OnHealth | None = None,
     ) -> None:
@@ -115,8 +115,8 @@ class EmbeddedLog:
             stored = await positions()
             offsets = {topic: stored.get((topic, 0), 0) for topic in topics}
             for (topic, _), start in (await self.starts(topics)).items():
-                if start > offsets[topic] and on_break is not None:
-                    await on_break(Break("expired" if offsets[topic] else "late", topic, 0, offsets[topic], start))
+                if start > offsets[topic] and on_jump is not None:
+                    await on_jump(Jump("expired" if offsets[topic] else "late", topic, 0, offsets[topic], start))
             try:
                 while True:
                     records = await self._read(offsets)

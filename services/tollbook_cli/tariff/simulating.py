@@ -14,12 +14,12 @@ from tollbook.messages import encode
 from tollbook.periods import Period
 from tollbook.sheets import Value
 from tollbook.simulations import Compared, Held, Simulate, Simulation
+from tollbook_app.system import open_system
 from tollbook_cli.commands import JsonFlag, parse_period
 from tollbook_cli.display import counted, print_table, progress, remark
-from tollbook_cli.system import open_system
 from tollbook_cli.tariff.sources import RegimeOption, from_file
 from tollbook_cli.tariff.writing import check_targets, save_csv
-from tollbook_runtime.rating import simulating
+from tollbook_rating.questions import simulating
 from tollbook_runtime.settings import Settings
 
 _COLUMNS = ("account", "currency", "current", "proposed", "change", "percent", "held")

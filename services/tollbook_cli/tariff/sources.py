@@ -10,11 +10,11 @@ from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry
 from tollbook.tariffs import Tariffs
+from tollbook_app.system import DEFAULT_DATA, open_system
 from tollbook_cli.regimes import REGIMES, regime_named
-from tollbook_cli.system import DEFAULT_DATA, open_system
 from tollbook_gateway import setup_store
 from tollbook_gateway.files import ReadOptions, read_setup
-from tollbook_runtime.embedded_postgres import has_books
+from tollbook_runtime.embedded_server import has_books
 from tollbook_runtime.settings import Settings
 
 SourceArgument = Annotated[

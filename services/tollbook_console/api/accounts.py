@@ -4,10 +4,10 @@ from fastapi import APIRouter, Response
 
 from tollbook.explanations import EventExplanation, Explanation
 from tollbook_console.api.wire import AnyMonth, Month, Paged, Reader, Text, described, reply
-from tollbook_console.model import charges, revenue, setup
-from tollbook_console.model.paging import Page
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import Books, scoped
+from tollbook_read_model import charges, revenue, setup
+from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1")
 

@@ -12,11 +12,11 @@ from tollbook.messages import Outcome
 from tollbook.periods import Period
 from tollbook_console.api import wire
 from tollbook_console.api.wire import BodyMonth, Operator, Paged, Staff, described, reply
-from tollbook_console.model import closes
-from tollbook_console.model.paging import Page
 from tollbook_console.web.guard import Books
 from tollbook_console.web.problems import not_found
-from tollbook_runtime.door_answers import CloseRequest
+from tollbook_gateway.answers import CloseRequest
+from tollbook_read_model import closes
+from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1")
 

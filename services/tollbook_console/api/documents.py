@@ -8,10 +8,10 @@ from tollbook.explanations import Explanation
 from tollbook_console.api import wire
 from tollbook_console.api.closes import RequestState, started
 from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Reader, Text, described, reply
-from tollbook_console.model import documents
-from tollbook_console.model.paging import Page
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import Books, scoped
+from tollbook_read_model import documents
+from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1/documents")
 

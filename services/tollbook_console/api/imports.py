@@ -6,10 +6,10 @@ import msgspec
 from fastapi import APIRouter, Query, Response
 
 from tollbook_console.api.wire import Number, Operator, Paged, Staff, described, reply
-from tollbook_console.model.paging import Page
 from tollbook_console.web.guard import Books
 from tollbook_console.web.imported import known_import
-from tollbook_runtime.door_answers import SKIPPED_LETTER, Import, SkippedRow, Undone
+from tollbook_gateway.answers import SKIPPED_LETTER, Import, SkippedRow, Undone
+from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1")
 

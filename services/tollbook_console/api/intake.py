@@ -11,13 +11,13 @@ from tollbook.events import InvalidEvent
 from tollbook.simulations import Simulation
 from tollbook_console.api import wire
 from tollbook_console.api.wire import BodyMonth, Operator, Paged, Producer, Staff, Text, described, reply
-from tollbook_console.model import setup
-from tollbook_console.model.paging import Page, Where
 from tollbook_console.ports import Site
 from tollbook_console.web import lookups
 from tollbook_console.web.checking import checked_events, checked_setup
 from tollbook_console.web.guard import Books
 from tollbook_console.web.problems import Problem
+from tollbook_read_model import setup
+from tollbook_read_model.paging import Page, Where
 
 router = APIRouter(prefix="/v1")
 

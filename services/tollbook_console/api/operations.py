@@ -6,16 +6,16 @@ import msgspec
 from fastapi import APIRouter, Request, Response
 
 from tollbook.messages import Attention, DeadLetter
-from tollbook_console import decisions, webhooks
+from tollbook_app import inbox as decisions
+from tollbook_app.webhooks import Hooks
 from tollbook_console.api import wire
 from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Staff, Text, described, reply
-from tollbook_console.hooks import Hooks
-from tollbook_console.model import inbox
-from tollbook_console.model.paging import Page, Where
 from tollbook_console.ports import Site
 from tollbook_console.web.guard import Books
 from tollbook_console.web.problems import not_found
-from tollbook_runtime.access import AuditEntry
+from tollbook_gateway.access import AuditEntry
+from tollbook_read_model import inbox, webhooks
+from tollbook_read_model.paging import Page, Where
 
 router = APIRouter(prefix="/v1")
 

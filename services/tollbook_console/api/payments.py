@@ -9,10 +9,10 @@ from fastapi import APIRouter, Request, Response
 from tollbook.payments import PAYMENTS_IN_A_REQUEST, Payment, PaymentState, Recorded, Status
 from tollbook_console.api import wire
 from tollbook_console.api.wire import Operator, Paged, Reader, Staff, Text, described, reply
-from tollbook_console.model import payments
-from tollbook_console.model.paging import Page, Where
 from tollbook_console.web import lookups, paying
 from tollbook_console.web.guard import Books
+from tollbook_read_model import payments
+from tollbook_read_model.paging import Page, Where
 
 router = APIRouter(prefix="/v1")
 

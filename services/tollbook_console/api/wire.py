@@ -9,12 +9,12 @@ from fastapi import Depends, Path, Query, Request
 from starlette.responses import Response
 
 from tollbook.messages import encode
-from tollbook_console.model.paging import Window
 from tollbook_console.ports import Site
 from tollbook_console.web.guard import READERS, STAFF, Bearer
 from tollbook_console.web.limits import bounded, check_nesting
 from tollbook_console.web.problems import MEDIA_TYPE, Problem, ProblemDetails
-from tollbook_runtime.access import Role, Token
+from tollbook_gateway.access import Role, Token
+from tollbook_read_model.paging import Window
 
 T = TypeVar("T")
 

@@ -3,11 +3,11 @@
 from fastapi import APIRouter, Request, Response
 
 from tollbook.periods import Period
-from tollbook_console.model import charges, documents, payments, revenue, setup
-from tollbook_console.model.paging import Where, Window
 from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, page, url
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import Books
+from tollbook_read_model import charges, documents, payments, revenue, setup
+from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
 

@@ -3,14 +3,14 @@
 from fastapi import APIRouter, Request, Response
 
 from tollbook.errors import Refusal
-from tollbook_console import webhooks
+from tollbook_app.webhooks import Hooks
 from tollbook_console.api.wire import Number
-from tollbook_console.hooks import Hooks
-from tollbook_console.model.paging import Window
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, Text, go, page
 from tollbook_console.ports import Site
 from tollbook_console.web.guard import Books
-from tollbook_runtime.access import Role
+from tollbook_gateway.access import Role
+from tollbook_read_model import webhooks
+from tollbook_read_model.paging import Window
 
 router = APIRouter()
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tollbook.charges import Figure
 from tollbook.money import ZERO, exact
-from tollbook_console.model.revenue import Movement
+from tollbook_read_model.revenue import Movement
 
 
 class Bar(NamedTuple):

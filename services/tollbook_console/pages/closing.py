@@ -9,14 +9,14 @@ from tollbook.documents import Document
 from tollbook.errors import Refusal, shown
 from tollbook.messages import Outcome
 from tollbook.periods import Period
-from tollbook_console.model import closes, documents, inbox, revenue
-from tollbook_console.model.paging import Where, Window
 from tollbook_console.pages.overview import lags
 from tollbook_console.pages.rendering import Fields, Operator, Paged, Posted, Staff, Text, go, page
 from tollbook_console.ports import Site
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import Books
 from tollbook_console.web.problems import Problem, not_found
+from tollbook_read_model import closes, documents, inbox, revenue
+from tollbook_read_model.paging import Where, Window
 
 router = APIRouter(prefix="/close")
 

@@ -5,11 +5,11 @@ from fastapi import APIRouter, Request, Response
 from tollbook.errors import Refusal, shown
 from tollbook.periods import Period
 from tollbook_console.api.wire import Number
-from tollbook_console.model import documents, payments
-from tollbook_console.model.paging import Where, Window
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Reader, Staff, Text, go, page
 from tollbook_console.web import lookups, paying
 from tollbook_console.web.guard import Books, scoped
+from tollbook_read_model import documents, payments
+from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
 

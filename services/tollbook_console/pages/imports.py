@@ -7,7 +7,7 @@ from tollbook_console.api.wire import Number
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, go, page
 from tollbook_console.web.guard import Books
 from tollbook_console.web.imported import known_import
-from tollbook_runtime.door_answers import SKIPPED_LETTER
+from tollbook_gateway.answers import SKIPPED_LETTER
 
 router = APIRouter()
 

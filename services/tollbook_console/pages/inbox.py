@@ -10,16 +10,16 @@ from tollbook.events import InvalidEvent, cloud_event, event_fields, open_envelo
 from tollbook.explanations import EventExplanation, ExplainHold, FactPage
 from tollbook.messages import DeadLetter, encode
 from tollbook.sources import OWN_ROUTES, source_name
-from tollbook_console import decisions
-from tollbook_console.model import inbox
-from tollbook_console.model.paging import Where, Window
+from tollbook_app import inbox as decisions
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, Text, go, page
 from tollbook_console.ports import Site
 from tollbook_console.web import lookups
 from tollbook_console.web.checking import checked_events
 from tollbook_console.web.guard import Books
 from tollbook_console.web.problems import Problem, not_found
-from tollbook_runtime.access import Token
+from tollbook_gateway.access import Token
+from tollbook_read_model import inbox
+from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
 

@@ -7,11 +7,11 @@ from contextlib import suppress
 from fastapi import APIRouter, Request, Response
 
 from tollbook.periods import Period
-from tollbook_console.model import charges, closes, inbox, revenue
-from tollbook_console.model.paging import Where, Window
 from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, go, page
 from tollbook_console.ports import Site
 from tollbook_console.web.guard import Books, regime_for
+from tollbook_read_model import charges, closes, inbox, revenue
+from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
 

@@ -14,14 +14,14 @@ from starlette.datastructures import FormData, UploadFile
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from tollbook.periods import Period
-from tollbook_console.model import inbox
-from tollbook_console.model.paging import Window
 from tollbook_console.pages import charts
 from tollbook_console.ports import Site, Upload
 from tollbook_console.web.guard import READERS, STAFF, Books, Session, check_origin, csrf_token
 from tollbook_console.web.limits import bounded
 from tollbook_console.web.problems import Problem
-from tollbook_runtime.access import Role, Token
+from tollbook_gateway.access import Role, Token
+from tollbook_read_model import inbox
+from tollbook_read_model.paging import Window
 
 Reader = Annotated[Token, Depends(Session(*READERS))]
 Staff = Annotated[Token, Depends(Session(*STAFF))]

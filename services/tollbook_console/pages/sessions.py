@@ -10,10 +10,10 @@ from starlette.responses import RedirectResponse, Response, StreamingResponse
 
 from tollbook_console.pages.rendering import Fields, Posted, Reader, Text, draw, go
 from tollbook_console.ports import Site
-from tollbook_console.service import CHANGED
 from tollbook_console.web.guard import COOKIE, Books, check_origin
 from tollbook_console.web.limits import bounded
-from tollbook_runtime.access import Role, Token
+from tollbook_gateway.access import Role, Token
+from tollbook_read_model.service import CHANGED
 from tollbook_runtime.database import UNREACHABLE, pause
 
 router = APIRouter()

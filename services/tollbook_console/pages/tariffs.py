@@ -11,11 +11,11 @@ from tollbook.errors import Refusal
 from tollbook.periods import Period
 from tollbook.price_lists import prices_on
 from tollbook.worksheets import Price
-from tollbook_console.model import setup
-from tollbook_console.model.paging import Window
 from tollbook_console.pages.rendering import Posted, Staff, Text, page
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import Books, regime_for
+from tollbook_read_model import setup
+from tollbook_read_model.paging import Window
 
 router = APIRouter()
 

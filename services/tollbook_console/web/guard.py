@@ -9,10 +9,10 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from tollbook.errors import shown
 from tollbook.regime import AnyRegime
-from tollbook_console.model.paging import Where
 from tollbook_console.ports import Site
 from tollbook_console.web.problems import Problem, not_found
-from tollbook_runtime.access import Role, Token
+from tollbook_gateway.access import Role, Token
+from tollbook_read_model.paging import Where
 
 COOKIE = "tollbook_session"
 STAFF = (Role.VIEWER, Role.OPERATOR)

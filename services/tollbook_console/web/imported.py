@@ -3,7 +3,7 @@
 from tollbook.errors import Refusal
 from tollbook_console.ports import Site
 from tollbook_console.web.problems import not_found
-from tollbook_runtime.door_answers import Import
+from tollbook_gateway.answers import Import
 
 
 async def known_import(site: Site, number: int) -> Import:

@@ -21,12 +21,12 @@ from tollbook.explanations import (
 from tollbook.messages import Message, Outcome
 from tollbook.setup import SetupEntry
 from tollbook.simulations import Simulate, Simulation
-from tollbook_console.model import charges, documents, setup
-from tollbook_console.model.paging import Window
 from tollbook_console.ports import Site
 from tollbook_console.web.guard import regime_for
 from tollbook_console.web.problems import Problem, not_found
-from tollbook_runtime.access import Token
+from tollbook_gateway.access import Token
+from tollbook_read_model import charges, documents, setup
+from tollbook_read_model.paging import Window
 
 A = TypeVar("A")
 Form = Literal["pdf", "ubl", "json", "annex"]

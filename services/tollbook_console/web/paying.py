@@ -10,11 +10,11 @@ from tollbook.explanations import answer
 from tollbook.money import cents
 from tollbook.payments import AssignPayment, BankAccount, Payment, PaymentState, Recorded, RecordPayments
 from tollbook.periods import FIRST_DAY, LAST_DAY
-from tollbook_console.model import setup
-from tollbook_console.model.paging import Where, Window
 from tollbook_console.ports import Site
 from tollbook_console.web.lookups import answered
-from tollbook_runtime.access import Token
+from tollbook_gateway.access import Token
+from tollbook_read_model import setup
+from tollbook_read_model.paging import Where, Window
 
 _LARGEST = Decimal(10) ** 15
 _MAX_SELLERS = 10_000

@@ -11,7 +11,7 @@ from starlette.responses import Response
 
 from tollbook.errors import Refusal
 from tollbook_runtime.database import UNREACHABLE
-from tollbook_runtime.dead_letters import printable
+from tollbook_runtime.service.dead_letters import printable
 
 MEDIA_TYPE = "application/problem+json"
 EXPECTED = (Refusal, HTTPException, RequestValidationError, ClientDisconnect, *UNREACHABLE)

@@ -17,16 +17,16 @@ from tollbook.parties import Iban
 from tollbook.payments import Payment
 from tollbook_gateway.bank.identity import Identities, one_line
 from tollbook_gateway.files import ReadOptions, Report
-from tollbook_gateway.files.bindings import Binding
-from tollbook_gateway.files.cells import Clock
-from tollbook_gateway.files.choosing import Choice
-from tollbook_gateway.files.contents import Found, open_tables
-from tollbook_gateway.files.mappings import zone_of
-from tollbook_gateway.files.records import Records
-from tollbook_gateway.files.rejects import Rejects
 from tollbook_gateway.files.report import BadCell, counted, reading
-from tollbook_gateway.files.shapes import shape_of
-from tollbook_gateway.files.sifting import Sieve
+from tollbook_gateway.files.tables.columns import Binding
+from tollbook_gateway.files.tables.contents import Found, open_tables
+from tollbook_gateway.files.tables.mappings import zone_of
+from tollbook_gateway.files.tables.records import Records
+from tollbook_gateway.files.tables.rejects import Rejects
+from tollbook_gateway.files.tables.row_checks import Sieve
+from tollbook_gateway.files.tables.row_types import Choice
+from tollbook_gateway.files.tables.shapes import shape_of
+from tollbook_gateway.files.values.converters import Clock
 
 
 def _currency(code: str) -> str:

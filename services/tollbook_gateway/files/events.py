@@ -6,17 +6,17 @@ from pathlib import Path
 
 from tollbook.events import Event, cloud_event, parse_event, partition_key
 from tollbook.regime import AnyRegime
-from tollbook_gateway.files import json_events
-from tollbook_gateway.files.bindings import Binding
-from tollbook_gateway.files.choosing import choose
-from tollbook_gateway.files.contents import Found, open_tables
-from tollbook_gateway.files.identity import Occurrences, keyed_id
+from tollbook_gateway.files.formats import json_events
 from tollbook_gateway.files.options import ReadOptions
-from tollbook_gateway.files.records import Records
-from tollbook_gateway.files.rejects import Rejects
 from tollbook_gateway.files.report import BadCell, Report, Unreadable, reading
-from tollbook_gateway.files.shapes import shape_of
-from tollbook_gateway.files.sifting import Sieve
+from tollbook_gateway.files.tables.columns import Binding
+from tollbook_gateway.files.tables.contents import Found, open_tables
+from tollbook_gateway.files.tables.records import Records
+from tollbook_gateway.files.tables.rejects import Rejects
+from tollbook_gateway.files.tables.row_checks import Sieve
+from tollbook_gateway.files.tables.row_ids import Occurrences, keyed_id
+from tollbook_gateway.files.tables.row_types import choose
+from tollbook_gateway.files.tables.shapes import shape_of
 
 Message = tuple[str, bytes, bytes]
 """A regime's name, the partition key, and the CloudEvent."""

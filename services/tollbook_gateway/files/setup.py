@@ -10,12 +10,12 @@ from pydantic import ValidationError
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry, entry_model, list_names, parse_entry
-from tollbook_gateway.files.accounts import read_accounts
+from tollbook_gateway.files.formats.yaml_files import Finding, findings, line_of, named_in, refusal
+from tollbook_gateway.files.formats.yaml_tree import Keyed, Listed, load_tree
 from tollbook_gateway.files.limits import MAX_LISTED
 from tollbook_gateway.files.options import ReadOptions
 from tollbook_gateway.files.report import Report, Unreadable, reading
-from tollbook_gateway.files.yaml_files import Finding, findings, line_of, named_in, refusal
-from tollbook_gateway.files.yaml_tree import Keyed, Listed, load_tree
+from tollbook_gateway.files.tables.accounts import read_accounts
 
 YAML_SUFFIXES = (".yaml", ".yml")
 

@@ -14,15 +14,15 @@ import msgspec
 from tollbook.events import InvalidEvent, parse_event
 from tollbook.periods import FIRST_DAY, LAST_DAY
 from tollbook.regime import AnyRegime
+from tollbook_gateway.answers import Total
 from tollbook_gateway.files import ReadOptions, Report, read_events
 from tollbook_gateway.files.events import Message
-from tollbook_gateway.files.identity import likeness_of, quantities
 from tollbook_gateway.files.report import BadRow, Span, reading
+from tollbook_gateway.files.tables.row_ids import likeness_of, quantities
 from tollbook_gateway.imports.rows import Days, Row, models_of
 from tollbook_gateway.spool import Spool
-from tollbook_runtime.dead_letters import printable
-from tollbook_runtime.door_answers import Total
 from tollbook_runtime.logs import unpack
+from tollbook_runtime.service.dead_letters import printable
 
 MAX_SKIPPED_LISTED = 1000
 ALL_DAYS = Days(FIRST_DAY, LAST_DAY)

@@ -7,12 +7,11 @@ from typing import Literal, NamedTuple
 import msgspec
 
 from tollbook.errors import Refusal
+from tollbook_gateway.answers import Import, Total
 from tollbook_gateway.imports.event_file import stem_of
 from tollbook_gateway.imports.rows import Days, Row
-from tollbook_runtime.database import Pool
-from tollbook_runtime.door_answers import Import, Total
+from tollbook_runtime.database import Connection, Pool
 from tollbook_runtime.logs import pack, unpack
-from tollbook_runtime.migrate import Connection
 
 Kind = Literal["rows", "spans", "replaced"]
 

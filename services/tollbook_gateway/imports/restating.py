@@ -21,7 +21,7 @@ from tollbook_gateway.imports.rows import Days, Row, regime_of, says_the_same
 from tollbook_gateway.imports.scratch import NEW, Scratch, is_replaced
 from tollbook_gateway.spool import Spool
 from tollbook_runtime.database import Pool
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
 Key = tuple[str, str]
 """A fact's type and id."""

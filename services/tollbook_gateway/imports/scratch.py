@@ -6,8 +6,8 @@ from typing import Any, Self
 
 import msgspec
 
-from tollbook_gateway.files.identity import is_derived, likeness_of, owner_of
 from tollbook_gateway.files.report import Span
+from tollbook_gateway.files.tables.row_ids import is_derived, likeness_of, owner_of
 from tollbook_gateway.imports import register
 from tollbook_gateway.imports.register import Entry
 from tollbook_gateway.imports.rows import Models, Replaced, Row

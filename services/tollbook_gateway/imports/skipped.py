@@ -7,12 +7,12 @@ from typing import Any
 
 from tollbook.messages import DeadLetter, Mended
 from tollbook.topics import DEAD_LETTERS
+from tollbook_gateway.answers import SKIPPED_LETTER, SkippedRow
 from tollbook_gateway.imports.comparison import Comparison
 from tollbook_gateway.imports.event_file import EventFile
 from tollbook_gateway.imports.scratch import NEW, Scratch
 from tollbook_runtime.database import Pool
-from tollbook_runtime.door_answers import SKIPPED_LETTER, SkippedRow
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.store import Transaction
 
 Place = tuple[int, int]
 """An import's number, and the position among its skipped rows."""

@@ -4,7 +4,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from tollbook.errors import Refusal
-from tollbook_gateway.files.identity import is_derived
+from tollbook_gateway.files.tables.row_ids import is_derived
 from tollbook_gateway.imports.event_file import EventFile
 from tollbook_gateway.imports.rows import Row, says_the_same
 from tollbook_gateway.imports.scratch import NEW, UNRECORDED, Scratch

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from tollbook.periods import Period
 from tollbook.stored_facts import ListStanding
-from tollbook_gateway.files.identity import is_derived
+from tollbook_gateway.files.tables.row_ids import is_derived
 from tollbook_gateway.imports import register
 from tollbook_gateway.imports.event_file import EventFile
 from tollbook_gateway.imports.facts import Facts

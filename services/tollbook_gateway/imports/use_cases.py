@@ -12,6 +12,7 @@ import msgspec
 from tollbook.errors import Refusal
 from tollbook.topics import events_topic
 from tollbook_gateway import audit
+from tollbook_gateway.answers import Import, SkippedRow, Undone
 from tollbook_gateway.files.report import counted
 from tollbook_gateway.imports import previews, register, skipped
 from tollbook_gateway.imports.comparison import Comparison, Mode
@@ -21,10 +22,9 @@ from tollbook_gateway.imports.restating import Restatement, restated
 from tollbook_gateway.imports.rows import Days, Row, models_of, regime_of
 from tollbook_gateway.imports.scratch import NEW, Scratch, is_replaced
 from tollbook_gateway.service import Gateway, activate
-from tollbook_runtime.dead_letters import printable
-from tollbook_runtime.door_answers import Import, SkippedRow, Undone
 from tollbook_runtime.logs import pack, unpack
-from tollbook_runtime.store import Transaction
+from tollbook_runtime.service.dead_letters import printable
+from tollbook_runtime.service.store import Transaction
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """How refusals name earlier imports and their rows."""
 
-from tollbook_gateway.files.identity import quantities
+from tollbook_gateway.files.tables.row_ids import quantities
 from tollbook_gateway.imports.rows import Row
 from tollbook_gateway.imports.scratch import NEW, UNRECORDED, Scratch
 

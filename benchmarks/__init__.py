@@ -1,1 +1,0 @@
-"""Speed as ratios: each measure runs beside its baseline, on the same servers. Run `python -m benchmarks`."""

@@ -1,1 +1,0 @@
-"""Tries to make Tollbook lose or double a cent. Run `python -m faults --help`."""

@@ -1,0 +1,162 @@
+"""One regime's month: its facts against the cells, the ledger's statements and accruals, and the documents."""
+
+from collections import defaultdict
+from collections.abc import AsyncIterator, Collection, Iterable, Iterator
+from contextlib import closing
+from decimal import Decimal
+from itertools import zip_longest
+from typing import NamedTuple
+
+from tollbook.breaks import Break
+from tollbook.charges import Bill, Rated, bills
+from tollbook.money import NO_CENTS, exact
+from tollbook.periods import Period
+from tollbook.regime import AnyRegime
+from tollbook_app.verification.views import Views
+from tollbook_invoicing import archive
+from tollbook_invoicing import verification as invoicing
+from tollbook_ledger import verification as ledger
+from tollbook_rating import verification as rating
+from tollbook_rating.verification import ByAccount, Recount
+
+_INVOICED = "rated = invoiced"
+_NOTHING = (NO_CENTS, NO_CENTS)
+
+
+class CheckedMonth(NamedTuple):
+    regime: str
+    period: str
+    state: str
+    facts: int
+    accounts: int
+    breaks: int
+
+
+def _ranges(recount: Recount) -> Iterator[tuple[ByAccount, str, str | None]]:
+    """Pages of accounts, with bounds that together cover every id, so that an account without facts is found too."""
+    after = ""
+    for page in recount.accounts():
+        yield page, after, max(page)
+        after = max(page)
+    yield {}, after, None
+
+
+class MonthCheck:
+    def __init__(self, views: Views, regime: AnyRegime, period: Period) -> None:
+        self._views, self._regime, self._period = views, regime, period
+        self._key = regime.name, str(period)
+        self._rating = views.ratings[regime.name]
+        self._sealed = views.sealed.get(self._key)
+        self._state = "open" if self._sealed is None else "closed"
+        self._facts = self._accounts = 0
+
+    def result(self, breaks: int) -> CheckedMonth:
+        return CheckedMonth(*self._key, self._state, self._facts, self._accounts, breaks)
+
+    async def run(self) -> AsyncIterator[Break]:
+        stale = await rating.stale_subjects(self._rating, self._period)
+        with closing(Recount(self._rating, self._regime, self._period)) as now:
+            async for found in now.check_cells(stale):
+                yield found
+            self._facts = now.fact_count
+            async for found in self._check_ledger(now, stale):
+                yield found
+            if self._key in self._views.closing:
+                self._state = "being closed: documents not compared"
+            elif self._sealed is None:
+                for account in await invoicing.accounts(self._views.invoicing, *self._key, "", None):
+                    yield self._break(_INVOICED, account, "has a document, but the month was never closed")
+            elif not stale and await ledger.latest_version(self._views.ledger, *self._key) <= self._sealed:
+                async for found in self._check_documents(now):
+                    yield found
+            else:
+                async for found in self._check_as_sealed(now, self._sealed):
+                    yield found
+
+    async def _check_as_sealed(self, now: Recount, version: int) -> AsyncIterator[Break]:
+        with closing(Recount(self._rating, self._regime, self._period, version)) as then:
+            async for _ in then.price():
+                pass
+            async for found in self._check_documents(then):
+                yield found
+            if any(old != new for old, new in zip_longest(_amounts(then), _amounts(now))):
+                self._state = "changed since its close: close it again for the notes"
+
+    def _break(self, check: str, place: str, detail: str) -> Break:
+        return Break(check, f"{self._regime.name} {self._period} {place}", detail)
+
+    async def _check_ledger(self, now: Recount, stale: Collection[str]) -> AsyncIterator[Break]:
+        db, version = self._views.ledger, await rating.version(self._rating)
+        for page, after, last in _ranges(now):
+            self._accounts += len(page)
+            if not (names := sorted({*page, *await ledger.accounts(db, *self._key, after, last)})):
+                continue
+            held, breaks = await ledger.check_accounts(db, *self._key, names, is_closed=self._sealed is not None)
+            for found in breaks:
+                yield found
+            for account in names:
+                rated = page.get(account, {})
+                for subject in sorted({*rated, *held[account]}):
+                    theirs, ours = held[account].get(subject, ledger.Held(0, Rated())), rated.get(subject, Rated())
+                    # A statement that is newer than the view of the facts has nothing here to be compared with.
+                    if theirs.version <= version and subject not in stale and theirs.rated != ours:
+                        yield self._break(ledger.POSTED, account, _contrast(ours, theirs.rated))
+
+    async def _check_documents(self, sealed: Recount) -> AsyncIterator[Break]:
+        db = self._views.invoicing
+        for page, after, last in _ranges(sealed):
+            names = sorted({*page, *await invoicing.accounts(db, *self._key, after, last)})
+            invoiced = await invoicing.standing_sums(db, *self._key, names)
+            billed = await archive.billed(db, *self._key, names)
+            due = {account: bills(page.get(account, {}).values()) for account in names}
+            with exact():
+                wanted = _totals(due)
+                differing = [name for name in names if _by_code(due[name]) != _by_code(b.bill for b in billed[name])]
+            named = set()
+            for key in sorted({*wanted, *invoiced}):
+                if (ours := wanted.get(key, _NOTHING)) != (theirs := invoiced.get(key, _NOTHING)):
+                    named.add(key[0])
+                    detail = "the facts at the close give {} {} net and {} VAT, the documents {} and {}"
+                    yield self._break(_INVOICED, " ".join(key[:2]), detail.format(ours[0], key[3], ours[1], *theirs))
+            for account in differing:
+                if account not in named:
+                    yield self._break(_INVOICED, account, "the documents' lines are not those that the facts give")
+
+
+def _totals(due: dict[str, list[Bill]]) -> dict[tuple[str, str, str, str], tuple[Decimal, Decimal]]:
+    sums: dict[tuple[str, str, str, str], tuple[Decimal, Decimal]] = {}
+    for account, own in due.items():
+        for bill in own:
+            key, totals = (account, bill.charge.kind, bill.billing.seller, bill.billing.currency), bill.totals()
+            net, vat = sums.get(key, _NOTHING)
+            sums[key] = net + totals.net, vat + totals.vat
+    return sums
+
+
+def _by_code(own: Iterable[Bill]) -> dict[tuple[object, ...], Decimal]:
+    """All that a note would be issued for, were it to change."""
+    sums: defaultdict[tuple[object, ...], Decimal] = defaultdict(Decimal)
+    for bill in own:
+        b = bill.billing
+        for line in bill.charge.lines:
+            sums[bill.charge.kind, b.seller, b.currency, b.vat_rate, b.vat_treatment, line.code] += line.amount
+    return {key: amount for key, amount in sums.items() if amount}
+
+
+def _amounts(recount: Recount) -> Iterator[tuple[str, object]]:
+    for page in recount.accounts():
+        with exact():
+            found = [(account, _by_code(bills(parts.values()))) for account, parts in page.items()]
+        yield from ((account, sums) for account, sums in found if sums)
+
+
+def _contrast(ours: Rated, theirs: Rated) -> str:
+    mine, other = ({c.kind: sum(line.amount for line in c.lines) for c in each.charges} for each in (ours, theirs))
+    return (
+        "; ".join(
+            f"the facts give {mine.get(kind, NO_CENTS)} for {kind}, the ledger's statement {other.get(kind, NO_CENTS)}"
+            for kind in sorted({*mine, *other})
+            if mine.get(kind) != other.get(kind)
+        )
+        or "the ledger's statement has the same sums as the facts give, but other lines or terms"
+    )

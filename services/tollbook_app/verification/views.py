@@ -1,0 +1,62 @@
+"""One unchanging view of each service, taken in the order in which messages travel, so that they can be compared."""
+
+import asyncio
+from contextlib import AsyncExitStack
+from dataclasses import dataclass
+
+from tollbook.topics import DOCUMENTS
+from tollbook_app.system import System
+from tollbook_ledger import verification as ledger_audit
+from tollbook_runtime.database import Connection
+from tollbook_runtime.service.store import Store
+
+_POLL_SECONDS = 0.02
+
+
+@dataclass(frozen=True)
+class Views:
+    """The ledger's holds all that the others had published, and perhaps more."""
+
+    invoicing: Connection
+    ratings: dict[str, Connection]
+    ledger: Connection
+    sealed: dict[tuple[str, str], int]
+    """The version at which each regime's month was last closed, as the ledger's view has it."""
+    closing: set[tuple[str, str]]
+    """Months that were sealed while the views were taken, whose documents may be incomplete in them."""
+
+
+async def open_views(system: System, stack: AsyncExitStack) -> Views:
+    gateway, ledger, invoicing = await system.gateway(), await system.ledger(), await system.invoicing()
+    await gateway.catch_up()
+    async with ledger.store.read() as db:
+        sealed_before = await ledger_audit.sealed_versions(db)
+    under_way = set(await gateway.open_closes())
+    while under_way and under_way & set(await gateway.open_closes()):
+        await asyncio.sleep(_POLL_SECONDS)
+
+    documents = await _view(invoicing.store, stack)
+    ratings = {name: await _view((await system.rating(name)).store, stack) for name in await gateway.regimes_in_use()}
+    await _documents_are_posted(system, invoicing.store, ledger.store)
+    await gateway.catch_up()
+    books = await _view(ledger.store, stack)
+    sealed = await ledger_audit.sealed_versions(books)
+    closing = {month for month, version in sealed.items() if sealed_before.get(month) != version}
+    return Views(documents, ratings, books, sealed, closing)
+
+
+async def _view(store: Store, stack: AsyncExitStack) -> Connection:
+    db = await stack.enter_async_context(store.read())
+    await db.execute("SELECT 1")  # The snapshot is taken at the first query.
+    return db
+
+
+async def _documents_are_posted(system: System, invoicing: Store, ledger: Store) -> None:
+    while await invoicing.unsent():
+        await asyncio.sleep(_POLL_SECONDS)
+    ends = await (await system.log()).ends([DOCUMENTS])
+    while True:
+        positions = await ledger.positions()
+        if all(positions.get(place, 0) >= end for place, end in ends.items()):
+            return
+        await asyncio.sleep(_POLL_SECONDS)

@@ -1,0 +1,121 @@
+"""Which tables a file holds, and which of them are accounts rather than events."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from tollbook.errors import shown
+from tollbook.fields import fold
+from tollbook_gateway.files.formats.sheets import Sheet, text_of
+from tollbook_gateway.files.formats.workbooks import open_sheets
+from tollbook_gateway.files.options import ReadOptions
+from tollbook_gateway.files.report import Report, Unreadable, reading
+from tollbook_gateway.files.tables.headers import Table, filled, find_table, header_score, own_key
+from tollbook_gateway.files.tables.mappings import NO_MAPPING, FileMapping, load_mapping
+from tollbook_gateway.files.tables.shapes import Shape
+from tollbook_gateway.files.values.dates import is_date
+
+ACCOUNTS = "accounts"
+
+_PARTY_KEYS = {"regime", "vatid", "street", "city", "country", "addressstreet", "addresscity", "addresscountry"}
+_EVENT_KEYS = {"account", "date", "start", "type"}
+
+
+def names_accounts(kind: str | None) -> bool:
+    return (kind or "").rpartition(".")[2] == ACCOUNTS
+
+
+@dataclass
+class Found:
+    """A table, with the mapping and the options that apply to it."""
+
+    path: Path
+    table: Table
+    mapping: FileMapping
+    options: ReadOptions
+    is_accounts: bool
+
+    @property
+    def place(self) -> str:
+        return _place(self.path, self.table.sheet)
+
+
+def _place(path: Path, sheet: Sheet) -> str:
+    return f"{path}, sheet {sheet.name}" if sheet.name else str(path)
+
+
+@contextmanager
+def open_tables(
+    path: Path, shapes: Iterable[Shape], options: ReadOptions, report: Report, *, heads_only: bool = False
+) -> Iterator[list[Found]]:
+    mapping = load_mapping(options)
+    mapped = mapping.under(options)
+    known = {"id", "name", *_PARTY_KEYS, *_EVENT_KEYS, *map(own_key, mapping.headers())} - {""}
+    known.update(key for shape in shapes for key in shape.by_key)
+    with reading(path), open_sheets(path, mapped.encoding, partial(header_score, known), report, heads_only) as sheets:
+        tables = []
+        for sheet in _chosen(sheets, mapped.sheet, report):
+            with reading(_place(path, sheet)):
+                table = find_table(sheet, known, 1 if mapping is not NO_MAPPING or mapped.event_type else 2)
+                if table and (len(sheets) == 1 or mapped.sheet or not _is_notes(table)):
+                    tables.append(_found(path, table, mapping, options))
+                elif sheet.head and (len(sheets) == 1 or mapped.sheet or _looks_like_data(sheet)):
+                    raise _no_header(sheet, is_one_of_many=len(sheets) > 1)
+                elif sheet.head:
+                    report.warn(f"sheet {sheet.name} has no table of ours, and was not read")
+        if not tables:
+            raise Unreadable("has no sheet with a table whose header names our fields; see --mapping for other names")
+        yield tables
+
+
+def _chosen(sheets: list[Sheet], name: str | None, report: Report) -> list[Sheet]:
+    if name is not None and any(sheet.name for sheet in sheets):
+        named = [sheet for sheet in sheets if sheet.name == name] or [s for s in sheets if fold(s.name) == fold(name)]
+        if not named:
+            choices = ", ".join(sheet.name for sheet in sheets)
+            raise Unreadable(f"has no sheet {shown(name)}; give --sheet one of {choices}")
+        return named[:1]
+    for sheet in sheets:
+        if sheet.is_hidden and sheet.head:
+            report.warn(f"sheet {sheet.name} is hidden, and was not read; --sheet reads it")
+    return [sheet for sheet in sheets if not sheet.is_hidden]
+
+
+def _is_notes(table: Table) -> bool:
+    return filled(table.headers) < 2 or (filled(table.headers) < 3 and not _looks_like_data(table.sheet))
+
+
+def _looks_like_data(sheet: Sheet) -> bool:
+    """Whether at least two rows are three cells wide and hold a date."""
+    return sum(filled(cells) >= 3 and any(map(is_date, cells)) for _, cells in sheet.head) >= 2
+
+
+def _no_header(sheet: Sheet, *, is_one_of_many: bool) -> Unreadable:
+    number, cells = max(sheet.head, key=lambda row: filled(row[1]))
+    return Unreadable(
+        f"has no header row with our field names; row {number} reads {shown(', '.join(map(text_of, cells)), 120)}. "
+        f"Name the columns as `tollbook init` does, or translate them with --mapping"
+        + (", or choose another sheet with --sheet" if is_one_of_many else "")
+    )
+
+
+def _found(path: Path, table: Table, mapping: FileMapping, options: ReadOptions) -> Found:
+    """One command may name many files, so a mapping or a type applies only to the tables that it can be meant for."""
+    keys = set(table.keys)
+    is_named = "name" in keys or ("id" in keys and not keys & {*_EVENT_KEYS, "void", "revision"})
+    looks_like_accounts = is_named and bool(keys & _PARTY_KEYS) and not keys & {"date", "start"}
+    headers = list(mapping.headers())
+    is_for_accounts = names_accounts(options.event_type or mapping.type)
+    is_meant = any(map(table.find, headers)) if headers else is_for_accounts == looks_like_accounts
+    if not is_meant or (looks_like_accounts and not is_for_accounts and not all(map(table.find, headers))):
+        mapping = NO_MAPPING
+    options = mapping.under(options)
+    if mapping is not NO_MAPPING:
+        is_accounts = is_for_accounts
+    else:
+        is_accounts = looks_like_accounts or (names_accounts(options.event_type) and not keys & _EVENT_KEYS)
+    if is_accounts != names_accounts(options.event_type):
+        options = replace(options, event_type=None)
+    return Found(path, table, mapping, options, is_accounts)

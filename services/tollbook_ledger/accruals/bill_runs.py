@@ -1,0 +1,91 @@
+"""The ledger's part of a close: wait for every regime's report, then hand invoicing the statements at the cut."""
+
+import msgspec
+
+from tollbook.messages import BillRun, Cut, CutReached, Outcome, encode
+from tollbook.topics import BILL_RUNS, OUTCOMES
+from tollbook_ledger.accruals import rated_charges
+from tollbook_ledger.accruals.posting import accrue
+from tollbook_runtime.service import gaps
+from tollbook_runtime.service.store import Transaction
+
+_report = msgspec.json.Decoder(CutReached).decode
+
+
+class Sealing(msgspec.Struct):
+    """A close in progress: the regimes still to seal, and how far the first of them has come."""
+
+    cut: Cut
+    reports: list[CutReached]
+    warnings: tuple[str, ...]
+    after: str = ""
+
+
+async def receive(transaction: Transaction, report: CutReached) -> None:
+    """Take a report whose statements have all arrived. One hold in any regime refuses the whole close."""
+    db, cut = transaction.db, report.cut
+    await db.execute(
+        "INSERT INTO reports VALUES ($1, $2, $3) ON CONFLICT DO NOTHING", cut.request, report.regime, encode(report)
+    )
+    rows = await db.fetch("SELECT body FROM reports WHERE request = $1 ORDER BY regime", cut.request)
+    reports = [_report(body) for (body,) in rows]
+    if not {each.regime for each in reports} >= set(cut.regimes):
+        return
+    await db.execute("DELETE FROM reports WHERE request = $1", cut.request)
+    if cut.period is None:
+        transaction.send(OUTCOMES, cut.request, Outcome(cut.request, done=True))
+        return
+    holds = [f"{each.regime}: {hold}" for each in reports for hold in each.holds] + await gaps.holds(db)
+    if holds := holds or await _shortfalls(transaction, cut.period, reports):
+        refusal = Outcome(cut.request, False, f"{cut.period} cannot close yet, so nothing was issued", tuple(holds))
+        transaction.send(OUTCOMES, cut.request, refusal)
+        return
+    warnings = tuple(f"{each.regime}: {warning}" for each in reports for warning in each.warnings)
+    sealed = [await _seal_at(transaction, cut.period, each) for each in reports]
+    await transaction.add_job(cut.request, encode(Sealing(cut, sealed, warnings)))
+
+
+async def _shortfalls(transaction: Transaction, period: str, reports: list[CutReached]) -> list[str]:
+    """A statement can only be missing if the log has lost it. The control total keeps that off the invoices."""
+    return [
+        f"{report.regime}: the ledger holds {held} where rating published {report.total}; run `tollbook rebuild`"
+        for report in reports
+        if (held := await rated_charges.total_at(transaction.db, report.regime, period, report.version)) != report.total
+    ]
+
+
+async def _seal_at(transaction: Transaction, period: str, report: CutReached) -> CutReached:
+    """Two closes can overtake each other. The month never goes back behind a cut at which it was sealed."""
+    db, regime = transaction.db, report.regime
+    body = await db.fetchval("SELECT report FROM closed WHERE regime = $1 AND period = $2", regime, period)
+    if body is not None and (earlier := _report(body)).version > report.version:
+        return earlier
+    if not report.cut.draft:
+        await db.execute(
+            "INSERT INTO closed VALUES ($1, $2, $3) ON CONFLICT (regime, period) DO UPDATE SET report = $3",
+            regime,
+            period,
+            encode(report),
+        )
+        await accrue(transaction, await rated_charges.with_interim(db, regime, period))
+    return report
+
+
+async def send_next_seal(transaction: Transaction) -> bool:
+    if (job := await transaction.next_job()) is None:
+        return False
+    sealing = msgspec.json.decode(job[1], type=Sealing)
+    cut, report = sealing.cut, sealing.reports[0]
+    assert cut.period is not None
+    page = await rated_charges.page_at(transaction.db, report.regime, cut.period, report.version, sealing.after)
+    sealing.after = page[-1][0] if page else ""
+    if not page:
+        del sealing.reports[0]
+    is_last = not sealing.reports
+    if page or is_last:
+        bodies = [msgspec.Raw(body) for _, body in page]
+        sequence, warnings = await transaction.advance("seal"), sealing.warnings if is_last else ()
+        seal = BillRun(sequence, cut, report.regime, report.version, report.setup_sequence, bodies, is_last, warnings)
+        transaction.send(BILL_RUNS, cut.request, seal)
+    await transaction.update_job(job[0], None if is_last else encode(sealing))
+    return True

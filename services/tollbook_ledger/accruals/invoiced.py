@@ -1,0 +1,78 @@
+"""Moves accrued revenue to receivables and VAT when a document is issued, and back when it is annulled."""
+
+from collections.abc import Collection, Iterator, Sequence
+from datetime import date
+from hashlib import blake2b
+
+from tollbook.documents import Document
+from tollbook.messages import Annulled, Issued, encode
+from tollbook.payments import BankAccount
+from tollbook_ledger.journal import ACCRUED, RECEIVABLES, VAT, Posting, post
+from tollbook_ledger.payments import matching, open_items
+from tollbook_ledger.payments.remittance import serial_of
+from tollbook_runtime.database import Connection
+from tollbook_runtime.service.store import Transaction
+
+_COLUMNS = (
+    "id number type corrects replaces regime seller account period kind currency net vat issue_date due_date "
+    "claim serial digest"
+)
+
+
+def digest(body: bytes) -> bytes:
+    return blake2b(body, digest_size=12).digest()
+
+
+def _postings(d: Document, day: date, sign: int, memo: str) -> Iterator[Posting]:
+    for credit, amount in ((ACCRUED, d.net), (VAT, d.vat)):
+        place = (d.regime, d.seller.id, d.account, d.period, d.kind, d.currency)
+        yield Posting(day, *place, RECEIVABLES, credit, amount if sign > 0 else amount.copy_negate(), d.id, memo)
+
+
+async def post_documents(transaction: Transaction, messages: Sequence[Issued | Annulled]) -> None:
+    """Post what is new among these, and then match the payments that waited for it."""
+    db = transaction.db
+    new = {message.document.id: message.document for message in messages}
+    for (posted,) in await db.fetch("SELECT id FROM documents WHERE id = ANY($1)", list(new)):
+        del new[posted]
+    claim_of = await _claims(db, new.values())
+    if new:
+        await _post(transaction, new.values(), claim_of)
+    for message in messages:
+        if isinstance(message, Annulled):
+            await _post_annulment(transaction, message)
+    if new:
+        await matching.match_claims(transaction, set(claim_of.values()))
+
+
+async def _post(transaction: Transaction, documents: Collection[Document], claim_of: dict[int, int]) -> None:
+    rows = [
+        (
+            *(d.id, d.number, d.type, d.corrects, d.replaces, d.regime, d.seller.id, d.account, d.period, d.kind),
+            *(d.currency, d.net, d.vat, d.issue_date, d.due_date, claim_of[d.id], serial_of(d.number)),
+            digest(encode(d)),
+        )
+        for d in documents
+    ]
+    await transaction.copy("documents", _COLUMNS, rows)
+    await open_items.add_bank_accounts(transaction.db, {BankAccount(d.iban, d.regime, d.seller.id) for d in documents})
+    await post(transaction, (p for d in documents for p in _postings(d, d.issue_date, 1, f"{d.type} {d.number}")))
+
+
+async def _claims(db: Connection, documents: Collection[Document]) -> dict[int, int]:
+    """An account's documents arrive in order, so whatever a note or a replacement cites has come before it."""
+    cited = [serial_of(number) for d in documents if (number := d.replaces or d.corrects)]
+    sql = "SELECT regime, seller, number, claim FROM documents WHERE serial = ANY($1)"
+    known = {tuple(row[:3]): row[3] for row in (await db.fetch(sql, cited) if cited else ())}
+    found = {}
+    for d in sorted(documents, key=lambda each: each.id):
+        found[d.id] = known.get((d.regime, d.seller.id, d.replaces or d.corrects), d.id)
+        known[d.regime, d.seller.id, d.number] = found[d.id]
+    return found
+
+
+async def _post_annulment(transaction: Transaction, annulled: Annulled) -> None:
+    document = annulled.document
+    sql = "INSERT INTO annulments VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING true"
+    if await transaction.db.fetchval(sql, document.id, annulled.on):
+        await post(transaction, _postings(document, annulled.on, -1, f"annulment of {document.number}"))

@@ -1,0 +1,1 @@
+"""Payments, and the open items that they settle."""

@@ -1,0 +1,1 @@
+"""From determinants to the charges that are published."""

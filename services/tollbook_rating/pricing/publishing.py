@@ -1,0 +1,136 @@
+"""Prices cells and publishes the statements that changed."""
+
+from collections.abc import AsyncIterator, Collection, Iterable, Mapping
+from hashlib import blake2b
+from itertools import islice
+from typing import Any
+
+from tollbook import rating
+from tollbook.charges import Hold, Rated
+from tollbook.messages import Attention, RatedCharges, encode
+from tollbook.money import ZERO, exact
+from tollbook.periods import Period
+from tollbook.rating import Result, Sums, add_facts, merged
+from tollbook.reference import Reference
+from tollbook.regime import Needs, SubjectMonth
+from tollbook.topics import CHARGES, MAX_MESSAGE_BYTES, NOTICES
+from tollbook_rating.intake import facts
+from tollbook_rating.pricing import entries, subject_months
+from tollbook_rating.pricing.subject_months import CellState
+from tollbook_runtime.service.store import Transaction
+
+CELLS_AT_ONCE = 2000
+_CELLS_IN_MEMORY = 20_000
+_MAX_STATEMENT_BYTES = MAX_MESSAGE_BYTES // 4
+
+
+class Pricing:
+    """The work of one transaction, all of it under one version."""
+
+    def __init__(self, transaction: Transaction, reference: Reference[Any], version: int) -> None:
+        self.transaction = transaction
+        self.db = transaction.db
+        self.reference = reference
+        self.regime = reference.regime
+        self.version = version
+
+    async def apply(self, changes: Sums) -> None:
+        """Add changes to the stored determinants and price them. Cells that read these are priced later."""
+        async for states in self._changing(changes):
+            await subject_months.mark_readers(self.db, [subject_months.source(cell) for cell in states])
+            await subject_months.unmark(self.db, states)
+            await self._price(states)
+
+    async def put_off(self, changes: Sums) -> None:
+        """Add changes to the stored determinants, and leave their cells to `price_stale`."""
+        async for states in self._changing(changes):
+            await subject_months.mark_readers(self.db, [subject_months.source(cell) for cell in states])
+            await subject_months.mark(self.db, states)
+            # A tariff that is loaded meanwhile must find a new month, to measure it again.
+            await subject_months.epochs(self.db, {cell.period for cell in states})
+
+    async def _changing(self, changes: Sums) -> AsyncIterator[dict[SubjectMonth, CellState]]:
+        """The changed cells, some at a time. Each lot is saved when the caller is done with it."""
+        pending = iter(changes.items())
+        while chunk := {SubjectMonth(*cell): change for cell, change in islice(pending, CELLS_AT_ONCE)}:
+            states = await subject_months.load(self.db, chunk)
+            for cell, state in states.items():
+                state.determinants = merged(state.determinants, chunk[cell])
+            yield states
+            await subject_months.save(self.db, states)
+
+    async def price_stale(self) -> int:
+        """Price some of the cells that are marked, and say how many."""
+        states = await subject_months.load(self.db, await subject_months.take_stale(self.db, CELLS_AT_ONCE))
+        if states:
+            await self._price(states)
+            await subject_months.save(self.db, states)
+        return len(states)
+
+    async def measure_again(self, periods: Collection[str]) -> None:
+        """Make some months' determinants anew from the stored facts, and mark them to be priced."""
+        if not periods:
+            return
+        await subject_months.clear_determinants(self.db, periods)
+        sums: Sums = {}
+        async for events in facts.standing(self.db, self.regime, min(periods), max(periods)):
+            add_facts(sums, self.regime, events, self.reference.tariffs, only=periods)
+            if len(sums) > _CELLS_IN_MEMORY:
+                await self._add(sums)
+                sums = {}
+        await self._add(sums)
+        await subject_months.mark_periods(self.db, periods)
+
+    async def _add(self, changes: Sums) -> None:
+        async for _ in self._changing(changes):
+            pass
+
+    async def _price(self, states: Mapping[SubjectMonth, CellState]) -> None:
+        needs = {cell: rating.needs(self.regime, cell, state.determinants) for cell, state in states.items()}
+        read = {other for need in needs.values() for other in need.cells}
+        known = await subject_months.load(self.db, read - states.keys()) | dict(states)
+        subjects = {cell.subject for cell in states}.union(*(need.entries for need in needs.values()))
+        self.reference.use(await entries.versions_of(self.db, subjects))
+        await subject_months.add_readers(
+            self.db, [(name, cell) for cell, need in needs.items() for name in _sources(need)]
+        )
+        epochs = await subject_months.epochs(self.db, {cell.period for cell in states})
+        for cell, state in states.items():
+            others = {other: known[other].determinants for other in needs[cell].cells}
+            self._publish(
+                cell, state, rating.price(self.reference, cell, state.determinants, others), epochs[cell.period]
+            )
+
+    def _publish(self, cell: SubjectMonth, state: CellState, result: Result, epoch: int) -> None:
+        bodies = {account: encode(rated) for account, rated in result.accounts.items()}
+        if any(len(body) > _MAX_STATEMENT_BYTES for body in bodies.values()):
+            bodies, result = {}, Result(holds=(Hold(f"{cell.subject} has too many lines for one invoice"),))
+        digests = {account: blake2b(body, digest_size=12).digest() for account, body in bodies.items()}
+        name, period = self.regime.name, cell.period
+        for account in state.published | digests:
+            if state.published.get(account) != digests.get(account):
+                rated = result.accounts.get(account, Rated())
+                statement = RatedCharges(name, period, account, cell.subject, self.version, epoch, rated)
+                self.transaction.send(CHARGES, account, statement)
+        attention = encode((result.holds, result.warnings)) if result.holds or result.warnings else None
+        if attention != state.attention:
+            notice = Attention(name, period, cell.subject, self.version, result.holds, result.warnings)
+            self.transaction.send(NOTICES, cell.subject, notice)
+        state.published, state.attention, state.is_held = digests, attention, bool(result.holds)
+        with exact():
+            state.total = sum((rated.total() for rated in result.accounts.values()), ZERO)
+
+
+def _sources(needs: Needs) -> Iterable[str]:
+    return (*needs.entries, *map(subject_months.source, needs.cells))
+
+
+def periods_priced_differently(old: Reference[Any], new: Reference[Any], periods: Iterable[str]) -> set[str]:
+    """The months in which some day has another tariff version than before."""
+
+    def versions(reference: Reference[Any], period: Period) -> list[Any]:
+        started = [version for version in reference.tariffs.versions if version.valid_from <= period.last_day]
+        earlier = sum(version.valid_from <= period.first_day for version in started)
+        return started[max(earlier - 1, 0) :]
+
+    return {period for period in periods if versions(old, Period(period)) != versions(new, Period(period))}

@@ -1,0 +1,1 @@
+"""Explanations, simulations and lists of facts, answered from a snapshot."""

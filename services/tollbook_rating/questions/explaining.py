@@ -1,0 +1,160 @@
+"""Explains lines and holds by their facts, and pages through an annex. Call these in `store.read()`."""
+
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import aclosing
+from dataclasses import dataclass, field
+
+from tollbook.charges import Line
+from tollbook.differences import fact_fields
+from tollbook.documents import AnnexRow
+from tollbook.events import ACCOUNT, Event
+from tollbook.explanations import (
+    MAX_ANNEX_ROWS,
+    MAX_FACTS,
+    MAX_LINES,
+    AnnexPage,
+    Change,
+    ExplainHold,
+    ExplainLines,
+    Explanation,
+    Fact,
+    FactPage,
+    LineExplanation,
+    ListAnnex,
+)
+from tollbook.formulas import evaluate
+from tollbook.periods import Period
+from tollbook.regime import AnyRegime, SubjectMonth
+from tollbook_rating.intake import facts
+from tollbook_rating.questions import histories
+from tollbook_rating.questions.histories import Identity, Stored
+from tollbook_rating.questions.provenance import Provenance, is_visible
+from tollbook_rating.questions.setup_changes import setup_changes
+from tollbook_runtime.database import Connection
+
+
+@dataclass
+class _Behind:
+    """The facts of one line, by identity only, so that a line of a million readings still fits in memory."""
+
+    revisions: dict[Identity, int] = field(default_factory=dict)
+    foreign: set[Identity] = field(default_factory=set)
+    changes: dict[Identity, Change] = field(default_factory=dict)
+
+    def add(self, event: Event, only_account: str | None) -> None:
+        self.revisions[event.type, event.id] = event.revision
+        if not is_visible(event, only_account):
+            self.foreign.add((event.type, event.id))
+
+
+@dataclass(frozen=True)
+class _Reader:
+    db: Connection
+    regime: AnyRegime
+    only_account: str | None
+    version: int = facts.LATEST
+    previous_version: int = 0
+
+    async def compare(self, before: _Behind, now: _Behind) -> None:
+        """Mark what changed in `now`, and add to it the facts that have left the line."""
+        came, went = now.revisions.keys() - before.revisions.keys(), before.revisions.keys() - now.revisions.keys()
+        existed = await histories.in_existence(self.db, came, self.previous_version)
+        exist = await histories.in_existence(self.db, went, self.version)
+        for identity, revision in now.revisions.items():
+            if identity in came:
+                now.changes[identity] = "moved_in" if identity in existed else "added"
+            elif revision != before.revisions[identity]:
+                now.changes[identity] = "revised"
+        for identity in sorted(went):
+            now.changes[identity] = "moved_out" if identity in exist else "voided"
+            now.revisions[identity] = before.revisions[identity]
+        now.foreign |= before.foreign & went
+
+    async def page(self, behind: _Behind, offset: int, limit: int) -> FactPage:
+        offset = max(offset, 0)
+        visible = [each for each in behind.changes | behind.revisions if each not in behind.foreign]
+        wanted = visible[offset : offset + max(limit, 0)]
+        stored = await histories.histories(self.db, self.regime, set(wanted))
+        found = (self._fact(stored[each], behind.revisions[each], behind.changes.get(each, "")) for each in wanted)
+        return FactPage(tuple(found), offset, len(visible), len(behind.foreign))
+
+    def _fact(self, history: Sequence[Stored], revision: int, change: Change) -> Fact:
+        event = next(each.event for each in history if each.event.revision == revision)
+        zone = self.regime.country.zone
+        listed = histories.revisions(history, self.only_account, zone, self.version) if len(history) > 1 else ()
+        return Fact(
+            event.type, event.id, revision, fact_fields(event, zone), change, self._story(history, change), listed
+        )
+
+    def _story(self, history: Sequence[Stored], change: Change) -> str:
+        old, new = histories.head(history, self.previous_version), histories.head(history, self.version)
+        if change in ("", "added", "voided") or old is None or new is None:
+            return change
+        how = histories.contrast(old, new, self.only_account, self.regime.country.zone)
+        if change == "revised":
+            return f"revised: {how}"
+        way = "moved onto this line" if change == "moved_in" else "moved off this line"
+        return f"{way} by a change of tariff or terms" if old.revision == new.revision else f"{way}: {how}"
+
+
+async def explain_lines(
+    db: Connection, regime: AnyRegime, asked: ExplainLines, *, is_bounded: bool = True
+) -> Explanation:
+    """Only an answer that travels in a message need be bounded."""
+    lines = asked.lines[:MAX_LINES] if is_bounded else asked.lines
+    limit = min(asked.limit, MAX_FACTS // max(len(lines), 1)) if is_bounded else asked.limit
+    period, earlier = Period.parse(asked.period), asked.previous_version
+    version = facts.LATEST if asked.version is None else asked.version
+    provenance, reader = Provenance(db, regime), _Reader(db, regime, asked.only_account, version, earlier or 0)
+
+    async def behind(at: int) -> list[_Behind]:
+        found = [_Behind() for _ in lines]
+        async for index, event in provenance.facts_behind(asked.account, period, lines, at):
+            found[index].add(event, asked.only_account)
+        return found
+
+    async def tariff_note(line: Line) -> str:
+        is_reversal = earlier is not None and line.formula.startswith("−(")
+        versions = (await provenance.tariffs(earlier if earlier and is_reversal else version)).versions
+        return next((each.note or "" for each in versions if each.valid_from == line.tariff), "")
+
+    now = await behind(version)
+    if earlier is not None:
+        for before, after in zip(await behind(earlier), now, strict=True):
+            await reader.compare(before, after)
+    explained = [
+        LineExplanation(
+            number,
+            line,
+            evaluate(line.formula),
+            await tariff_note(line),
+            await reader.page(found, asked.offset, limit),
+            dict(Counter(found.changes.values())),
+        )
+        for number, (line, found) in enumerate(zip(lines, now, strict=True), asked.first_number)
+    ]
+    subjects = {ACCOUNT + asked.account, *(line.subject for line in lines if line.subject)}
+    changes = () if earlier is None else await setup_changes(db, regime, subjects, period, earlier, version)
+    return Explanation(tuple(explained), changes, len(asked.lines) - len(lines))
+
+
+async def explain_hold(db: Connection, regime: AnyRegime, asked: ExplainHold) -> FactPage:
+    behind, cell = _Behind(), SubjectMonth(asked.subject, Period.parse(asked.period))
+    async for _, event in Provenance(db, regime).facts_under(cell, dict.fromkeys(asked.hold.sources, (0,))):
+        behind.add(event, asked.only_account)
+    return await _Reader(db, regime, asked.only_account).page(behind, asked.offset, min(asked.limit, MAX_FACTS))
+
+
+async def list_annex(db: Connection, regime: AnyRegime, asked: ListAnnex) -> AnnexPage:
+    offset, limit = max(asked.offset, 0), min(max(asked.limit, 1), MAX_ANNEX_ROWS)
+    rows: list[AnnexRow] = []
+    position = 0
+    async with aclosing(Provenance(db, regime).annex(asked.document)) as annex:
+        async for row in annex:
+            if len(rows) == limit:
+                return AnnexPage(tuple(rows), position)
+            if position >= offset:
+                rows.append(row)
+            position += 1
+    return AnnexPage(tuple(rows), None)

@@ -1,0 +1,145 @@
+"""Which months are closed, and what a draft would issue."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from tollbook.documents import Document
+from tollbook.messages import CutReached, Drafted, encode
+from tollbook.periods import Period
+from tollbook.previews import LARGE_SWING, Swing
+from tollbook_read_model import documents
+from tollbook_read_model.paging import Page, Window, columns, fetch_page
+from tollbook_runtime.database import Connection, Pool
+
+_NO_DRAFT = -1
+
+
+class DraftTotal(NamedTuple):
+    regime: str
+    currency: str
+    invoices: int
+    large_swings: int
+    to_issue: Decimal
+
+
+async def keep_cut(db: Connection, reached: CutReached) -> None:
+    """A regime's next cut of a month makes the earlier drafts of that month useless, so they go."""
+    cut = reached.cut
+    if cut.period is None or not await db.fetchval(
+        "INSERT INTO cuts VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING true",
+        *(cut.request, reached.regime, cut.period, cut.draft),
+    ):
+        return
+    await db.execute(
+        """WITH old AS (
+               UPDATE cuts SET is_replaced = true
+               WHERE is_draft AND NOT is_replaced AND (regime, period) = ($2, $3) AND request <> $1 RETURNING request
+           ), bodies AS (DELETE FROM drafts WHERE request IN (SELECT request FROM old))
+           DELETE FROM swings WHERE request IN (SELECT request FROM old)""",
+        *(cut.request, reached.regime, cut.period),
+    )
+    await _add_vanished(db, cut.request)
+
+
+async def finish(db: Connection, request: str) -> None:
+    await db.execute("INSERT INTO finished VALUES ($1) ON CONFLICT DO NOTHING", request)
+    await _add_vanished(db, request)
+
+
+async def _add_vanished(db: Connection, request: str) -> None:
+    """What was invoiced the month before and has nothing now. A draft's cut and its end come in either order."""
+    sql = """SELECT regime, period FROM cuts JOIN finished USING (request)
+             WHERE request = $1 AND is_draft AND NOT is_replaced"""
+    for regime, period in await db.fetch(sql, request):
+        await db.execute(
+            """INSERT INTO swings
+               SELECT $1, $2, account, kind, currency, 0.00, sum(net) FILTER (WHERE period = $4), 0.00, $5
+               FROM documents WHERE regime = $2 AND period IN ($3, $4) AND annulled IS NULL
+               GROUP BY account, kind, currency
+               HAVING sum(net) FILTER (WHERE period = $4) <> 0 AND coalesce(sum(net) FILTER (WHERE period = $3), 0) = 0
+               ON CONFLICT DO NOTHING""",
+            *(request, regime, period, Period(period).plus(-1), _NO_DRAFT),
+        )
+
+
+async def keep_drafts(db: Connection, drafts: Sequence[Drafted]) -> None:
+    """An account's documents come before its drafts, on one partition, so the comparison can be made at once."""
+    rows = await db.fetch(
+        """INSERT INTO drafts SELECT * FROM unnest($1::text[], $2::int[], $3::bytea[])
+           ON CONFLICT DO NOTHING RETURNING request, position""",
+        *columns([(draft.request, draft.position, encode(draft.document)) for draft in drafts]),
+    )
+    by_place = {(draft.request, draft.position): draft.document for draft in drafts}
+    new = [(request, position, by_place[request, position]) for request, position in rows]
+    if not new:
+        return
+    await db.execute(
+        """INSERT INTO swings SELECT q, r, a, k, c, coalesce(invoiced, 0.00), previous, net, position FROM (
+               SELECT q, r, a, k, c, month, month_before, sum(net) AS net, min(position) AS position
+               FROM unnest($1::text[], $2::int[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[],
+                           $8::text[], $9::numeric[]) new (q, position, r, a, k, c, month, month_before, net)
+               GROUP BY 1, 2, 3, 4, 5, 6, 7
+           ) drafted, LATERAL (
+               SELECT sum(d.net) FILTER (WHERE period = month) AS invoiced,
+                      sum(d.net) FILTER (WHERE period = month_before) AS previous
+               FROM documents d WHERE (regime, account, kind, currency) = (r, a, k, c) AND annulled IS NULL
+           ) billed
+           ON CONFLICT (request, regime, account, kind, currency) DO UPDATE
+           SET to_issue = swings.to_issue + excluded.to_issue""",
+        *columns(
+            [
+                (request, position, d.regime, d.account, d.kind, d.currency, d.period, Period(d.period).plus(-1), d.net)
+                for request, position, d in new
+            ]
+        ),
+    )
+
+
+async def closed_months(db: Pool) -> set[tuple[str, str]]:
+    """Each as a regime and a period."""
+    return set(
+        map(tuple, await db.fetch("SELECT regime, period FROM cuts JOIN finished USING (request) WHERE NOT is_draft"))
+    )
+
+
+async def is_finished(db: Pool, request: str) -> bool:
+    """Whether all of a request's documents or drafts have arrived."""
+    return bool(await db.fetchval("SELECT true FROM finished WHERE request = $1", request))
+
+
+async def drafted_regimes(db: Pool, request: str, period: str) -> list[str]:
+    """None once a later draft or close has replaced the draft."""
+    sql = """SELECT regime FROM cuts WHERE request = $1 AND period = $2 AND is_draft
+             AND NOT EXISTS (SELECT FROM cuts WHERE request = $1 AND is_replaced) ORDER BY 1"""
+    return [regime for (regime,) in await db.fetch(sql, request, period)]
+
+
+async def draft_totals(db: Pool, request: str) -> list[DraftTotal]:
+    rows = await db.fetch(
+        """SELECT regime, currency, count(*) FILTER (WHERE position <> $3), count(*) FILTER (WHERE change > $2),
+                  sum(to_issue)
+           FROM swings WHERE request = $1 GROUP BY 1, 2 ORDER BY 1, 2""",
+        request,
+        LARGE_SWING,
+        _NO_DRAFT,
+    )
+    return [DraftTotal(*row) for row in rows]
+
+
+async def swings(db: Pool, request: str, window: Window) -> Page[tuple[int | None, Swing]]:
+    """The largest first, each with the position of its draft, if it has one."""
+    sql = """SELECT nullif(position, $2), regime, account, kind, currency, invoiced + to_issue, previous, to_issue
+             FROM swings WHERE request = $1
+             ORDER BY change DESC NULLS LAST, position, regime, account, kind, currency"""
+    return await fetch_page(db, lambda position, *row: (position, Swing(*row)), sql, [request, _NO_DRAFT], window)
+
+
+async def drafts(db: Pool, request: str, window: Window) -> Page[Document]:
+    sql = "SELECT body FROM drafts WHERE request = $1 ORDER BY position"
+    return await fetch_page(db, documents.decode, sql, [request], window)
+
+
+async def draft(db: Pool, request: str, position: int) -> Document | None:
+    body = await db.fetchval("SELECT body FROM drafts WHERE (request, position) = ($1, $2)", request, position)
+    return None if body is None else documents.decode(body)

@@ -1,0 +1,1 @@
+"""Speed as ratios: each measure runs beside its baseline, on the same servers. Run `python -m tests.benchmarks`."""

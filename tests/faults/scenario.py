@@ -1,0 +1,178 @@
+"""What users do to one set of books, drawn from a seed, and the record of what was acknowledged when."""
+
+from collections.abc import Sequence
+from random import Random
+from typing import NamedTuple
+
+from tests.faults.regime_data import PERIODS, REGIME_DATA, Draft, Entry, RegimeData
+from tollbook.events import cloud_event
+from tollbook.periods import Period
+from tollbook.setup import parse_setup
+from tollbook.topics import events_topic
+from tollbook_gateway.service import Gateway
+from tollbook_gateway.spool import Spool
+from tollbook_runtime.logs import Log
+
+Setup = dict[str, list[Entry]]
+FactKey = tuple[str, str, int]
+"""A type, an id and a revision."""
+
+_ACTOR = "faults"
+
+
+class Load(NamedTuple):
+    setup: Setup
+
+
+class Send(NamedTuple):
+    regime: str
+    facts: list[FactKey]
+    is_direct: bool = False
+    """Straight onto the topic, as an outside producer sends."""
+
+
+class Close(NamedTuple):
+    period: str
+    regimes: tuple[str, ...]
+    is_draft: bool = False
+
+
+Step = Load | Send | Close
+
+
+class Scenario:
+    def __init__(self, random: Random, regimes: Sequence[str], accounts: int, batch: int) -> None:
+        self.random = random
+        self.regimes = tuple(regimes)
+        self.facts: dict[FactKey, dict[str, str]] = {}
+        self._worlds = [REGIME_DATA[name](random) for name in regimes]
+        self._batch = batch
+        self._first = [f"a{n}" for n in range(accounts)]
+        self._accounts = {name: list(self._first) for name in regimes}
+        self._late: list[tuple[RegimeData, str]] = []
+        self._revisions: dict[tuple[str, str], int] = {}
+        self._movable: dict[str, list[tuple[str, str]]] = {name: [] for name in regimes}
+        self._sent: dict[str, list[FactKey]] = {name: [] for name in regimes}
+        self._held_back: dict[str, list[FactKey]] = {name: [] for name in regimes}
+
+    def opening(self) -> list[Step]:
+        steps: list[Step] = []
+        for world in self._worlds:
+            accounts = [world.account(name, n) for n, name in enumerate(self._first, 1)]
+            facts = [self._revise(world, draft) for draft in world.fixtures(self._first)]
+            facts += (self._new(world) for _ in range(self._batch))
+            self._sent[world.name] += facts
+            pair: list[Step] = [
+                Load(world.seller() | {"accounts": accounts, "tariffs": [world.tariff("2019-01-01")]}),
+                Send(world.name, facts),
+            ]
+            steps += self.random.sample(pair, 2)
+        return steps
+
+    def next(self) -> Step:
+        random, world = self.random, self.random.choice(self._worlds)
+        roll = random.random()
+        if roll < 0.27:
+            regimes = self.regimes if random.random() < 0.5 else (world.name,)
+            return Close(random.choice(PERIODS), regimes, is_draft=random.random() < 0.15)
+        if roll < 0.39:
+            return Load({"tariffs": [world.tariff(random.choice(world.tariff_days))]})
+        if roll < 0.55 and self._late:
+            return self._late_accounts()
+        if roll > 0.92:
+            accounts = self._accounts[world.name]
+            accounts.append(f"late{len(accounts)}")
+            self._late.append((world, accounts[-1]))
+        facts = [key for _ in range(random.randint(1, self._batch)) for key in self._some_facts(world)]
+        self._sent[world.name] += facts
+        return Send(world.name, facts, is_direct=random.random() < 0.3)
+
+    def ending(self) -> list[Step]:
+        """Whatever is still owed, and then a close of each month, which must go through."""
+        steps: list[Step] = [self._late_accounts()] if self._late else []
+        steps += (Send(name, facts) for name, facts in self._held_back.items() if facts)
+        return steps + [Close(period, self.regimes) for period in PERIODS]
+
+    def _late_accounts(self) -> Load:
+        late, self._late = self._late, []
+        return Load({"accounts": [world.account(name, int(name[4:]) + 1) for world, name in late]})
+
+    def _some_facts(self, world: RegimeData) -> list[FactKey]:
+        random, roll = self.random, self.random.random()
+        held_back = self._held_back[world.name]
+        if roll < 0.15:
+            return [random.choice(self._sent[world.name])]
+        if roll < 0.25 and held_back:
+            return [held_back.pop(random.randrange(len(held_back)))]
+        if roll < 0.33 and (fixtures := list(world.fixtures(self._first))):
+            key = self._revise(world, random.choice(fixtures))
+        elif roll < 0.65:
+            name, fact_id = random.choice(self._movable[world.name])
+            fields = {"void": "true"} if random.random() < 0.3 else world.fields(name, self._account(world))
+            key = self._revise(world, (name, fields | {"id": fact_id}))
+        else:
+            key = self._new(world)
+        if random.random() < 0.15:
+            held_back.append(key)
+            return []
+        return [key]
+
+    def _account(self, world: RegimeData) -> str:
+        accounts = self._accounts[world.name]
+        return accounts[-1] if self.random.random() < 0.2 else self.random.choice(accounts)
+
+    def _new(self, world: RegimeData) -> FactKey:
+        name, movable = self.random.choice(world.types), self._movable[world.name]
+        # Ids repeat from type to type, since only the two together are a fact's identity.
+        fact_id = f"f{sum(name == other for other, _ in movable[-50:]) if len(movable) < 50 else len(movable)}"
+        movable.append((name, fact_id))
+        return self._revise(world, (name, world.fields(name, self._account(world)) | {"id": fact_id}))
+
+    def _revise(self, world: RegimeData, draft: Draft) -> FactKey:
+        identity = f"{world.name}.{draft[0]}", draft[1]["id"]
+        revision = self._revisions[identity] = self._revisions.get(identity, 0) + 1
+        self.facts[*identity, revision] = draft[1] | {"revision": str(revision)}
+        return *identity, revision
+
+
+class Asked(NamedTuple):
+    close: Close
+    facts: int
+    """How many of the acknowledged facts came before it."""
+    setup_sequence: int
+
+
+class Clerk:
+    """Takes a scenario's steps, and notes each once it is acknowledged. A step that failed may be taken again."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.acknowledged: list[FactKey] = []
+        self.loads: list[tuple[int, Setup]] = []
+        self.closes: dict[str, Asked] = {}
+
+    async def take(self, step: Step, gateway: Gateway, log: Log) -> None:
+        match step:
+            case Load(setup):
+                with Spool() as spool:
+                    spool.add_setup(parse_setup(gateway.regimes, setup))
+                    await gateway.load(spool, _ACTOR, _ACTOR)
+                sequence = await gateway.store.pool.fetchval("SELECT max(sequence) FROM entries")
+                self.loads.append((sequence, setup))
+            case Send(regime, keys, is_direct):
+                messages = [self._message(key) for key in keys]
+                if is_direct:
+                    await log.publish(events_topic(regime), messages)
+                else:
+                    with Spool() as spool:
+                        spool.add_events((regime, *message) for message in messages)
+                        await gateway.submit(spool, _ACTOR, None)
+                self.acknowledged += keys
+            case Close(period, regimes, is_draft):
+                request = await gateway.close(Period(period), _ACTOR, regimes=regimes, draft=is_draft)
+                self.closes[request] = Asked(step, len(self.acknowledged), self.loads[-1][0])
+
+    def _message(self, key: FactKey) -> tuple[bytes, bytes]:
+        fields = self.scenario.facts[key]
+        subject = fields.get("substation") or fields.get("account") or fields["id"]
+        return subject.encode(), cloud_event(key[0], fields, _ACTOR)
