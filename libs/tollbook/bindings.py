@@ -12,6 +12,8 @@ import msgspec
 from tollbook.errors import shown
 from tollbook.events import FAULT, InvalidEvent, json_value
 
+__all__ = ["Headers", "Mode", "UnknownFormat", "from_http", "from_kafka"]
+
 Headers = Iterable[tuple[str, bytes | None]]
 Mode = Literal["structured", "batch", "binary"]
 
@@ -29,9 +31,9 @@ class UnknownFormat(InvalidEvent):
     """The content type names a format other than JSON."""
 
 
-def from_kafka(headers: Iterable[tuple[str, bytes | None]], value: bytes) -> bytes:
+def from_kafka(headers: Headers, value: bytes) -> bytes:
     """A record's event. One that cannot be read is wrapped whole with its cause, which `open_envelope` then raises."""
-    content_type, attributes = _sorted(headers, "ce_")
+    content_type, attributes = _read_headers(headers, "ce_")
     try:
         mode = _mode(content_type, attributes, value)
         if mode == "batch":
@@ -45,7 +47,7 @@ def from_kafka(headers: Iterable[tuple[str, bytes | None]], value: bytes) -> byt
 
 def from_http(headers: Headers, body: bytes) -> list[bytes]:
     """A request's events. Under plain `application/json` the body may be one event or an array of them."""
-    content_type, attributes = _sorted(headers, "ce-")
+    content_type, attributes = _read_headers(headers, "ce-")
     mode = _mode(content_type, attributes, body)
     if mode == "binary":
         return [_binary(attributes, content_type, body, _http_value)]
@@ -55,7 +57,7 @@ def from_http(headers: Headers, body: bytes) -> list[bytes]:
     return [bytes(each) for each in _items(whole)] if whole.startswith(b"[") else [whole]
 
 
-def _sorted(headers: Headers, prefix: str) -> tuple[str, dict[str, bytes]]:
+def _read_headers(headers: Headers, prefix: str) -> tuple[str, dict[str, bytes]]:
     """The content type and the attributes. Of a header that is repeated, the last stands."""
     content_type, attributes = "", {}
     for header, text in headers:
@@ -75,7 +77,7 @@ def _is_json(content_type: str) -> bool:
 
 
 def _mode(content_type: str, attributes: Mapping[str, bytes], body: bytes) -> Mode:
-    """The content type decides. Senders that leave it out, or give the data's, are told by where `specversion` is."""
+    """The content type decides. Where it is missing or describes the data, the place of `specversion` does."""
     media_type = _media_type(content_type)
     if media_type.startswith("application/cloudevents"):
         if media_type.partition("+")[2] not in ("", "json"):

@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
+__all__ = ["Break", "in_words"]
+
 
 class Break(NamedTuple):
     """Two records that must agree and do not."""
 
     check: str
-    """Which link of the chain, such as `facts = rated`."""
+    """Which comparison failed, such as `facts = rated`."""
     place: str
     detail: str
 

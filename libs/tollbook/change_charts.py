@@ -6,6 +6,8 @@ from html import escape
 from tollbook.money import exact
 from tollbook.simulations import Compared, Simulation
 
+__all__ = ["BARS", "bars", "change_text", "svg"]
+
 BARS = 20
 
 _WIDTH, _NAME_END, _BARS_START, _BARS_END, _ROW = 900, 240, 252, 660, 24

@@ -1,4 +1,4 @@
-"""What rating produces: lines, the charge that becomes an invoice, and an account's statement."""
+"""What rating produces: lines, the charge that becomes an invoice, and an account's rated charges."""
 
 from collections.abc import Iterable
 from datetime import date
@@ -7,9 +7,13 @@ from math import prod
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from tollbook.keys import Determinant
 from tollbook.money import NO_CENTS, ONE, Totals, as_price, cents, exact, plain, totals, trimmed
+
+__all__ = ["Bill", "Billing", "Charge", "Figure", "Hold", "Key", "Label", "Line", "Rated", "Source", "VatTreatment"]
+__all__ += ["Wording", "bills", "line", "unit_price"]
 
 Key = tuple[str, ...]
 """The name of a determinant, from the general to the particular. A shorter key stands for all that it begins."""
@@ -170,7 +174,7 @@ class Billing(Struct, frozen=True, omit_defaults=True, gc=False):
 
 
 class Rated(Struct, frozen=True, omit_defaults=True, gc=False):
-    """What one subject's month comes to for one account. Without `billing` it comes to nothing."""
+    """What one subject month comes to for one account. Without `billing` it comes to nothing."""
 
     billing: Billing | None = None
     charges: tuple[Charge, ...] = ()
@@ -213,11 +217,6 @@ def bills(parts: Iterable[Rated]) -> list[Bill]:
 
 def _join(first: Charge, second: Charge) -> Charge:
     is_interim = first.interim is not None or second.interim is not None
-    return Charge(
-        kind=first.kind,
-        title=first.title,
-        lines=first.lines + second.lines,
-        interim=first.accruing(closed=False) + second.accruing(closed=False) if is_interim else None,
-        due_date=first.due_date,
-        remarks=tuple(dict.fromkeys(first.remarks + second.remarks)),
-    )
+    interim = first.accruing(closed=False) + second.accruing(closed=False) if is_interim else None
+    remarks = tuple(dict.fromkeys(first.remarks + second.remarks))
+    return replace(first, lines=first.lines + second.lines, interim=interim, remarks=remarks)

@@ -13,6 +13,8 @@ from tollbook.rating import Result
 from tollbook.regime import AnyRegime
 from tollbook.simulations import MAX_HOLDS, Compared, Held, Simulation
 
+__all__ = ["Comparison"]
+
 _Name = tuple[str, str]
 """A name and a currency."""
 
@@ -30,7 +32,7 @@ class _Pair(Struct, gc=False):
 
 
 class Comparison:
-    """Give it every cell of a month with `add`, then call `end_month`, and go on to the next month."""
+    """Give it every subject month of a period with `add`, then call `end_month`, and go on to the next period."""
 
     def __init__(self, regime: AnyRegime, only_account: str | None = None) -> None:
         self._regime = regime

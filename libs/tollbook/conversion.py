@@ -16,6 +16,8 @@ from tollbook.law import Provision
 from tollbook.money import as_price, exact, rounded
 from tollbook.tariffs import Tariff
 
+__all__ = ["DECIMALS", "EURO", "Conversion", "ConvertedRate", "changeover", "from_euro", "moved", "rates_of", "to_euro"]
+
 EURO = "EUR"
 DECIMALS = 5
 """Whole cents would move a price of 0.086 a kWh by 9%. Amounts are rounded to the cent when they are billed."""

@@ -7,6 +7,8 @@ from zoneinfo import ZoneInfo
 from tollbook.fields import Model
 from tollbook.law import Provision, in_force, read_data
 
+__all__ = ["COUNTRIES", "Country"]
+
 
 class Country(Model):
     code: str

@@ -6,6 +6,8 @@ from decimal import Decimal, InvalidOperation
 
 from tollbook.events import Event
 
+__all__ = ["differences", "fact_fields", "flat"]
+
 
 def fact_fields(event: Event, zone: tzinfo) -> dict[str, str]:
     """A fact's own fields as text, without its identity and without blanks. Times are local to `zone`."""

@@ -8,6 +8,8 @@ from msgspec import Struct
 
 from tollbook.charges import Label, Line, VatTreatment
 
+__all__ = ["AnnexRow", "Document", "DocumentType", "Party", "PostalAddress"]
+
 DocumentType = Literal["invoice", "debit_note", "credit_note"]
 
 

@@ -5,6 +5,8 @@ from difflib import get_close_matches
 
 from pydantic import ValidationError
 
+__all__ = ["Refusal", "Waiting", "causes", "describe", "did_you_mean", "shown"]
+
 
 class Refusal(Exception):
     """Something a user can mend. It is shown as a message with its details, never as a traceback."""

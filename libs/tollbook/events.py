@@ -15,6 +15,9 @@ from tollbook.fields import Day, Id, Model
 from tollbook.periods import Period, period_of_day
 from tollbook.quick_checks import quick_validator
 
+__all__ = ["ACCOUNT", "FAULT", "KEEP", "MAX_EVENT_BYTES", "AccountEvent", "Envelope", "Event", "InvalidEvent", "Void"]
+__all__ += ["cloud_event", "event_fields", "json_value", "open_envelope", "parse_event", "partition_key", "read_event"]
+
 MAX_EVENT_BYTES = 64 * 1024
 ACCOUNT = "account:"
 FAULT = "tollbookfault"
@@ -115,7 +118,6 @@ class _Remarks(msgspec.Struct):
 
 
 _envelopes = msgspec.json.Decoder(Envelope)
-_remarks = msgspec.json.Decoder(_Remarks)
 _values = msgspec.json.Decoder(msgspec.Raw)
 _fields = msgspec.json.Decoder(dict[str, Any], float_hook=Decimal)
 _encoder = msgspec.json.Encoder()
@@ -137,7 +139,7 @@ def open_envelope(message: bytes) -> Envelope:
 
 def _remarks_of(message: bytes) -> _Remarks:
     with suppress(*_UNREADABLE):
-        return _remarks.decode(message)
+        return msgspec.json.decode(message, type=_Remarks)
     return _Remarks()
 
 

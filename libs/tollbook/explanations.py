@@ -22,12 +22,18 @@ from tollbook.errors import Refusal
 from tollbook.messages import Message, Outcome
 from tollbook.rating import Sums
 
+__all__ = ["MAX_ANNEX_ROWS", "MAX_FACTS", "MAX_LINES", "MAX_REVISIONS", "A", "AnnexPage", "Change", "ChargedLine"]
+__all__ += ["Effect", "EventExplanation", "ExplainEvent", "ExplainHold", "ExplainLines", "Explanation", "Fact"]
+__all__ += ["FactPage", "LineExplanation", "ListAnnex", "Question", "Revision", "SetupChange", "answer", "reach"]
+
 MAX_FACTS = 2000
 """In one answer, over all its lines."""
 MAX_LINES = 500
 """In one answer."""
 MAX_REVISIONS = 20
 """Of one fact: the latest ones."""
+MAX_ANNEX_ROWS = 20_000
+"""In one answer."""
 
 A = TypeVar("A")
 Change = Literal["", "added", "revised", "voided", "moved_in", "moved_out"]
@@ -40,7 +46,7 @@ def answer(outcome: Outcome, answer_type: type[A]) -> A:
 
 def reach(sums: Sums) -> set[tuple[str, str, Key]]:
     """Each subject, month and key by which a line or a hold could name some of these determinants as its source."""
-    return {(*cell, key[:length]) for cell, keys in sums.items() for key in keys for length in range(len(key) + 1)}
+    return {(*month, key[:length]) for month, keys in sums.items() for key in keys for length in range(len(key) + 1)}
 
 
 class Question(Message, frozen=True, kw_only=True):
@@ -54,7 +60,7 @@ class Question(Message, frozen=True, kw_only=True):
 class ExplainLines(Question, frozen=True, kw_only=True, tag="tollbook.explain-lines"):
     """Answered by an `Explanation`. `offset` and `limit` page through the facts of each line.
 
-    For a current statement, give its lines and no version. For a document, use `of_document`.
+    For current rated charges, give their lines and no version. For a document, use `of_document`.
     """
 
     account: str
@@ -120,11 +126,7 @@ class ListAnnex(Question, frozen=True, kw_only=True, tag="tollbook.list-annex"):
 
     document: Document
     offset: int = 0
-    limit: int = 20_000
-    """At most `MAX_ANNEX_ROWS`."""
-
-
-MAX_ANNEX_ROWS = 20_000
+    limit: int = MAX_ANNEX_ROWS
 
 
 class Revision(Struct, frozen=True, gc=False):

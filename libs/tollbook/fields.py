@@ -10,6 +10,9 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstra
 
 from tollbook.periods import FIRST_DAY, LAST_DAY
 
+__all__ = ["MAX_DECIMALS", "MAX_NUMBER", "MAX_RANGE_DAYS", "Day", "FirstOfMonth", "Id", "Model", "Name", "Positive"]
+__all__ += ["Quantity", "Rate", "Share", "Signed", "Text", "fold"]
+
 MAX_NUMBER = 10**15
 MAX_DECIMALS = 20
 MAX_RANGE_DAYS = 1100

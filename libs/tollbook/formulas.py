@@ -7,6 +7,8 @@ from decimal import Decimal
 
 from tollbook.money import exact, rounded
 
+__all__ = ["evaluate"]
+
 _SIGNS = str.maketrans("×÷−", "*/-")
 _OPERATORS: dict[type[ast.operator], Callable[[Decimal, Decimal], Decimal]] = {
     ast.Add: operator.add,

@@ -7,6 +7,8 @@ from typing import Self
 from msgspec import Struct
 from msgspec.structs import astuple
 
+__all__ = ["Determinant"]
+
 
 class Determinant(Struct, gc=False):
     """A subclass gives a `tag` and fields of text. Books keep them in that order, so neither may change later."""

@@ -9,6 +9,8 @@ import yaml
 
 from tollbook.fields import Model
 
+__all__ = ["Provision", "V", "in_force", "read_data", "read_law"]
+
 V = TypeVar("V")
 
 

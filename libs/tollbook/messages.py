@@ -12,6 +12,10 @@ from tollbook.documents import Document
 from tollbook.periods import Period
 from tollbook.setup import SetupEntry
 
+__all__ = ["Accrual", "Annul", "Annulled", "Attention", "BillRun", "Cut", "CutReached", "DeadLetter", "Dismiss"]
+__all__ += ["Drafted", "Invoiced", "Issued", "Mended", "Message", "Outcome", "Progress", "RatedCharges", "Seal"]
+__all__ += ["SetupLoaded", "SourcesLoaded", "Statement", "encode"]
+
 
 def _encode_period(value: Any) -> str:
     if isinstance(value, Period):
@@ -41,7 +45,7 @@ class SourcesLoaded(Message, frozen=True, tag="tollbook.sources"):
 
 
 class RatedCharges(Message, frozen=True, tag="tollbook.statement"):
-    """On `charges`: what one subject's month now comes to for one account. The highest version stands."""
+    """On `charges`: what one subject month now comes to for one account. The highest version stands."""
 
     regime: str
     period: str
@@ -49,12 +53,12 @@ class RatedCharges(Message, frozen=True, tag="tollbook.statement"):
     subject: str
     version: int
     epoch: int
-    """The version at the month's latest close, or 0. The ledger keeps the last statement of each epoch."""
+    """The version at the month's latest close, or 0. The ledger keeps the last rated charges of each epoch."""
     rated: Rated
 
 
 class Attention(Message, frozen=True, tag="tollbook.attention"):
-    """On `notices`: all the holds and warnings that a subject's month now has. The highest version stands."""
+    """On `notices`: all the holds and warnings that a subject month now has. The highest version stands."""
 
     regime: str
     period: str
@@ -104,14 +108,13 @@ class DeadLetter(Message, frozen=True, tag="tollbook.dead-letter"):
     def summary(self) -> str:
         if self.kind == "conflict":
             return self.cause
-        place = (
-            f"{self.event_type} {self.event_id}" if self.event_id else f"{self.topic}/{self.partition}@{self.offset}"
-        )
-        return f"{place!a}: {self.cause}" if not place.isprintable() else f"{place}: {self.cause}"
+        position = f"{self.topic}/{self.partition}@{self.offset}"
+        place = f"{self.event_type} {self.event_id}" if self.event_id else position
+        return f"{place if place.isprintable() else ascii(place)}: {self.cause}"
 
 
 class Mended(Message, frozen=True, tag="tollbook.mended"):
-    """On `dead-letters`: a sound revision has come of the event that a dead letter holds, or it was dismissed."""
+    """On `dead-letters`: a dead letter is closed, by a valid revision of its event or by being dismissed."""
 
     letter: str
     is_dismissed: bool = False
@@ -156,7 +159,7 @@ class Cut(Message, frozen=True, tag="tollbook.cut"):
 
 
 class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
-    """On every partition of `charges`: a rating service has published all its statements up to a cut."""
+    """On every partition of `charges`: a rating service has published all its rated charges up to a cut."""
 
     cut: Cut
     regime: str
@@ -169,7 +172,7 @@ class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
 
 
 class BillRun(Message, frozen=True, tag="tollbook.seal"):
-    """On `seals`: some accounts' statements as they stood at a cut. A close ends with one that is `last`."""
+    """On `seals`: some accounts' rated charges as they stood at a cut. A close ends with one that is `last`."""
 
     sequence: int
     cut: Cut
@@ -231,5 +234,4 @@ class Annul(Message, frozen=True, tag="tollbook.annul"):
     setup_sequence: int
 
 
-# Their released names.
-Statement, Seal = RatedCharges, BillRun
+Statement, Seal = RatedCharges, BillRun  # Their released names.

@@ -5,6 +5,9 @@ from contextlib import AbstractContextManager
 from decimal import ROUND_HALF_UP, Context, Decimal, localcontext
 from typing import NamedTuple
 
+__all__ = ["CENT", "NO_CENTS", "ONE", "ZERO", "Totals", "as_price", "cents", "exact", "plain", "rounded", "totals"]
+__all__ += ["trimmed"]
+
 ZERO = Decimal(0)
 ONE = Decimal(1)
 CENT = Decimal("0.01")

@@ -25,6 +25,8 @@ from tollbook.simulations import Simulation
 from tollbook.tariffs import T, Tariffs
 from tollbook.worksheets import Price, Worksheet
 
+__all__ = ["Events", "Month", "Setup", "Study", "derive", "price_month", "rate_month", "standing"]
+
 Setup = Mapping[str, Iterable[Mapping[str, Any]]]
 """The lists of a setup file, such as `sellers`, `accounts` and `tariffs`."""
 Events = Iterable[tuple[str, Mapping[str, Any]]]
@@ -65,17 +67,17 @@ def standing(regime: AnyRegime, events: Events) -> list[Event]:
     return [event for event in heads.values() if not event.void]
 
 
-def _price_cell(reference: Reference[Any], sums: Sums, cell: SubjectMonth) -> Result:
-    determinants = merged({}, sums.get(cell, {}))
-    others = {other: merged({}, sums.get(other, {})) for other in needs(reference.regime, cell, determinants).cells}
-    return price(reference, cell, determinants, others)
+def _price_subject_month(reference: Reference[Any], sums: Sums, month: SubjectMonth) -> Result:
+    determinants = merged({}, sums.get(month, {}))
+    others = {other: merged({}, sums.get(other, {})) for other in needs(reference.regime, month, determinants).cells}
+    return price(reference, month, determinants, others)
 
 
 def price_month(reference: Reference[Any], sums: Sums, period: Period) -> Month:
-    """Price a month's cells. `sums` also holds the other months that the regime's `needs` name."""
+    """Price every subject month of a period. `sums` also holds the other months that the regime's `needs` name."""
     month = Month(period, {}, [], [])
     for subject in sorted(subject for subject, other in sums if other == period):
-        result = _price_cell(reference, sums, SubjectMonth(subject, period))
+        result = _price_subject_month(reference, sums, SubjectMonth(subject, period))
         for account, rated in result.accounts.items():
             month.rated.setdefault(account, []).append(rated)
         month.holds.extend(hold.reason for hold in result.holds)
@@ -122,9 +124,9 @@ class Study(Generic[T]):
         overlay = lay_over(self.regime, self._entries, versions, start, end, throughout=throughout)
         sums, comparison = self._measured(self.facts, overlay.proposed.tariffs), Comparison(self.regime)
         for period in periods_between(start.first_day, end.first_day):
-            for cell in sorted({SubjectMonth(*cell) for cell in (*self._sums, *sums) if cell[1] == period}):
-                old, new = _price_cell(overlay.current, self._sums, cell), _price_cell(overlay.proposed, sums, cell)
-                comparison.add(*cell, old, new)
+            for month in sorted({SubjectMonth(*each) for each in (*self._sums, *sums) if each[1] == period}):
+                current = _price_subject_month(overlay.current, self._sums, month)
+                comparison.add(*month, current, _price_subject_month(overlay.proposed, sums, month))
             comparison.end_month(period)
         return comparison.simulation(start, end, overlay.sentences)
 

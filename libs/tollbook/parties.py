@@ -13,6 +13,8 @@ from tollbook.charges import VatTreatment
 from tollbook.errors import shown
 from tollbook.fields import Day, FirstOfMonth, Id, Model, Share, Text
 
+__all__ = ["Account", "Address", "Entry", "Iban", "InterestRate", "NoTerms", "PartyName", "Seller", "Terms", "VatId"]
+
 
 def _invalid(what: str, number: str, error: ValidationError) -> ValueError:
     cause = "its check digits do not match" if isinstance(error, InvalidChecksum) else "its length or form is wrong"

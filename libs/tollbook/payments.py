@@ -14,6 +14,9 @@ from msgspec import Struct
 
 from tollbook.messages import Message
 
+__all__ = ["PAYMENTS_IN_A_REQUEST", "AssignPayment", "BankAccount", "Payment", "PaymentState", "RecordPayments"]
+__all__ += ["Recorded", "Settlement", "Status"]
+
 PAYMENTS_IN_A_REQUEST = 2000
 
 Status = Literal["matched", "partial", "excess", "unmatched", "reversed", "reversal"]

@@ -8,6 +8,8 @@ from zoneinfo import ZoneInfo
 
 from tollbook.errors import Refusal, shown
 
+__all__ = ["FIRST_DAY", "LAST_DAY", "Period", "instant", "period_of_day", "periods_between"]
+
 FIRST_DAY = date(1990, 1, 1)
 LAST_DAY = date(2099, 12, 31)
 

@@ -8,6 +8,8 @@ from tollbook.regime import Regime
 from tollbook.tariffs import T, Tariffs
 from tollbook.worksheets import Price
 
+__all__ = ["prices_on"]
+
 
 def prices_on(regime: Regime[T], tariffs: Tariffs[T], day: date) -> tuple[T, list[Price]]:
     """The version in force and all its prices. Raises `Refusal` where no version can be billed on that day."""

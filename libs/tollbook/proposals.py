@@ -15,6 +15,8 @@ from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry, parse_entry
 from tollbook.tariffs import Tariffs
 
+__all__ = ["Overlay", "lay_over"]
+
 
 class Overlay(NamedTuple):
     current: Reference[Any]

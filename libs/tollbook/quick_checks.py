@@ -13,6 +13,8 @@ from pydantic_core import SchemaValidator, core_schema
 
 from tollbook.fields import MAX_DECIMALS, MAX_NUMBER
 
+__all__ = ["quick_validator"]
+
 _DIGITS = len(str(MAX_NUMBER - 1))
 _FRACTION = rf"(\.[0-9]{{1,{MAX_DECIMALS}}})?$"
 _LIMITS = {"type": "decimal", "lt": MAX_NUMBER, "decimal_places": MAX_DECIMALS}

@@ -17,6 +17,8 @@ from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Basis, Determinants, Measure, Needs, Priced, SubjectMonth
 from tollbook.tariffs import Tariffs
 
+__all__ = ["WAITING", "Result", "Sums", "add_dated", "add_facts", "measure", "merged", "needs", "price"]
+
 WAITING = "!waiting"
 """Facts that cannot be measured yet are counted under this key and their reason, so waiting adds up like all else."""
 
@@ -73,12 +75,12 @@ def add_dated(
                 last = None
                 for subject, key, value in measure(regime, event, period, tariffs):
                     if subject is not last:
-                        last, cell = subject, sums.get((subject, period)) or sums.setdefault((subject, period), {})
-                    cell[key] = cell.get(key, ZERO) - value if subtract else cell.get(key, ZERO) + value
+                        last, month = subject, sums.get((subject, period)) or sums.setdefault((subject, period), {})
+                    month[key] = month.get(key, ZERO) - value if subtract else month.get(key, ZERO) + value
 
 
 def merged(held: Determinants, change: Determinants) -> dict[Key, Decimal]:
-    """Determinants after a change, in a form that does not betray the order in which facts came."""
+    """Determinants after a change, in a form that does not depend on the order in which facts came."""
     with exact():
         total = dict(held)
         for key, value in change.items():
@@ -87,7 +89,7 @@ def merged(held: Determinants, change: Determinants) -> dict[Key, Decimal]:
 
 
 class Result(Struct, frozen=True, omit_defaults=True):
-    """A priced cell: what it comes to for each account, and what needs attention."""
+    """A priced subject month: what it comes to for each account, and what needs attention."""
 
     accounts: dict[str, Rated] = {}
     holds: tuple[Hold, ...] = ()
@@ -95,7 +97,7 @@ class Result(Struct, frozen=True, omit_defaults=True):
 
 
 def needs(regime: AnyRegime, cell: SubjectMonth, determinants: Determinants) -> Needs:
-    """What else pricing a cell reads. A fault here shows as a hold when `price` misses what it should have had."""
+    """What else pricing a subject month reads. A fault here becomes a hold when `price` finds something missing."""
     try:
         return regime.needs(cell, {key: value for key, value in determinants.items() if key[0] != WAITING})
     except Exception as error:
@@ -109,10 +111,8 @@ def price(
     determinants: Determinants,
     others: Mapping[SubjectMonth, Determinants],
 ) -> Result:
-    """Price one cell. `others` and the reference must hold what the regime `needs` for it."""
-    holds = []
-    if waiting := [key for key in determinants if key[0] == WAITING]:
-        holds = [Hold(key[1], (key,)) for key in waiting]
+    """Price one subject month. `others` and the reference must hold what the regime `needs` for it."""
+    if holds := [Hold(key[1], (key,)) for key in determinants if key[0] == WAITING]:
         determinants = {key: value for key, value in determinants.items() if key[0] != WAITING}
     priced = Priced()
     try:

@@ -17,6 +17,8 @@ from tollbook.regime import M, Regime
 from tollbook.setup import SetupEntry
 from tollbook.tariffs import T
 
+__all__ = ["Reference"]
+
 
 class _Contract(msgspec.Struct, gc=False):
     """The part of a stored account that bears on amounts."""
@@ -91,12 +93,9 @@ class Reference(Generic[T]):
         return named
 
     def _body(self, subject: str, period: Period) -> str:
-        versions = self._versions.get(subject)
-        if versions:
-            first_day = period.first_day
-            start = max((day for day in versions if day <= first_day), default=None)
-            if start is not None:
-                return versions[start]
+        versions, first_day = self._versions.get(subject, {}), period.first_day
+        if start := max((day for day in versions if day <= first_day), default=None):
+            return versions[start]
         kind, _, name = subject.partition(":")
         if versions:
             raise Waiting(f"{kind} {name} is set up only from {min(versions)}; load a version for {period}")

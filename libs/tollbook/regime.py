@@ -19,6 +19,9 @@ from tollbook.periods import Period
 from tollbook.tariffs import T, Tariffs
 from tollbook.worksheets import Price, Worksheet
 
+__all__ = ["AnyRegime", "Basis", "Cell", "Determinants", "Entries", "M", "Measure", "Needs", "Priced", "RateSetting"]
+__all__ += ["Regime", "Sample", "SubjectMonth"]
+
 M = TypeVar("M", bound=Model)
 
 Determinants = Mapping[Key, Decimal]
@@ -35,16 +38,15 @@ class SubjectMonth(NamedTuple):
     period: Period
 
 
-Cell = SubjectMonth
-"""Its released name."""
+Cell = SubjectMonth  # Its released name.
 
 
 class Needs(NamedTuple):
-    """What pricing a cell reads besides itself and its subject's own entry. A change in any prices it again."""
+    """What pricing a subject month reads besides itself and its subject's entry. A change in any prices it again."""
 
     cells: tuple[SubjectMonth, ...] = ()
     entries: tuple[str, ...] = ()
-    """Subjects, such as `account:flat-1`. Name every other account that the cell charges."""
+    """Subjects, such as `account:flat-1`. Name every other account that the subject month charges."""
 
 
 class Entries(Protocol):
@@ -65,7 +67,7 @@ class Basis(Generic[T]):
     tariffs: Tariffs[T]
     setup: Entries
     others: Mapping[SubjectMonth, Determinants]
-    """The cells that `needs` named."""
+    """The subject months that `needs` named."""
 
     @property
     def kind(self) -> str:
@@ -109,10 +111,6 @@ class RateSetting:
     derive: Callable[[Any], Worksheet]
 
 
-def _needs_nothing(cell: SubjectMonth, determinants: Determinants) -> Needs:
-    return Needs()
-
-
 @dataclass(frozen=True, kw_only=True)
 class Regime(Generic[T]):
     name: str
@@ -123,8 +121,8 @@ class Regime(Generic[T]):
     """For each event type, what one fact adds in one of its months. It may consult only that month's tariffs,
     add only to the fact's own subjects, and raise `Waiting`."""
     price: Callable[[Basis[T]], Priced]
-    """Called for cells that have determinants. It may raise `Waiting`, which holds the whole cell."""
-    needs: Callable[[SubjectMonth, Determinants], Needs] = _needs_nothing
+    """Called for each subject month that has determinants. It may raise `Waiting`, which holds all of it."""
+    needs: Callable[[SubjectMonth, Determinants], Needs] = lambda cell, determinants: Needs()
     terms: type[Model] = NoTerms
     entries: Mapping[str, type[Entry]] = field(default_factory=dict)
     """Further setup by its kind: `substation` gives the list `substations` and subjects `substation:ID`."""

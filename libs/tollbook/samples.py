@@ -5,6 +5,8 @@ from typing import Any, TypeVar
 
 from stdnum import vatin
 
+__all__ = ["P", "Row", "repeated", "sample_account", "sample_seller", "sample_vat_id"]
+
 P = TypeVar("P", bound=Any)
 Row = tuple[str, dict[str, str]]
 """An event's type and fields."""

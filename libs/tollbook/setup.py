@@ -1,4 +1,4 @@
-"""Setup entries: checked once at the door, then stored and sent in one form."""
+"""Setup entries: checked once when they are loaded, then stored and sent in one form."""
 
 from collections.abc import Iterable, Mapping
 from datetime import date
@@ -13,6 +13,8 @@ from tollbook.periods import FIRST_DAY
 from tollbook.regime import AnyRegime
 from tollbook.sources import Source
 from tollbook.tariffs import Tariff
+
+__all__ = ["SetupEntry", "entry_model", "list_names", "parse_entry", "parse_setup"]
 
 
 class SetupEntry(msgspec.Struct, frozen=True, gc=False):
@@ -53,12 +55,8 @@ def entry_model(
         problem = "is required" if name is None else f"{shown(name)} is not known"
         raise Refusal(f"regime: {problem}; the regimes are {', '.join(regimes)}{did_you_mean(str(name), regimes)}")
     regime = regimes[name]
-    models: dict[str, type[Model]] = {
-        "sellers": Seller,
-        "accounts": regime.account,
-        "tariffs": regime.tariff,
-        "sources": Source,
-    }
+    models: dict[str, type[Model]]
+    models = {"sellers": Seller, "accounts": regime.account, "tariffs": regime.tariff, "sources": Source}
     if list_name not in models:
         raise Refusal(f"{name} has no {list_name}")
     return regime, models[list_name]
@@ -74,16 +72,13 @@ def parse_entry(regimes: Mapping[str, AnyRegime], list_name: str, data: Mapping[
     if isinstance(checked, Tariff):
         _check_currency(regime, checked)
         return SetupEntry(regime.name, "tariff", "", checked.valid_from, body)
-    if isinstance(checked, Seller):
-        if checked.series and "{series}" not in regime.country.number_format:
-            raise Refusal(f"series: numbers in {regime.country.code} are digits only; use next_number for a range")
-        return SetupEntry(regime.name, "seller", checked.id, FIRST_DAY, body)
-    if isinstance(checked, Source):
-        return SetupEntry(regime.name, "source", checked.id, FIRST_DAY, body)
-    assert isinstance(checked, Entry)
+    if isinstance(checked, Seller) and checked.series and "{series}" not in regime.country.number_format:
+        raise Refusal(f"series: numbers in {regime.country.code} are digits only; use next_number for a range")
     if isinstance(checked, Account) and checked.vat_treatment != "standard" and regime.prices_include_vat:
         raise Refusal(f"vat_treatment: the prices of {regime.name} include VAT, so every account pays it")
-    return SetupEntry(regime.name, list_name.removesuffix("s"), checked.id, checked.valid_from or FIRST_DAY, body)
+    assert isinstance(checked, Entry | Seller | Source)
+    valid_from = checked.valid_from if isinstance(checked, Entry) else None
+    return SetupEntry(regime.name, list_name.removesuffix("s"), checked.id, valid_from or FIRST_DAY, body)
 
 
 def parse_setup(regimes: Mapping[str, AnyRegime], lists: Mapping[str, Iterable[Mapping[str, Any]]]) -> list[SetupEntry]:

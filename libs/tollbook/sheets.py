@@ -10,6 +10,8 @@ from decimal import Decimal
 from itertools import chain, count, islice
 from typing import IO, Any, NamedTuple
 
+__all__ = ["XLSX_ROWS", "Table", "Value", "csv_cell", "write_csv", "write_xlsx"]
+
 Value = str | int | Decimal | date | None
 
 XLSX_ROWS = 1_048_575

@@ -18,6 +18,8 @@ from tollbook.explanations import Question
 from tollbook.money import exact, rounded
 from tollbook.setup import SetupEntry
 
+__all__ = ["MAX_ACCOUNTS", "MAX_HOLDS", "Compared", "Held", "Simulate", "Simulation"]
+
 MAX_ACCOUNTS = 20_000
 """In one answer."""
 MAX_HOLDS = 20

@@ -13,8 +13,11 @@ from tollbook.errors import Refusal
 from tollbook.events import KEEP, Event, InvalidEvent, open_envelope, partition_key, read_event
 from tollbook.fields import Id, Model, Text
 
+__all__ = ["OWN_ROUTES", "Source", "content", "full_id", "kept_beside", "same_occasion", "same_quantities"]
+__all__ += ["source_name"]
+
 OWN_ROUTES = "tollbook:"
-"""How the sources of tables and of the console begin. They are the clerk's, who may correct any sender's facts."""
+"""The prefix of the sources of tables and of the console. A clerk uses them, so they may correct any fact."""
 
 _MAX_NAME = 300
 _MAX_ID = 128

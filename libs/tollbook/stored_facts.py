@@ -4,6 +4,8 @@ from msgspec import Struct
 
 from tollbook.explanations import Question
 
+__all__ = ["ListRevisions", "ListStanding", "StoredFacts", "StoredRevision"]
+
 
 class ListRevisions(Question, frozen=True, kw_only=True, tag="tollbook.list-revisions"):
     """Every revision of the facts with these ids, whichever source sent them."""

@@ -14,6 +14,8 @@ from tollbook.errors import Waiting
 from tollbook.fields import Day, Id, Model, Share, Text
 from tollbook.law import in_force
 
+__all__ = ["L", "T", "Tariff", "Tariffs"]
+
 L = TypeVar("L", bound=Model)
 
 
@@ -65,11 +67,9 @@ class Tariffs(Generic[T]):
         return self.on(date.fromisoformat(valid_from))
 
     def vat_rate(self, day: date) -> Decimal:
-        override = self.on(day).vat_rate
-        if override is not None:
+        if (override := self.on(day).vat_rate) is not None:
             return override
-        provision = in_force(self.country.vat, day)
-        if provision is None:
+        if (provision := in_force(self.country.vat, day)) is None:
             raise Waiting(f"no VAT rate is known for {day}; set vat_rate in the {self.regime} tariff")
         return provision.value
 

@@ -1,5 +1,8 @@
 """The topics, by their names before any prefix."""
 
+__all__ = ["BILL_RUNS", "CHARGES", "DEAD_LETTERS", "DOCUMENTS", "KEYED", "MAX_MESSAGE_BYTES", "NOTICES", "ORDERED"]
+__all__ += ["OUTCOMES", "POSTINGS", "REQUESTS", "SEALS", "SETUP", "events_topic"]
+
 SETUP = "setup"
 REQUESTS = "requests"
 CHARGES = "charges"

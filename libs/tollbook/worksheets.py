@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
+__all__ = ["Finding", "Price", "Step", "Worksheet", "law_of"]
+
 
 @dataclass(frozen=True)
 class Step:
@@ -51,7 +53,7 @@ class Worksheet:
 
 @dataclass(frozen=True)
 class Price:
-    """One cell of a price list. A section is a table, with a row for each item and a column for each variant."""
+    """One price of a price list. A section is a table, with a row for each item and a column for each variant."""
 
     section: str
     item: str

@@ -8,6 +8,8 @@ from tollbook_bg_energy.sample import sample
 from tollbook_bg_energy.tariff import EnergyTariff, shipped
 from tollbook_bg_energy.terms import Substation, Terms
 
+__all__ = ["REGIME"]
+
 REGIME = Regime(
     name="bg-energy",
     title="Bulgarian energy",

@@ -9,6 +9,8 @@ from tollbook_bg_rail.price import price, price_list
 from tollbook_bg_rail.sample import sample
 from tollbook_bg_rail.tariff import RailTariff
 
+__all__ = ["REGIME"]
+
 REGIME = Regime(
     name="bg-rail",
     title="Bulgarian rail access",

@@ -11,6 +11,8 @@ from tollbook_lt_gas.sample import sample
 from tollbook_lt_gas.tariff import GasTariff, GasTerms, shipped
 from tollbook_lt_gas.usage import needs
 
+__all__ = ["REGIME"]
+
 REGIME = Regime(
     name="lt-gas",
     title="Lithuanian gas transmission",

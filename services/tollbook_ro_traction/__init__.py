@@ -8,6 +8,8 @@ from tollbook_ro_traction.price import needs, price, price_list
 from tollbook_ro_traction.sample import sample
 from tollbook_ro_traction.tariff import TractionTariff
 
+__all__ = ["REGIME"]
+
 REGIME = Regime(
     name="ro-traction",
     title="Romanian traction current",
