@@ -12,6 +12,7 @@ from stdnum.util import get_cc_module
 from tollbook.charges import VatTreatment
 from tollbook.errors import shown
 from tollbook.fields import Day, FirstOfMonth, Id, Model, Share, Text
+from tollbook.findings import Thresholds
 
 __all__ = ["Account", "Address", "Entry", "Iban", "InterestRate", "NoTerms", "PartyName", "Seller", "Terms", "VatId"]
 
@@ -86,6 +87,9 @@ class Seller(Model):
     next_number: Annotated[int, Field(ge=1, lt=10**10)] = 1
     """The first number to issue, for a seller that continues an earlier system's numbering."""
     interest_rates: tuple[InterestRate, ...] = ()
+    thresholds: Thresholds = Thresholds()
+    second_approver: bool = False
+    """Its documents are issued only when one person has made a draft and another confirms it."""
 
 
 class Entry(Model):

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from tollbook.charges import Charge, Figure, Hold, Key, Line, Rated
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT, Event
+from tollbook.findings import Finding
 from tollbook.money import ONE, ZERO, exact
 from tollbook.periods import Period
 from tollbook.reference import Reference
@@ -94,6 +95,7 @@ class Result(Struct, frozen=True, omit_defaults=True):
     accounts: dict[str, Rated] = {}
     holds: tuple[Hold, ...] = ()
     warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
 def needs(regime: AnyRegime, cell: SubjectMonth, determinants: Determinants) -> Needs:
@@ -149,7 +151,7 @@ def price(
         )
         for account in charges | figures
     }
-    return Result(accounts, tuple(dict.fromkeys(holds)), tuple(priced.warnings))
+    return Result(accounts, tuple(dict.fromkeys(holds)), tuple(priced.warnings), tuple(priced.findings))
 
 
 def _tidy(charge: Charge, subject: str) -> Charge:

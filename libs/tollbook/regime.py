@@ -14,6 +14,7 @@ from tollbook.charges import Charge, Figure, Hold, Key
 from tollbook.countries import Country
 from tollbook.events import Event
 from tollbook.fields import Model
+from tollbook.findings import Finding, History
 from tollbook.parties import Account, Entry, NoTerms
 from tollbook.periods import Period
 from tollbook.tariffs import T, Tariffs
@@ -94,6 +95,7 @@ class Priced:
     figures: list[tuple[str, Figure]] = field(default_factory=list)
     holds: list[Hold] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
 
 
 class Sample(NamedTuple):
@@ -138,6 +140,14 @@ class Regime(Generic[T]):
     """A month for about the given number of accounts, the same every time."""
     price_list: Callable[[T, date], Iterable[Price]] | None = None
     rate_setting: RateSetting | None = None
+
+    review: Callable[[History[T]], Iterable[Finding]] | None = None
+    """Called at a close for each subject that has determinants in the month or in the one before."""
+    months_reviewed: int = 3
+    entry_reviews: Mapping[str, Callable[[History[T]], Iterable[Finding]]] = field(default_factory=dict)
+    """By kind of entry. Called at a close for every such entry, whether or not it has determinants."""
+    lookalike_fields: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """By event type: two facts of one subject that agree in these fields look like one."""
 
     @cached_property
     def events(self) -> dict[str, type[Event]]:

@@ -2,7 +2,7 @@
 
 from tollbook.countries import COUNTRIES
 from tollbook.regime import Regime
-from tollbook_bg_energy import events, measure
+from tollbook_bg_energy import events, findings, measure
 from tollbook_bg_energy.price import needs, price, price_list
 from tollbook_bg_energy.sample import sample
 from tollbook_bg_energy.tariff import EnergyTariff, shipped
@@ -35,6 +35,9 @@ REGIME = Regime(
     shipped=shipped,
     prices_include_vat=True,
     package=__name__,
+    review=findings.review,
+    months_reviewed=findings.MONTHS_REVIEWED,
+    lookalike_fields=findings.LOOKALIKE_FIELDS,
     sample=sample,
     price_list=price_list,
 )

@@ -2,7 +2,7 @@
 
 from tollbook.countries import COUNTRIES
 from tollbook.regime import RateSetting, Regime
-from tollbook_bg_rail import events, measure
+from tollbook_bg_rail import events, findings, measure
 from tollbook_bg_rail.derive import derive
 from tollbook_bg_rail.derive_inputs import RailInputs
 from tollbook_bg_rail.price import price, price_list
@@ -23,6 +23,9 @@ REGIME = Regime(
     },
     price=price,
     package=__name__,
+    review=findings.review,
+    months_reviewed=findings.MONTHS_REVIEWED,
+    lookalike_fields=findings.LOOKALIKE_FIELDS,
     sample=sample,
     price_list=price_list,
     rate_setting=RateSetting(RailInputs, derive),

@@ -2,7 +2,7 @@
 
 from tollbook.countries import COUNTRIES
 from tollbook.regime import RateSetting, Regime
-from tollbook_lt_gas import events, measure
+from tollbook_lt_gas import events, findings, measure
 from tollbook_lt_gas.derive import derive
 from tollbook_lt_gas.derive.inputs import GasInputs
 from tollbook_lt_gas.price import price
@@ -25,6 +25,9 @@ REGIME = Regime(
     shipped=shipped,
     day_starts=events.GAS_DAY_STARTS,
     package=__name__,
+    review=findings.review,
+    months_reviewed=findings.MONTHS_REVIEWED,
+    lookalike_fields=findings.LOOKALIKE_FIELDS,
     sample=sample,
     price_list=price_list,
     rate_setting=RateSetting(GasInputs, derive),

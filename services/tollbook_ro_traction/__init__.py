@@ -2,7 +2,7 @@
 
 from tollbook.countries import COUNTRIES
 from tollbook.regime import RateSetting, Regime
-from tollbook_ro_traction import events, measure
+from tollbook_ro_traction import events, findings, measure
 from tollbook_ro_traction.derive import TractionInputs, derive
 from tollbook_ro_traction.price import needs, price, price_list
 from tollbook_ro_traction.sample import sample
@@ -24,6 +24,9 @@ REGIME = Regime(
     price=price,
     needs=needs,
     package=__name__,
+    review=findings.review,
+    months_reviewed=findings.MONTHS_REVIEWED,
+    lookalike_fields=findings.LOOKALIKE_FIELDS,
     sample=sample,
     price_list=price_list,
     rate_setting=RateSetting(TractionInputs, derive),
