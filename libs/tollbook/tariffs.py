@@ -2,13 +2,16 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
-from datetime import date
+from copy import copy
+from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property
-from typing import Annotated, Generic, TypeVar
+from inspect import get_annotations
+from typing import Annotated, Generic, Self, TypeVar
 
-from pydantic import StringConstraints
+from pydantic import Field, StringConstraints
 
+from tollbook.components import Component
 from tollbook.countries import Country
 from tollbook.errors import Waiting
 from tollbook.fields import Day, Id, Model, Share, Text
@@ -27,6 +30,30 @@ class Tariff(Model):
     currency: Annotated[str, StringConstraints(pattern="^[A-Za-z]*$", max_length=3, to_upper=True)]
     vat_rate: Share | None = None
     note: Text | None = None
+    seller: Id | None = None
+    prices_include_vat: bool | None = None
+    components: Annotated[tuple[Component, ...], Field(max_length=100)] = ()
+
+    @classmethod
+    def _leaves(cls, name: str) -> bool:
+        """A regime that has a field of its own by one of the three names above keeps its meaning."""
+        return not any(name in get_annotations(own) for own in cls.__mro__[: cls.__mro__.index(Tariff)])
+
+    @cached_property
+    def only_seller(self) -> str | None:
+        """The seller whose version this is. With none, it serves every seller that has no version of its own yet."""
+        return self.seller if self._leaves("seller") else None
+
+    @cached_property
+    def listed_components(self) -> tuple[Component, ...]:
+        return self.components if self._leaves("components") else ()
+
+    @cached_property
+    def says_vat_included(self) -> bool | None:
+        return self.prices_include_vat if self._leaves("prices_include_vat") else None
+
+    def includes_vat(self, regime_default: bool) -> bool:
+        return regime_default if self.says_vat_included is None else self.says_vat_included
 
     @cached_property
     def version(self) -> str:
@@ -43,17 +70,75 @@ T = TypeVar("T", bound=Tariff)
 
 
 class Tariffs(Generic[T]):
-    """The versions of one regime. Shipped versions serve only the days before the first of the user's own."""
+    """The versions of one regime. Shipped versions serve only the days before the first of the user's own.
+
+    `versions` are those that name no seller. They serve a seller only before its own first one: see `of`.
+    """
 
     def __init__(self, regime: str, country: Country, own: Iterable[T] = (), shipped: Iterable[T] = ()) -> None:
         self.regime = regime
         self.country = country
-        by_start = {version.valid_from: version for version in own}
-        first_own = min(by_start, default=date.max)
-        by_start |= {version.valid_from: version for version in shipped if version.valid_from < first_own}
+        by_seller: dict[str | None, dict[date, T]] = {}
+        for version in own:
+            by_seller.setdefault(version.only_seller, {})[version.valid_from] = version
+        general = by_seller.pop(None, {})
+        self.first_own = min(general, default=date.max)
+        self._keep([*(version for version in shipped if version.valid_from < self.first_own), *general.values()])
+        self.sellers = {seller: min(by_seller[seller]) for seller in sorted(filter(None, by_seller))}
+        """The sellers that have versions of their own, each with the first day of those."""
+        self._of_sellers = [by_seller[seller][day] for seller in self.sellers for day in sorted(by_seller[seller])]
+        self._whose = ""
+
+    def _keep(self, versions: Iterable[T]) -> None:
+        by_start = {version.valid_from: version for version in versions}
         self.starts = sorted(by_start)
         self.versions = [by_start[start] for start in self.starts]
+        self.has_components = any(version.listed_components for version in self.versions)
+        self.has_net_prices = any(version.says_vat_included is False for version in self.versions)
         self._by_day: dict[date, T] = {}
+        self._timelines: dict[str | None, Self] = {}
+
+    @property
+    def every(self) -> list[T]:
+        """All versions: first those that name no seller, and then each seller's."""
+        return [*self.versions, *self._of_sellers]
+
+    def with_versions(self, versions: Iterable[T]) -> Self:
+        """One timeline of just these versions, whichever seller they name."""
+        timeline = copy(self)
+        timeline.sellers, timeline._of_sellers = {}, []
+        timeline._keep(versions)
+        return timeline
+
+    def of(self, seller: str | None) -> Self:
+        """The timeline by which a seller bills.
+
+        That of None is for what no seller bills. On a day that has no general version, some seller's stands in.
+        """
+        if not self.sellers:
+            return self
+        if seller not in self._timelines:
+            if seller is None:
+                timeline = copy(self)
+                timeline.sellers = {}
+            else:
+                general = (each for each in self.versions if each.valid_from < self.sellers.get(seller, date.max))
+                timeline = self.with_versions([*general, *(v for v in self._of_sellers if v.only_seller == seller)])
+                timeline._whose = f" for seller {seller}"
+            self._timelines[seller] = timeline
+        return self._timelines[seller]
+
+    def in_force(self, first: date, last: date) -> list[T]:
+        """The versions that price any of some days, for any seller."""
+        begin, end = max(bisect_right(self.starts, first) - 1, 0), bisect_right(self.starts, last)
+        theirs = (version for seller in self.sellers for version in self.of(seller).in_force(first, last))
+        return [*self.versions[begin:end], *(version for version in theirs if version.only_seller)]
+
+    def stretches(self, first: date, last: date) -> list[tuple[date, date, T]]:
+        """Some days, cut wherever a version starts: the first and last day of each stretch, and its version."""
+        later = self.starts[bisect_right(self.starts, first) : bisect_right(self.starts, last)]
+        ends = [*(start - timedelta(days=1) for start in later), last]
+        return [(start, end, self.on(start)) for start, end in zip([first, *later], ends, strict=True)]
 
     def on(self, day: date) -> T:
         """The version in force on a day. Raises `Waiting` where there is none."""
@@ -74,14 +159,19 @@ class Tariffs(Generic[T]):
         return provision.value
 
     def _find(self, day: date) -> T:
-        index = bisect_right(self.starts, day)
+        index, currency = bisect_right(self.starts, day), self.country.currency_on(day)
+        if not index or self.versions[index - 1].currency != currency:
+            for stand_in in reversed(self._of_sellers):
+                if stand_in.valid_from <= day and stand_in.currency == currency:
+                    return stand_in
         if not index:
-            raise Waiting(f"no {self.regime} tariff is in force on {day}; load one with an earlier valid_from")
+            raise Waiting(
+                f"no {self.regime} tariff is in force on {day}{self._whose}; load one with an earlier valid_from"
+            )
         version = self.versions[index - 1]
-        currency = self.country.currency_on(day)
         if version.currency != currency:
             raise Waiting(
                 f"the {self.regime} tariff of {version.valid_from} is in {version.currency}, which does not reach "
-                f"{day:%Y-%m}; load a tariff in {currency} (`tollbook tariff convert` writes one)"
+                f"{day:%Y-%m}; load a tariff in {currency}{self._whose} (`tollbook tariff convert` writes one)"
             )
         return version

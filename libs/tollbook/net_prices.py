@@ -1,0 +1,43 @@
+"""Prices with and without VAT on one invoice. It is written as the version of the month's last day states them."""
+
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+
+from tollbook.conversion import Conversion
+from tollbook.money import ONE, plain, rounded
+from tollbook.periods import Period
+from tollbook.tariffs import T, Tariffs
+
+__all__ = ["restated", "without_vat"]
+
+_DECIMALS = 10
+
+
+def without_vat(price: Decimal, vat_rate: Decimal) -> tuple[Decimal, str]:
+    """A price that was stated with VAT, and how it was worked out."""
+    return rounded(price / (ONE + vat_rate), _DECIMALS), f"divided by {plain(ONE + vat_rate)}, to {_DECIMALS} decimals"
+
+
+@lru_cache(maxsize=256)
+def restated(tariffs: Tariffs[T], period: Period) -> tuple[Tariffs[T], dict[date, str]]:
+    """The versions of a regime whose prices include VAT by default, all in the way of one month's invoices.
+
+    Each version that had to change comes with a sentence for its lines. Call it under `money.exact`.
+    """
+    is_gross, vat_rate = tariffs.on(period.last_day).includes_vat(True), tariffs.vat_rate(period.last_day)
+    if is_gross:
+        conversion = Conversion("", lambda price: price * (ONE + vat_rate))
+        how = f"without VAT and this invoice with it, so they are multiplied by {plain(ONE + vat_rate)}"
+    else:
+        conversion = Conversion("", lambda price: without_vat(price, vat_rate)[0])
+        how = f"with VAT and this invoice without, so they are {without_vat(ONE, vat_rate)[1]}"
+    versions, steps = [], {}
+    for version in tariffs.versions:
+        if version.valid_from > period.last_day or version.includes_vat(True) == is_gross:
+            versions.append(version)
+            continue
+        data = conversion.of(version) | {"currency": version.currency, "prices_include_vat": is_gross}
+        versions.append(version.model_validate(data))
+        steps[version.valid_from] = f"The tariff version of {version.valid_from} states its prices {how}"
+    return tariffs.with_versions(versions), steps
