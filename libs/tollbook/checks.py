@@ -14,7 +14,7 @@ from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, Priced
 
 __all__ = ["Checks", "Rule", "Watch", "is_summer", "is_winter", "longest_run", "priced_alone", "season_is_over"]
-__all__ += ["total_of"]
+__all__ += ["Quantities", "Worth", "total_of"]
 
 Rule = Callable[[History[Any]], Iterable[Finding]]
 Worth = Callable[[History[Any], Period], Decimal | None]

@@ -16,7 +16,7 @@ from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Determinants, Needs, SubjectMonth
 from tollbook.setup import SetupEntry
 
-__all__ = ["Reviewer", "lookalike_key", "review_month"]
+__all__ = ["Months", "Others", "Reviewer", "lookalike_key", "review_month"]
 
 Months = Mapping[Period, Determinants]
 Others = Mapping[SubjectMonth, Determinants]
