@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -44,37 +45,60 @@ def price(basis: Basis[GasTariff]) -> Priced:
     )
 
 
+class Stretch(NamedTuple):
+    """Days on which a booking has one price, with the tariff version that set it."""
+
+    first: date
+    last: date
+    quote: Quote
+    tariff: GasTariff
+
+
+def stretches(basis: Basis[GasTariff], booked: Booked, group: Group) -> list[Stretch]:
+    """A running booking follows each day's tariff. A new version that keeps its price does not split it."""
+    found: list[Stretch] = []
+    for first, last, tariff in basis.tariffs.stretches(*booked.within(basis.period)):
+        quote = firm_price(tariff, tariff.point(booked.point, last), booked.product, booked.start, group)
+        if booked.interruptible:
+            quote = interruptible_price(tariff, quote)
+        if found and found[-1].quote.value == quote.value:
+            found[-1] = found[-1]._replace(last=last)
+        else:
+            found.append(Stretch(first, last, quote, tariff))
+    return found
+
+
 def booking_lines(basis: Basis[GasTariff], booked: Booked, group: Group) -> list[Line]:
-    """A booking follows the tariff in force on its first day in the month."""
-    first, last = booked.within(basis.period)
-    tariff = basis.tariffs.on(first)
-    quote = firm_price(tariff, tariff.point(booked.point, first), booked.product, booked.start, group)
-    if booked.interruptible:
-        quote = interruptible_price(tariff, quote)
-    lines = [instalment(booked, quote, first, last, tariff)]
-    return [*lines, interruption(booked, quote, tariff)] if booked.interrupted else lines
+    """An instalment for each stretch of the month, and a credit for its interruptions."""
+    lines, parts = [], stretches(basis, booked, group)
+    for stretch in parts:
+        key = booked.id if stretch is parts[0] else f"{booked.id}/{stretch.first}"
+        lines.append(instalment(booked, stretch, key, is_split=len(parts) > 1))
+        if missed := {day: mwh for day, mwh in booked.interrupted.items() if stretch.first <= day <= stretch.last}:
+            lines.append(interruption(booked, missed, stretch, key))
+    return lines
 
 
-def instalment(booked: Booked, quote: Quote, first: date, last: date, tariff: GasTariff) -> Line:
-    """What is due by the month's end less what was due before it, so that the instalments add up exactly."""
-    days = days_of(booked.product, booked.start)
+def instalment(booked: Booked, stretch: Stretch, key: str, *, is_split: bool) -> Line:
+    """What is due by the stretch's end less what was due before it, so that the instalments add up exactly."""
+    days, (first, last, quote, tariff) = days_of(booked.product, booked.start), stretch
     before, through = (first - booked.start).days, (last - booked.start).days + 1
     total = booked.mwh_per_day * quote.value
     due, paid = cents(total * through / days), cents(total * before / days)
-    words = wording.capacity(booked, quote.clause, quote.steps, before, through, due, paid)
+    words = wording.capacity(booked, quote.clause, quote.steps, before, through, due, paid, is_split=is_split)
     share = rounded(booked.mwh_per_day * (through - before) / days, _SHARE_PLACES)
-    line = words.line(share, (quote.value,), tariff.valid_from, booked.id, (booked.source,))
+    line = words.line(share, (quote.value,), tariff.valid_from, key, (booked.source,))
     product = f"{plain(booked.mwh_per_day)} × {quote.value:f}"
     in_part = f"round({product} × {through} ÷ {days}) − round({product} × {before} ÷ {days})"
     return replace(line, amount=due - paid, formula=f"round({product})" if through - before == days else in_part)
 
 
-def interruption(booked: Booked, quote: Quote, tariff: GasTariff) -> Line:
+def interruption(booked: Booked, missed: dict[date, Decimal], stretch: Stretch, key: str) -> Line:
     """Only capacity that was provided is paid for (§75)."""
-    mwh, days = sum(booked.interrupted.values(), ZERO), days_of(booked.product, booked.start)
-    sources = [*(InterruptionTotal.prefix(booked.id, DAYS[day.day]) for day in booked.interrupted), booked.source]
-    words = wording.interruption(booked, mwh, days, quote.steps)
-    line = words.line(rounded(-mwh / days, _SHARE_PLACES), (quote.value,), tariff.valid_from, booked.id, sources)
+    mwh, days, quote = sum(missed.values(), ZERO), days_of(booked.product, booked.start), stretch.quote
+    sources = [*(InterruptionTotal.prefix(booked.id, DAYS[day.day]) for day in missed), booked.source]
+    words = wording.interruption(booked, missed, days, quote.steps)
+    line = words.line(rounded(-mwh / days, _SHARE_PLACES), (quote.value,), stretch.tariff.valid_from, key, sources)
     formula = f"round(−{plain(mwh)} × {quote.value:f} ÷ {days})"
     return replace(line, amount=cents(-mwh * quote.value / days), formula=formula)
 

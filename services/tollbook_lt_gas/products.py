@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
+from math import prod
 from typing import NamedTuple
 
 from tollbook.errors import Refusal, Waiting
-from tollbook.money import as_price, cents, exact, rounded
+from tollbook.money import ONE, as_price, cents, exact, rounded
 from tollbook.worksheets import Price
 from tollbook_lt_gas import wording
 from tollbook_lt_gas.events import MONTHS, days_of
@@ -26,7 +27,8 @@ class Quote(NamedTuple):
     value: Decimal
     clause: str
     factors: dict[str, Decimal]
-    """By their symbols. The price is their product, rounded; one that the tariff states has none."""
+    """By their symbols. The price is their product, rounded; one that the tariff states has none.
+    Factors that the tariff does not round are also divided by the days of the year."""
     steps: tuple[str, ...]
 
 
@@ -42,7 +44,8 @@ def firm_price(tariff: GasTariff, point: Point, product: str, start: date, group
                 f"the lt-gas tariff of {tariff.version} has no consumption price at its point, "
                 "and only the domestic exit has one (§54); revise the booking, or load a tariff that has the price"
             )
-        return _stated(point.consumption, "§54", wording.CONSUMPTION_PRICE)
+        name = wording.consumption_price(group if isinstance(point.consumption, ByGroup) else None)
+        return _stated(for_group(point.consumption, group), "§54", name)
     if product == "year":
         name = wording.yearly_price(group if isinstance(point.capacity, ByGroup) else None)
         return _stated(for_group(point.capacity, group), "§60", name)
@@ -70,8 +73,8 @@ def _short_term_price(tariff: GasTariff, point: Point, product: str, start: date
         return _stated(point.published[name], clause, f"The published price {name}")
 
     yearly = for_group(point.capacity, "I")
-    symbol, factor, step = _factor(tariff, point, "quarter" if product == "quarter" else "month", start.replace(day=1))
-    factors, price, steps = {"T": yearly, symbol: factor}, yearly * factor, [step]
+    share, divisor, step = _share(tariff, point, "quarter" if product == "quarter" else "month", start.replace(day=1))
+    factors, steps = {"T": yearly, **share}, [step]
     if is_daily:
         if tariff.day_factor is None:
             raise Waiting(
@@ -79,23 +82,26 @@ def _short_term_price(tariff: GasTariff, point: Point, product: str, start: date
                 "K_d (§70); load a tariff with day_factor or with published day prices"
             )
         factors["K_d"] = tariff.day_factor
-        price *= tariff.day_factor
     if isinstance(point.capacity, ByGroup):
         clause += ", 71"
         steps.append(wording.FROM_GROUP_I)
-    return Quote(cents(price), clause, factors, (*steps, wording.firm_price(factors, cents(price))))
+    price = cents(prod(factors.values(), start=ONE) / divisor)
+    return Quote(price, clause, factors, (*steps, wording.firm_price(factors, divisor, price)))
 
 
-def _factor(tariff: GasTariff, point: Point, span: str, start: date) -> tuple[str, Decimal, str]:
-    """The share of the yearly price that a quarter or a month costs: its symbol, its value and its working."""
+def _share(tariff: GasTariff, point: Point, span: str, start: date) -> tuple[dict[str, Decimal], int, str]:
+    """The share of the yearly price that a quarter or a month costs: its factors, their divisor and the working."""
     rules, is_quarter = tariff.rules, span == "quarter"
     if point.seasonal:
         factor = rules.quarter_factors[start.month // 3] if is_quarter else rules.month_factors[start.month - 1]
-        return f"Sk_{span[0]}", factor, wording.seasonal_factor(span, factor)
+        return {f"Sk_{span[0]}": factor}, 1, wording.seasonal_factor(span, factor)
     multiplier = rules.quarter_multiplier if is_quarter else rules.month_multiplier
     days, year = days_of(span, start), days_in_year(start.year)
+    if not tariff.round_factors:
+        factors = {f"K_{span[0]}": multiplier, "days": Decimal(days)}
+        return factors, year, wording.unrounded_factor(span, days, multiplier, year)
     factor = rounded(days * multiplier / year, 4)
-    return f"KK_{span[0]}", factor, wording.flat_factor(span, days, multiplier, year, factor)
+    return {f"KK_{span[0]}": factor}, 1, wording.flat_factor(span, days, multiplier, year, factor)
 
 
 class Offer(NamedTuple):
@@ -139,7 +145,9 @@ def _products(point: Point) -> Iterator[tuple[str, str, int, Group]]:
     for product, name in (("month", "Month"), ("day", "Day or within-day")):
         for month, month_name in enumerate(MONTH_NAMES, 1):
             yield f"{name}, {month_name}", product, month, "I"
-    yield "Consumption capacity", "consumption", 1, "I"
+    if point.consumption is not None:
+        for item, group in _by_group("Consumption capacity", point.consumption):
+            yield item, "consumption", 1, group
 
 
 def _by_group(item: str, rate: PointRate) -> list[tuple[str, Group]]:

@@ -69,7 +69,7 @@ class Point(Model):
 
     capacity: PointRate
     quantity: PointRate | None = None
-    consumption: Rate | None = None
+    consumption: PointRate | None = None
     seasonal: bool = True
     published: Annotated[dict[str, Rate], AfterValidator(_short_term)] = Field(default_factory=dict)
     technical_capacity: Quantity | None = None
@@ -88,6 +88,8 @@ class GasTariff(Tariff):
     month_factors: MonthFactors | None = None
     quarter_multiplier: Quantity | None = None
     month_multiplier: Quantity | None = None
+    round_factors: bool = True
+    """Whether factors without seasonality are rounded to 0.0001, as in §67."""
     interruptible_share: Share | None = None
     group_limit_mwh: Quantity | None = None
 

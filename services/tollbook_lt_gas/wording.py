@@ -1,15 +1,14 @@
 """The words of gas transmission invoices, in English and Lithuanian, and the sentences that explain their lines."""
 
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 
 from tollbook.charges import Label, Wording
-from tollbook.money import plain
+from tollbook.money import ZERO, plain
 from tollbook_lt_gas.tariff import METHODOLOGY, Group
 from tollbook_lt_gas.usage import Booked
 
 TITLE = Label("Natural gas transmission", "Gamtinių dujų perdavimo paslaugos")
-CONSUMPTION_PRICE = "The yearly price of consumption capacity"
 FROM_GROUP_I = "Short-term products start from group I's yearly price T, for every user (§71)"
 
 UNITS = {
@@ -34,6 +33,10 @@ def yearly_price(group: Group | None) -> str:
     return f"The yearly price T for group {group}" if group else "The yearly price T"
 
 
+def consumption_price(group: Group | None) -> str:
+    return f"The yearly price of consumption capacity{f' for group {group}' if group else ''}"
+
+
 def seasonal_factor(span: str, factor: Decimal) -> str:
     return f"The seasonal factor Sk_{span[0]} of the {span} is {plain(factor)} (§65)"
 
@@ -42,8 +45,15 @@ def flat_factor(span: str, days: int, multiplier: Decimal, year: int, factor: De
     return f"Without seasonality KK_{span[0]} = round({days} × {plain(multiplier)} ÷ {year}, 4) = {factor} (§67)"
 
 
-def firm_price(factors: dict[str, Decimal], price: Decimal) -> str:
-    return f"Firm price: {' × '.join(factors)} = round({' × '.join(map(plain, factors.values()))}) = {price}"
+def unrounded_factor(span: str, days: int, multiplier: Decimal, year: int) -> str:
+    return f"Without seasonality KK_{span[0]} = {days} × {plain(multiplier)} ÷ {year}, which this tariff does not round"
+
+
+def firm_price(factors: dict[str, Decimal], divisor: int, price: Decimal) -> str:
+    names, values, over = " × ".join(factors), " × ".join(map(plain, factors.values())), ""
+    if divisor > 1:
+        names, over = f"{names} ÷ the days of the year", f" ÷ {divisor}"
+    return f"Firm price: {names} = round({values}{over}) = {price}"
 
 
 def interruptible_price(firm: Decimal, share: Decimal, price: Decimal) -> str:
@@ -51,7 +61,15 @@ def interruptible_price(firm: Decimal, share: Decimal, price: Decimal) -> str:
 
 
 def capacity(
-    booked: Booked, clause: str, price_steps: tuple[str, ...], before: int, through: int, due: Decimal, paid: Decimal
+    booked: Booked,
+    clause: str,
+    price_steps: tuple[str, ...],
+    before: int,
+    through: int,
+    due: Decimal,
+    paid: Decimal,
+    *,
+    is_split: bool,
 ) -> Wording:
     product, size, days = _PRODUCTS[booked.product], plain(booked.mwh_per_day), (booked.end - booked.start).days + 1
     en, local = f"{product.en} capacity", f"{product.local} pajėgumai"
@@ -60,7 +78,12 @@ def capacity(
         en, local, clause = f"interruptible {en}", f"pertraukiamieji {local}", f"{clause}, 74"
     if through - before != days:
         share = f" × {through - before}/{days}"
-        steps.append(f"{due} is due for {through} of its {days} days, less {paid} for the {before} before this month")
+        since = "this month"
+        if is_split:
+            first, last = (booked.start + timedelta(days=count) for count in (before, through - 1))
+            share, since = f"{share}, {first} – {last}", f"{first}, at this price"
+            steps.append(f"The price changes within the month, and this one holds from {first} to {last}")
+        steps.append(f"{due} is due for {through} of its {days} days, less {paid} for the {before} before {since}")
     label = Label(
         f"{en.capitalize()}, {booked.point}, {size} MWh/day{share} ({booked.id})",
         f"{local.capitalize()}, {booked.point}, {_comma(size)} MWh/parą{share} ({booked.id})",
@@ -69,12 +92,13 @@ def capacity(
     return Wording(code, label, UNITS[booked.product], f"{METHODOLOGY} {clause}", steps)
 
 
-def interruption(booked: Booked, mwh: Decimal, days: int, price_steps: tuple[str, ...]) -> Wording:
+def interruption(booked: Booked, missed: dict[date, Decimal], days: int, price_steps: tuple[str, ...]) -> Wording:
+    mwh = sum(missed.values(), ZERO)
     label = Label(
         f"Capacity not provided, {booked.point}, {plain(mwh)} MWh ({booked.id})",
         f"Nesuteikti pajėgumai, {booked.point}, {_comma(plain(mwh))} MWh ({booked.id})",
     )
-    by_day = ", ".join(f"{plain(missed)} on {day}" for day, missed in booked.interrupted.items())
+    by_day = ", ".join(f"{plain(part)} on {day}" for day, part in missed.items())
     steps = (_terms(booked), *price_steps, f"MWh not provided: {by_day}; each is credited at 1/{days} of the price")
     return Wording("interruption", label, UNITS[booked.product], f"{METHODOLOGY} §75", steps)
 

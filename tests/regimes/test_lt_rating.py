@@ -85,15 +85,64 @@ def test_twelve_instalments_add_up_to_the_yearly_price(offset, size):
     assert sum(map(Decimal, amounts)) == cents(size * Decimal("212.24"))
 
 
-def test_a_new_tariff_reaches_flows_at_once_and_a_running_booking_from_the_next_month():
+def test_a_new_tariff_reaches_flows_and_a_running_booking_on_its_first_day():
     dearer = {"valid_from": "2016-02-15", "points": {"sakiai-exit": {"capacity": "50", "quantity": "0.10"}}}
     events = [
         booking("b", "sakiai-exit", "year", "2016-01-01", "100"),
         *(flow("sakiai-exit", date=day, mwh="100") for day in ("2016-02-14", "2016-02-15")),
     ]
     february, march = (lines(month_of(events, p, [TARIFF, TARIFF | dearer]), "town") for p in ("2016-02", "2016-03"))
-    assert [str(line.unit_price) for line in february.values()] == ["41.17", "0.07", "0.10"]
+    assert [str(line.unit_price) for line in february.values()] == ["41.17", "50.00", "0.07", "0.10"]
     assert march["capacity/b"].unit_price == 50
+
+
+def entry_at(day, capacity, **more):
+    return TARIFF | {"valid_from": day, "points": {"kotlovka-entry": {"capacity": capacity}}} | more
+
+
+def test_a_yearly_price_that_doubles_on_the_second_is_charged_by_days():
+    tariffs = [entry_at("2026-01-01", "36.50"), entry_at("2026-04-02", "73")]
+    april = lines(month_of([booking("y", "kotlovka-entry", "year", "2026-01-01", "1000")], "2026-04", tariffs), "town")
+    assert [(str(line.tariff), line.amount) for line in april.values()] == [("2026-01-01", 100), ("2026-04-02", 5800)]
+    assert "2026-04-02 – 2026-04-30" in april["capacity/y/2026-04-02"].description
+
+
+def test_a_monthly_product_is_split_and_an_interruption_is_credited_at_the_price_of_its_day():
+    tariffs = [entry_at("2026-01-01", "150"), entry_at("2026-04-11", "300"), entry_at("2026-04-21", "150")]
+    events = [booking("m", "kotlovka-entry", "month", "2026-04-01", "100", interruptible="true")]
+    april = lines(
+        month_of([*events, cut("m", "2026-04-10", "30"), cut("m", "2026-04-11", "30")], "2026-04", tariffs), "town"
+    )
+    assert [line.amount for line in april.values()] == [900, -27, 1800, -54, 900]
+
+
+def test_a_version_that_keeps_a_bookings_price_does_not_split_it():
+    tariffs = [entry_at("2026-01-01", "36.50"), entry_at("2026-04-02", "36.5")]
+    april = lines(month_of([booking("y", "kotlovka-entry", "year", "2026-01-01", "1000")], "2026-04", tariffs), "town")
+    assert {key: line.amount for key, line in april.items()} == {"capacity/y": 3000}
+
+
+@pytest.mark.parametrize(
+    "tariff", [entry_at("2026-04-02", "36.50"), entry_at("2026-01-01", "36.50", valid_until="2026-04-29")]
+)
+def test_a_booking_waits_while_one_of_its_days_has_no_price(tariff):
+    month = month_of([booking("y", "kotlovka-entry", "year", "2026-01-01", "1000")], "2026-04", [tariff])
+    assert not month.bills and "booking y" in month.holds[0]
+
+
+def test_each_group_may_have_its_own_consumption_price():
+    tariff = TARIFF | {"points": {"domestic-exit": {"capacity": "90", "consumption": {"I": "36.60", "II": "3.66"}}}}
+    events = [booking(name, "domestic-exit", "consumption", "2016-01-01", "10", name) for name in ("town", "plant")]
+    month = month_of(events, tariffs=[tariff])
+    assert [by_code(month, name)["consumption_capacity"] for name in ("town", "plant")] == ["29.00", "2.90"]
+
+
+@pytest.mark.parametrize(("round_factors", "price"), [("true", "310.80"), ("false", "310.79")])
+def test_a_tariff_may_leave_the_factor_without_seasonality_unrounded(round_factors, price):
+    points = {"kotlovka-entry": {"capacity": "1000", "seasonal": "false"}}
+    tariff = TARIFF | {"points": points, "round_factors": round_factors}
+    month = month_of([booking("q", "kotlovka-entry", "quarter", "2016-01-01", "1")], tariffs=[tariff])
+    assert str(lines(month, "town")["capacity/q"].unit_price) == price
 
 
 @pytest.mark.parametrize(
