@@ -1,7 +1,7 @@
 """Dated tariff versions."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from copy import copy
 from datetime import date, timedelta
 from decimal import Decimal
@@ -16,6 +16,7 @@ from tollbook.countries import Country
 from tollbook.errors import Waiting
 from tollbook.fields import Day, Id, Model, Share, Text
 from tollbook.law import in_force
+from tollbook.periods import Period
 
 __all__ = ["L", "T", "Tariff", "Tariffs"]
 
@@ -139,6 +140,15 @@ class Tariffs(Generic[T]):
         later = self.starts[bisect_right(self.starts, first) : bisect_right(self.starts, last)]
         ends = [*(start - timedelta(days=1) for start in later), last]
         return [(start, end, self.on(start)) for start, end in zip([first, *later], ends, strict=True)]
+
+    def changed_within(self, period: Period, rate: str) -> Iterator[str]:
+        """A warning, where a rate that holds for a whole month had another value on some of its days."""
+        *earlier, last = self.in_force(period.first_day, period.last_day)
+        if any(getattr(version, rate) != getattr(last, rate) for version in earlier):
+            yield (
+                f"{rate} of {self.regime} changes within {period}, but it is set for a month as a whole, so all of "
+                f"it pays the {getattr(last, rate):f} of its last day; to avoid that, change it on a month's first day"
+            )
 
     def on(self, day: date) -> T:
         """The version in force on a day. Raises `Waiting` where there is none."""

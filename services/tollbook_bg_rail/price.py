@@ -33,7 +33,11 @@ def price(basis: Basis[RailTariff]) -> Priced:
         wording.figure(f"Through day {int(latest_run)}", so_far, len(interim)),
         wording.figure("Whole month", whole_month, len(unused)),
     ]
-    return Priced([(basis.id, charge) for charge in charges], [(basis.id, item) for item in figures if item.limit])
+    return Priced(
+        charges=[(basis.id, charge) for charge in charges],
+        figures=[(basis.id, item) for item in figures if item.limit],
+        warnings=list(basis.tariffs.changed_within(basis.period, "unused_rate")) if unused else [],
+    )
 
 
 def passage_lines(basis: Basis[RailTariff]) -> Iterator[Line]:

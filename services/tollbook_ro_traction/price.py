@@ -44,6 +44,7 @@ def price(basis: Basis[TractionTariff]) -> Priced:
         charges=[(basis.id, charge)],
         figures=[(basis.id, wording.figure(part.symbol, part.value, part.step)) for part in five],
         holds=[Hold(reason, sources=()) for reason in gaps(pool, tariff)],
+        warnings=list(basis.tariffs.changed_within(basis.period, "supply_fee")),
     )
 
 
