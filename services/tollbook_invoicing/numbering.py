@@ -6,7 +6,7 @@ from tollbook_runtime.service.store import Transaction
 
 
 class Numbering:
-    """One regime's numbers within one transaction. Sellers with one VAT id and series are one firm, with one run."""
+    """One regime's numbers within one transaction. Sellers with one VAT id and series share one numbering."""
 
     def __init__(self, transaction: Transaction, regime: str, country: Country, counters: dict[str, int]) -> None:
         self._transaction = transaction
@@ -18,7 +18,7 @@ class Numbering:
         self.warnings: list[str] = []
 
     async def take(self, seller: SellerDetails) -> tuple[int, str, int, str]:
-        """The next document's id, run, place in that run, and number."""
+        """The next document's id, numbering, place in that numbering, and number."""
         run = self._runs.get(seller.id) or await self._open(seller)
         serial = self._counters[f"serial/{run}"] = self._counters[f"serial/{run}"] + 1
         self.last_id += 1
@@ -34,12 +34,8 @@ class Numbering:
 
     async def _open(self, seller: SellerDetails) -> str:
         db, series = self._transaction.db, self._series(seller)
-        run: str | None = await db.fetchval(
-            "SELECT numbering FROM numberings WHERE (regime, seller, series) = ($1, $2, $3)",
-            self._regime,
-            seller.id,
-            series,
-        )
+        sql = "SELECT numbering FROM numberings WHERE (regime, seller, series) = ($1, $2, $3)"
+        run: str | None = await db.fetchval(sql, self._regime, seller.id, series)
         is_new = run is None
         run = run or f"{seller.vat_id}/{series}"
         last = self._counters.setdefault(f"serial/{run}", seller.next_number - 1)

@@ -32,7 +32,7 @@ _party = msgspec.json.Decoder(Party).decode
 
 
 async def keep(transaction: Transaction, setup: SetupLoaded) -> None:
-    if setup.sequence <= (await transaction.counters()).get("setup_sequence", 0):
+    if setup.sequence <= await transaction.counter("setup_sequence"):
         return
     await transaction.set_counter("setup_sequence", setup.sequence)
     if rows := [(e.regime, e.subject, e.valid_from, e.body) for e in setup.entries if e.kind in ("seller", "account")]:

@@ -1,4 +1,4 @@
-"""Takes the ledger's seals and numbers the documents. It knows no regime's rules, and renders nothing."""
+"""Takes the ledger's bill runs and numbers the documents. It knows no regime's rules, and renders nothing."""
 
 from collections.abc import Mapping, Sequence
 
@@ -53,7 +53,7 @@ class Invoicing:
             if (found := await transaction.next_job()) is None:
                 return False
             job = _job(found[1])
-            if (await transaction.counters()).get("setup_sequence", 0) < job.setup_sequence:
+            if await transaction.counter("setup_sequence") < job.setup_sequence:
                 return False
             if isinstance(job, BillRun):
                 await issue(transaction, job, self._countries[job.regime])

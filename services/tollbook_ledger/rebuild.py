@@ -1,4 +1,4 @@
-"""Makes the ledger's derived tables again: statements from rating's, and accruals from the journal."""
+"""Makes the ledger's derived tables again: rated charges from rating's, and accruals from the journal."""
 
 from collections.abc import AsyncIterator, Sequence
 from datetime import UTC, datetime
@@ -15,7 +15,7 @@ _AT_ONCE = 2000
 
 
 async def held_statements(transaction: Transaction, regime: str) -> AsyncIterator[list[tuple[str, str, str, int]]]:
-    """The subject, period, account and latest epoch of each statement."""
+    """The subject, period, account and latest epoch of all rated charges that the ledger holds."""
     sql = "SELECT subject, period, account, max(epoch) FROM statements WHERE regime = $1 GROUP BY 1, 2, 3"
     cursor = await transaction.db.cursor(sql, regime)
     while rows := await cursor.fetch(_AT_ONCE):
@@ -25,7 +25,7 @@ async def held_statements(transaction: Transaction, regime: str) -> AsyncIterato
 async def replace_statements(
     transaction: Transaction, regime: str, version: int, fresh: AsyncIterator[Sequence[tuple[RatedCharges, bytes]]]
 ) -> int:
-    """Take all of a regime's statements at one version before accruing any, so that only true differences are posted.
+    """Take all of a regime's rated charges before accruing any, so that only true differences are posted.
 
     Those of earlier epochs stay, since a close that is under way may need them.
     """
@@ -38,7 +38,7 @@ async def replace_statements(
 
 
 async def remake_accruals(transaction: Transaction, regime: str) -> None:
-    """Read what stands accrued off the journal, publish it, and post whatever the statements make different."""
+    """Read what stands accrued off the journal, publish it, and post whatever the rated charges make different."""
     db = transaction.db
     await db.execute("DELETE FROM accruals WHERE regime = $1", regime)
     await db.execute(

@@ -1,4 +1,4 @@
-"""Takes statements, documents and payments, and keeps the books. It knows no regime's rules."""
+"""Takes rated charges, documents and payments, and keeps the books. It knows no regime's rules."""
 
 from collections.abc import Sequence
 
@@ -31,7 +31,7 @@ class Ledger:
     async def handle(self, records: Sequence[Record]) -> None:
         messages, unreadable = self._sorter.sort(records)
         async with self.store.write(records) as transaction:
-            # Markers are taken last, since each speaks for the messages before it in this very batch.
+            # Broadcasts are taken last, since each says that all messages before it, in this batch too, have come.
             if received := [(m, record.value) for record, m in messages if isinstance(m, RatedCharges)]:
                 await accrue(transaction, await rated_charges.keep(transaction.db, received))
             if documents := [m for _, m in messages if isinstance(m, Issued | Annulled)]:
@@ -52,4 +52,4 @@ class Ledger:
         if not await self.store.has_jobs():
             return False
         async with self.store.write() as transaction:
-            return await bill_runs.send_next_seal(transaction)
+            return await bill_runs.send_next(transaction)

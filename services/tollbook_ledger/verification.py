@@ -17,7 +17,7 @@ from tollbook_ledger.payments import allocating
 from tollbook_runtime.database import Connection
 
 POSTED = "rated = posted"
-_statement = msgspec.json.Decoder(RatedCharges).decode
+_rated_charges = msgspec.json.Decoder(RatedCharges).decode
 
 # What the journal must hold, worked out from the other tables, against what it does hold.
 _DIFFERENCES = """
@@ -90,17 +90,15 @@ async def check_payments(db: Connection) -> AsyncIterator[Break]:
             yield Break("payments", place, f"cannot be read: {error}")
             continue
         if columns != [payment.id, payment.booked_on, payment.amount, payment.currency]:
-            yield Break(
-                "payments", place, f"was imported as {payment.amount} {payment.currency} of {payment.booked_on}"
-            )
+            detail = f"was imported as {payment.amount} {payment.currency} of {payment.booked_on}"
+            yield Break("payments", place, detail)
         if not 0 <= paid <= (0 if reversal else max(amount, 0)) or reversed_amount not in (None, amount):
-            yield Break(
-                "payments", place, f"{paid} of its {amount} is assigned{', yet it is reversed' * bool(reversal)}"
-            )
+            detail = f"{paid} of its {amount} is assigned{', yet it is reversed' * bool(reversal)}"
+            yield Break("payments", place, detail)
 
 
 async def sealed_versions(db: Connection) -> dict[tuple[str, str], int]:
-    """By regime and period."""
+    """The version at which each month was last closed, by regime and period."""
     rows = await db.fetch("SELECT regime, period, report FROM closed")
     return {(regime, period): msgspec.json.decode(body, type=CutReached).version for regime, period, body in rows}
 
@@ -117,7 +115,7 @@ async def latest_version(db: Connection, regime: str, period: str) -> int:
 
 
 async def accounts(db: Connection, regime: str, period: str, after: str, last: str | None) -> list[str]:
-    """Those in a range that have a statement or an accrual."""
+    """Those in a range that have rated charges or an accrual."""
     where = "regime = $1 AND period = $2 AND account > $3 AND ($4::text IS NULL OR account <= $4)"
     sql = f"SELECT account FROM statements WHERE {where} UNION SELECT account FROM accruals WHERE {where}"
     return [account for (account,) in await db.fetch(sql, regime, period, after, last)]
@@ -131,7 +129,7 @@ class Held(NamedTuple):
 async def check_accounts(
     db: Connection, regime: str, period: str, names: Collection[str], *, is_closed: bool
 ) -> tuple[dict[str, dict[str, Held]], list[Break]]:
-    """Some accounts' current statements by subject, and where their accruals do not follow from these."""
+    """Some accounts' current rated charges by subject, and where their accruals do not follow from these."""
     held: dict[str, dict[str, Held]] = {name: {} for name in names}
     breaks = []
     for account, subject, version, total, body in await db.fetch(
@@ -139,11 +137,11 @@ async def check_accounts(
            WHERE regime = $1 AND period = $2 AND account = ANY($3) ORDER BY account, subject, version DESC""",
         *(regime, period, list(names)),
     ):
-        statement = _statement(body)
-        held[account][subject] = Held(statement.version, statement.rated)
+        charges = _rated_charges(body)
+        held[account][subject] = Held(charges.version, charges.rated)
         with exact():
-            if (version, total) != (statement.version, statement.rated.total()):
-                detail = f"its statement of {statement.rated.total()} is filed as {total}, version {version}"
+            if (version, total) != (charges.version, charges.rated.total()):
+                detail = f"its rated charges of {charges.rated.total()} are filed as {total}, version {version}"
                 breaks.append(Break(POSTED, f"{regime} {period} {account}", detail))
     summaries = await rated_charges.current(db, [AccountMonth(regime, period, name) for name in names])
     rows = await db.fetch(
@@ -158,7 +156,7 @@ async def check_accounts(
     for at in sorted({*stored, *summed, *due}):
         for name, found in (("is accrued", stored), ("stands in their summaries", summed)):
             if (net := found.get(at, NO_CENTS)) != (wanted := due.get(at, NO_CENTS)):
-                detail = f"the statements come to {wanted} {at.currency} net, but {net} {name}"
+                detail = f"the rated charges come to {wanted} {at.currency} net, but {net} {name}"
                 breaks.append(Break(POSTED, in_words(*at[:4]), detail))
     return held, breaks
 

@@ -15,7 +15,7 @@ from tollbook_runtime.service import dead_letters, gaps
 from tollbook_runtime.service.store import Transaction
 
 _LISTED = 20
-_CELLS_READ = 500
+_SUBJECTS_READ = 500
 # An outside source's rejected event is mended by that source, or by a clerk unless the fact is another source's.
 _MENDING = """SELECT FROM facts
     WHERE (id = event_id OR shared_id = event_id AND source = letter.source) AND type = event_type AND cure = 'mend'
@@ -30,7 +30,7 @@ _attention = msgspec.json.Decoder(tuple[tuple[Hold, ...], tuple[str, ...]]).deco
 
 
 class Review(NamedTuple):
-    """One month of a regime. Long lists are cut short, and then end with a count."""
+    """One month of a regime. Long lists are shortened, and then end with a count."""
 
     total: Decimal
     holds: tuple[str, ...]
@@ -57,12 +57,12 @@ async def review(db: Connection, period: str) -> Review:
             "SELECT attention FROM cells WHERE period = $1 AND attention IS NOT NULL "
             "ORDER BY is_held DESC, subject LIMIT $2",
             period,
-            _CELLS_READ,
+            _SUBJECTS_READ,
         ):
-            cell_holds, cell_warnings = _attention(body)
-            holds += (hold.reason for hold in cell_holds)
-            warnings += cell_warnings
-    return Review(total, _listed(holds, held - _CELLS_READ), _listed(warnings, noted - max(held, _CELLS_READ)))
+            own_holds, own_warnings = _attention(body)
+            holds += (hold.reason for hold in own_holds)
+            warnings += own_warnings
+    return Review(total, _listed(holds, held - _SUBJECTS_READ), _listed(warnings, noted - max(held, _SUBJECTS_READ)))
 
 
 async def mended_by(db: Connection, event_ids: Iterable[str], version: int) -> list[str]:

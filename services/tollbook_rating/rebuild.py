@@ -1,4 +1,4 @@
-"""Makes a regime's derived tables again from its facts and entries, and publishes every statement anew."""
+"""Makes a regime's derived tables again from its facts and entries, and publishes all rated charges anew."""
 
 from collections import defaultdict
 from collections.abc import AsyncIterator, Collection, Iterable
@@ -11,15 +11,15 @@ from tollbook.periods import Period
 from tollbook.regime import AnyRegime, SubjectMonth
 from tollbook.topics import CHARGES
 from tollbook_rating.pricing import entries, subject_months
-from tollbook_rating.pricing.publishing import CELLS_AT_ONCE, Pricing
-from tollbook_rating.pricing.subject_months import CellState
+from tollbook_rating.pricing.publishing import MONTHS_AT_ONCE, Pricing
+from tollbook_rating.pricing.subject_months import State
 from tollbook_runtime.logs import unpack
 from tollbook_runtime.service.store import Transaction
 
 _UNKNOWN = b""
 """As the digest of what was published, it differs from whatever is to be published."""
 
-_statement = msgspec.json.Decoder(RatedCharges).decode
+_rated_charges = msgspec.json.Decoder(RatedCharges).decode
 
 
 class Rebuild:
@@ -49,23 +49,23 @@ class Rebuild:
         await self._transaction.set_counter("rules_sequence", -self.version)
 
     async def empty_cells(self) -> None:
-        """Keep of each cell only whom it has charged, since they must be told if it no longer does."""
+        """Keep only which accounts each subject month has charged, since the ledger must be told if that ends."""
         await self._db.execute("DELETE FROM readers; DELETE FROM stale")
         cursor = await self._db.cursor("SELECT subject, period, published, attention IS NOT NULL FROM cells")
-        while rows := await cursor.fetch(CELLS_AT_ONCE):
+        while rows := await cursor.fetch(MONTHS_AT_ONCE):
             states = {SubjectMonth(subject, Period(period)): _emptied(*rest) for subject, period, *rest in rows}
             await subject_months.save(self._db, states)
 
     async def add_charged(self, held: Iterable[tuple[str, str, str, int]]) -> None:
-        """Note statements that the ledger holds, each as its subject, period, account and epoch."""
+        """Note the rated charges that the ledger holds, each as its subject, period, account and epoch."""
         accounts: defaultdict[SubjectMonth, set[str]] = defaultdict(set)
         epochs: defaultdict[str, int] = defaultdict(int)
         for subject, period, account, epoch in held:
             accounts[SubjectMonth(subject, Period(period))].add(account)
             epochs[period] = max(epochs[period], epoch)
         states = await subject_months.load(self._db, accounts)
-        for cell, state in states.items():
-            state.published |= dict.fromkeys(accounts[cell], _UNKNOWN)
+        for month, state in states.items():
+            state.published |= dict.fromkeys(accounts[month], _UNKNOWN)
         await subject_months.save(self._db, states)
         known = await subject_months.epochs(self._db, epochs)
         for period, epoch in epochs.items():
@@ -73,7 +73,7 @@ class Rebuild:
                 await subject_months.start_epoch(self._db, period, epoch)
 
     async def rate(self) -> AsyncIterator[list[tuple[RatedCharges, bytes]]]:
-        """Measure and price everything, giving the statements as they are published."""
+        """Measure and price everything, giving the rated charges as they are published."""
         pricing = Pricing(self._transaction, await entries.reference(self._db, self._regime), self.version)
         await pricing.measure_again(await subject_months.epochs(self._db, await self._periods()))
         seen = await self._db.fetchval("SELECT coalesce(max(id), 0) FROM outbox")
@@ -82,7 +82,7 @@ class Rebuild:
             sql = "SELECT id, parcel FROM outbox WHERE id > $1 AND topic = $2 ORDER BY id"
             for row_id, parcel in await self._db.fetch(sql, seen, CHARGES):
                 seen = row_id
-                yield [(_statement(body), body) for _, body in unpack(parcel)]
+                yield [(_rated_charges(body), body) for _, body in unpack(parcel)]
 
     async def _periods(self) -> Collection[str]:
         sql = """SELECT first_period, last_period FROM facts WHERE first_period IS NOT NULL
@@ -96,8 +96,8 @@ class Rebuild:
         return periods
 
 
-def _emptied(published: bytes, has_attention: bool) -> CellState:
-    state = CellState(attention=_UNKNOWN if has_attention else None)
+def _emptied(published: bytes, has_attention: bool) -> State:
+    state = State(attention=_UNKNOWN if has_attention else None)
     with suppress(msgspec.DecodeError):
         state.published = dict.fromkeys(msgspec.msgpack.decode(published, type=dict[str, bytes]), _UNKNOWN)
     return state

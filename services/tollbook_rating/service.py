@@ -1,4 +1,4 @@
-"""Takes one regime's events and setup, publishes statements, and answers questions about them."""
+"""Takes one regime's events and setup, publishes rated charges, and answers questions about them."""
 
 from collections import deque
 from collections.abc import Sequence
@@ -18,14 +18,15 @@ from tollbook_rating.intake import batches, senders
 from tollbook_rating.intake.facts import Arrival
 from tollbook_rating.pricing import entries, subject_months
 from tollbook_rating.pricing.backlog import Backlog
-from tollbook_rating.pricing.publishing import CELLS_AT_ONCE, Pricing, periods_priced_differently
+from tollbook_rating.pricing.publishing import MONTHS_AT_ONCE, Pricing, periods_priced_differently
 from tollbook_rating.questions import answering
 from tollbook_runtime.database import Database
 from tollbook_runtime.logs import Record, large_batch
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
 from tollbook_runtime.service.store import Store, Transaction
 
-_MARKERS = b'{"type":"tollbook.cut",', b'{"type":"tollbook.sources",'
+_BROADCASTS = b'{"type":"tollbook.cut",', b'{"type":"tollbook.sources",'
+"""How Tollbook's own messages begin on a topic of events. The counter `events_markers` counts them."""
 
 
 class _Checked(NamedTuple):
@@ -40,7 +41,7 @@ class RatingService:
         self.store = store
         self.topics: Sequence[str] = self.topics_of(regime)
         self._sorter = Sorter(regime.name, SetupLoaded, SourcesLoaded, Cut, Dismiss, *answering.QUESTIONS)
-        self._desk = answering.Desk(regime, store)
+        self._answerer = answering.Answerer(regime, store)
         self._backlog = backlog
         self._looked_at: deque[tuple[Sequence[Record], _Checked]] = deque(maxlen=2)
         self._cached: tuple[int, Reference[Any]] | None = None
@@ -74,7 +75,7 @@ class RatingService:
         control: list[Record] = []
         events: list[Record] = []
         for record in records:
-            is_event = record.topic == self.topics[0] and not record.value.startswith(_MARKERS)
+            is_event = record.topic == self.topics[0] and not record.value.startswith(_BROADCASTS)
             (events if is_event else control).append(record)
         return _Checked(control, *await batches.check(self.regime, events))
 
@@ -103,7 +104,7 @@ class RatingService:
             transaction.tally["set_aside"] += sum(letter.topic == self.topics[0] for letter in unreadable)
 
     async def work(self) -> bool:
-        return await self._desk.serve(self._bill)
+        return await self._answerer.serve(self._bill)
 
     async def _bill(self) -> bool:
         """Price what is stale. Once nothing is, tell the ledger of the oldest cut that has been reached."""
@@ -117,17 +118,17 @@ class RatingService:
         async with self.store.write() as transaction:
             pricing = await self._pricing(transaction, await transaction.advance("version"))
             priced = await pricing.price_stale()
-            return priced == CELLS_AT_ONCE or await self._report_cut(pricing) or priced > 0
+            return priced == MONTHS_AT_ONCE or await self._report_cut(pricing) or priced > 0
 
     async def _pricing(self, transaction: Transaction, version: int) -> Pricing:
         """Another replica may have changed the tariffs, so the cached ones are checked in each transaction."""
-        rules = (await transaction.counters()).get("rules_sequence", 0)
+        rules = await transaction.counter("rules_sequence")
         if self._cached is None or self._cached[0] != rules:
             self._cached = rules, await entries.reference(transaction.db, self.regime)
         return Pricing(transaction, self._cached[1], version)
 
     async def _load(self, transaction: Transaction, setup: SetupLoaded, version: int) -> None:
-        if setup.sequence <= (await transaction.counters()).get("setup_sequence", 0):
+        if setup.sequence <= await transaction.counter("setup_sequence"):
             return
         await transaction.set_counter("setup_sequence", setup.sequence)
         own = [entry for entry in setup.entries if entry.regime == self.regime.name]
@@ -149,7 +150,7 @@ class RatingService:
         if (job := await transaction.next_job()) is None:
             return False
         cut = msgspec.json.decode(job[1], type=Cut)
-        setup_sequence = (await transaction.counters()).get("setup_sequence", 0)
+        setup_sequence = await transaction.counter("setup_sequence")
         if setup_sequence < cut.setup_sequence:
             return False
         review = attention.Review(ZERO, (), ())
@@ -157,8 +158,7 @@ class RatingService:
             review = await attention.review(transaction.db, cut.period)
             if not review.holds:
                 await subject_months.start_epoch(transaction.db, cut.period, pricing.version)
-        await transaction.broadcast(
-            CHARGES, CutReached(cut, self.regime.name, pricing.version, setup_sequence, *review)
-        )
+        report = CutReached(cut, self.regime.name, pricing.version, setup_sequence, *review)
+        await transaction.broadcast(CHARGES, report)
         await transaction.update_job(job[0], None)
         return True

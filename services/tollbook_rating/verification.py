@@ -2,14 +2,13 @@
 
 import asyncio
 import sqlite3
-from collections.abc import AsyncIterator, Collection, Iterator
+from collections.abc import AsyncIterator, Collection, Iterator, Mapping
 from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
 import msgspec
 
-from tollbook import rating
 from tollbook.breaks import Break
 from tollbook.charges import Key, Rated
 from tollbook.messages import encode
@@ -19,12 +18,12 @@ from tollbook.rating import Result, Sums, add_facts, merged
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Determinants, SubjectMonth
 from tollbook_rating.intake import facts
-from tollbook_rating.pricing import entries, subject_months
+from tollbook_rating.pricing import current, entries, subject_months
 from tollbook_runtime.database import Connection
 
 CHECK = "facts = rated"
 _AT_ONCE = 1000
-_CELLS_IN_MEMORY = 20_000
+_MONTHS_IN_MEMORY = 20_000
 
 _pack = msgspec.msgpack.Encoder().encode
 _determinants = msgspec.msgpack.Decoder(dict[Key, Decimal]).decode
@@ -35,8 +34,7 @@ ByAccount = dict[str, dict[str, Rated]]
 
 
 async def version(db: Connection) -> int:
-    current: int | None = await db.fetchval("SELECT value FROM counters WHERE name = 'version'")
-    return current or 0
+    return await db.fetchval("SELECT value FROM counters WHERE name = 'version'") or 0
 
 
 async def periods(db: Connection) -> set[str]:
@@ -65,28 +63,27 @@ class Recount:
     def close(self) -> None:
         self._disk.close()
 
-    async def price(self) -> AsyncIterator[dict[SubjectMonth, tuple[Determinants, Result]]]:
-        """Every cell that has facts, some at a time. `accounts` is complete once this has run out."""
+    async def price(self) -> AsyncIterator[Mapping[SubjectMonth, tuple[Determinants, Result]]]:
+        """Every subject month that has facts, some at a time. `accounts` is complete once all have been given."""
         reference = await entries.reference(self._db, self._regime, self._version)
+
+        async def others(wanted: Collection[SubjectMonth]) -> current.Sums:
+            for period in {other.period for other in wanted}:
+                await self._measure(reference, period)
+            return {other: self._sums(*other) for other in wanted}
+
         await self._measure(reference, self._period)
         sql, after = "SELECT subject, body FROM sums WHERE period = ? AND subject > ? ORDER BY subject LIMIT ?", ""
         while rows := self._disk.execute(sql, (str(self._period), after, _AT_ONCE)).fetchall():
             after = rows[-1][0]
-            own = {SubjectMonth(subject, self._period): _determinants(body) for subject, body in rows}
-            needs = {cell: rating.needs(self._regime, cell, sums) for cell, sums in own.items()}
-            for period in {other.period for need in needs.values() for other in need.cells}:
-                await self._measure(reference, period)
-            subjects = {cell.subject for cell in own}.union(*(need.entries for need in needs.values()))
-            reference.use(await entries.versions_of(self._db, subjects, self._version))
-            priced: dict[SubjectMonth, tuple[Determinants, Result]] = {}
-            for cell, sums in own.items():
-                others = {other: self._sums(*other) for other in needs[cell].cells}
-                priced[cell] = sums, rating.price(reference, cell, sums, others)
+            own: current.Sums = {SubjectMonth(subject, self._period): _determinants(body) for subject, body in rows}
+            results = await current.price(self._db, reference, own, others, self._version)
+            priced = {month: (own[month], result) for month, result in results.items()}
             self._disk.executemany(
                 "INSERT INTO rated VALUES (?, ?, ?)",
                 (
-                    (account, cell.subject, encode(rated))
-                    for cell, (_, result) in priced.items()
+                    (account, month.subject, encode(rated))
+                    for month, result in results.items()
                     for account, rated in result.accounts.items()
                 ),
             )
@@ -105,24 +102,26 @@ class Recount:
             yield page
 
     async def check_cells(self, stale: Collection[str]) -> AsyncIterator[Break]:
-        """Price the month, and set it against the stored cells."""
+        """Price the month, and set it against the stored subject months."""
         async for priced in self.price():
-            for cell, state in (await subject_months.load(self._db, priced)).items():
-                sums, result = priced[cell]
+            for month, state in (await subject_months.load(self._db, priced)).items():
+                sums, result = priced[month]
                 with exact():
                     total = sum((rated.total() for rated in result.accounts.values()), NO_CENTS)
                 if state.determinants != sums:
-                    yield self._break(cell.subject, _contrast(sums, state.determinants))
-                elif cell.subject not in stale and (state.total, state.is_held) != (total, bool(result.holds)):
+                    yield self._break(month.subject, _contrast(sums, state.determinants))
+                elif month.subject not in stale and (state.total, state.is_held) != (total, bool(result.holds)):
                     priced_as, stored_as = (" (held)" * held for held in (bool(result.holds), state.is_held))
-                    detail = f"the facts and setup come to {total}{priced_as}, its cell to {state.total}{stored_as}"
-                    yield self._break(cell.subject, detail)
+                    detail = (
+                        f"the facts and setup come to {total}{priced_as}, what is stored to {state.total}{stored_as}"
+                    )
+                    yield self._break(month.subject, detail)
         sql = "SELECT subject, determinants, total FROM cells WHERE period = $1"
         async for subject, body, total in self._db.cursor(sql, self._period, prefetch=2000):
             if self._stored(subject, self._period) is None and (
                 _determinants(body) or (total and subject not in stale)
             ):
-                yield self._break(subject, f"its cell comes to {total}, but it has no facts")
+                yield self._break(subject, f"it is stored as {total}, but it has no facts")
 
     def _break(self, subject: str, detail: str) -> Break:
         return Break(CHECK, f"{self._regime.name} {self._period} {subject}", detail)
@@ -135,7 +134,7 @@ class Recount:
         async for events in facts.standing(self._db, self._regime, period, period, self._version):
             add_facts(sums, self._regime, events, reference.tariffs, only=(period,))
             self.fact_count += len(events) if period == self._period else 0
-            if len(sums) > _CELLS_IN_MEMORY:
+            if len(sums) > _MONTHS_IN_MEMORY:
                 self._spill(sums)
             await asyncio.sleep(0)
         self._spill(sums)
@@ -159,4 +158,4 @@ class Recount:
 def _contrast(measured: Determinants, stored: Determinants) -> str:
     key = min(key for key in {*measured, *stored} if measured.get(key) != stored.get(key))
     ours, theirs = (sums.get(key, Decimal(0)) for sums in (measured, stored))
-    return f"the facts give {ours:f} for {'/'.join(key)}, its cell holds {theirs:f}"
+    return f"the facts give {ours:f} for {'/'.join(key)}, but {theirs:f} is stored"

@@ -7,7 +7,7 @@ from tests.support import rail
 from tests.support.servers import ROOT
 from tollbook.payments import Payment
 from tollbook_gateway.bank import send_payments
-from tollbook_ledger.payments import states as payment_states
+from tollbook_ledger.payments.states import every_state
 
 EXAMPLES = ROOT / "examples/payments"
 ISSUED = date(2019, 4, 1)
@@ -35,5 +35,5 @@ async def states(books):
     async with (await books.system.ledger()).store.read() as db:
         return {
             s.payment.id: (s.status, s.unassigned, {each.number.lstrip("0"): each.settled for each in s.settlements})
-            async for s in payment_states.every_state(db)
+            async for s in every_state(db)
         }

@@ -65,6 +65,9 @@ class Transaction:
     async def counters(self) -> dict[str, int]:
         return dict(map(tuple, await self.db.fetch("SELECT name, value FROM counters")))
 
+    async def counter(self, name: str) -> int:
+        return await self.db.fetchval("SELECT value FROM counters WHERE name = $1", name) or 0
+
     async def set_counter(self, name: str, value: int) -> None:
         await self.db.execute(
             "INSERT INTO counters VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = $2", name, value

@@ -29,16 +29,7 @@ def write_annex(document: Document, rows: Iterable[AnnexRow], stream: IO[Any]) -
         names = [name for name in seen if name not in _SHOWN_ALREADY]
         header = [*_COLUMNS, *(f"fact_{name}" if name in _COLUMNS else name for name in names)]
         table = (
-            [
-                document.number,
-                row.line,
-                row.code,
-                row.type,
-                row.id,
-                row.revision,
-                row.change,
-                *map(row.fields.get, names),
-            ]
-            for row in map(decoder.decode, spool)
+            [document.number, r.line, r.code, r.type, r.id, r.revision, r.change, *map(r.fields.get, names)]
+            for r in map(decoder.decode, spool)
         )
         write_csv(stream, header, table)

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 _compiling = threading.Lock()
 
 
-class _Fact(Struct):
+class _Field(Struct):
     label: Label
     value: str
     english: str = ""
@@ -34,7 +34,7 @@ class _Party(Struct):
     role: Label
     name: str
     address: list[str]
-    facts: list[_Fact]
+    facts: list[_Field]
 
 
 class _Row(Struct):
@@ -58,14 +58,14 @@ class _Page(Struct, kw_only=True):
     title: Label
     currency: str
     parties: list[_Party]
-    dates: list[_Fact]
-    references: list[_Fact]
+    dates: list[_Field]
+    references: list[_Field]
     rows: list[_Row]
-    subtotals: list[_Fact]
-    total: _Fact
-    vat_ground: _Fact | None
+    subtotals: list[_Field]
+    total: _Field
+    vat_ground: _Field | None
     payment_heading: Label
-    payment: list[_Fact]
+    payment: list[_Field]
     remarks: list[Label]
 
 
@@ -103,37 +103,37 @@ def _page(document: Document, local: Wording) -> _Page:
         currency=document.currency,
         parties=[
             _party(words["seller"], document.seller, local),
-            _party(words["buyer"], document.buyer, local, _Fact(words["account"], document.account)),
+            _party(words["buyer"], document.buyer, local, _Field(words["account"], document.account)),
         ],
         dates=[
-            _Fact(words["issue_date"], local.day(document.issue_date)),
-            _Fact(words["tax_event_date"], local.day(document.tax_event_date)),
-            _Fact(words["period"], f"{local.day(period.first_day)} – {local.day(period.last_day)}"),
-            _Fact(words["due_date"], local.day(document.due_date)),
+            _Field(words["issue_date"], local.day(document.issue_date)),
+            _Field(words["tax_event_date"], local.day(document.tax_event_date)),
+            _Field(words["period"], f"{local.day(period.first_day)} – {local.day(period.last_day)}"),
+            _Field(words["due_date"], local.day(document.due_date)),
         ],
         references=_references(document, local),
         rows=[_row(net, local, vat_included=document.prices_include_vat) for net in net_lines(document)],
         subtotals=[
-            _Fact(words["net"], local.number(document.net)),
-            _Fact(Label(words["vat"].en, f"{words['vat'].local} {percent}"), local.number(document.vat)),
+            _Field(words["net"], local.number(document.net)),
+            _Field(Label(words["vat"].en, f"{words['vat'].local} {percent}"), local.number(document.vat)),
         ],
-        total=_Fact(words["in_your_favour" if document.gross < 0 else "to_pay"], local.number(document.gross)),
-        vat_ground=_Fact(words[document.vat_treatment], document.vat_ground) if has_ground else None,
+        total=_Field(words["in_your_favour" if document.gross < 0 else "to_pay"], local.number(document.gross)),
+        vat_ground=_Field(words[document.vat_treatment], document.vat_ground) if has_ground else None,
         payment_heading=words["pay_by_transfer" if is_payable else "bank_account"],
         payment=[
-            _Fact(Label("IBAN", "IBAN"), " ".join(textwrap.wrap(document.iban, 4))),
-            *([_Fact(words["payment_reference"], document.number)] if is_payable else []),
+            _Field(Label("IBAN", "IBAN"), " ".join(textwrap.wrap(document.iban, 4))),
+            *([_Field(words["payment_reference"], document.number)] if is_payable else []),
         ],
         remarks=[*document.remarks, *([words["prices_include_vat"]] if document.prices_include_vat else [])],
     )
 
 
-def _party(role: Label, party: Party, local: Wording, *facts: _Fact) -> _Party:
+def _party(role: Label, party: Party, local: Wording, *fields: _Field) -> _Party:
     address = party.address
     town = " ".join(filter(None, (address.postal_code, address.city)))
     place = ", ".join(filter(None, (town, _region(address), local.country(address.country))))
-    vat_id = [_Fact(local.words["vat_id"], party.vat_id)] if party.vat_id else []
-    return _Party(role, party.name, [address.street, place], [*vat_id, *facts])
+    vat_id = [_Field(local.words["vat_id"], party.vat_id)] if party.vat_id else []
+    return _Party(role, party.name, [address.street, place], [*vat_id, *fields])
 
 
 def _region(address: PostalAddress) -> str | None:
@@ -143,16 +143,16 @@ def _region(address: PostalAddress) -> str | None:
     return address.region
 
 
-def _references(document: Document, local: Wording) -> list[_Fact]:
-    facts = []
+def _references(document: Document, local: Wording) -> list[_Field]:
+    fields = []
     if document.corrects:
         dated = f" / {local.day(document.corrects_date)}" if document.corrects_date else ""
-        facts.append(_Fact(local.words["corrects"], document.corrects + dated))
+        fields.append(_Field(local.words["corrects"], document.corrects + dated))
     if document.replaces:
-        facts.append(_Fact(local.words["replaces"], document.replaces))
+        fields.append(_Field(local.words["replaces"], document.replaces))
     if reason := document.reason:
-        facts.append(_Fact(local.words["reason"], reason.local, "" if reason.en == reason.local else reason.en))
-    return facts
+        fields.append(_Field(local.words["reason"], reason.local, "" if reason.en == reason.local else reason.en))
+    return fields
 
 
 def _row(net: NetLine, local: Wording, *, vat_included: bool) -> _Row:

@@ -1,33 +1,79 @@
 """A document as UBL 2.1 under EN 16931, and under CIUS-RO in Romania. Elements stand in the schema's order."""
 
+import re
 import textwrap
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
+from typing import Any, NamedTuple, TypeAlias
 
 from tollbook.documents import Document, Party
 from tollbook.money import NO_CENTS, ONE, ZERO, plain
 from tollbook.periods import Period
 from tollbook_invoicing.formats import cius_ro
 from tollbook_invoicing.formats.net_lines import NetLine, net_lines
-from tollbook_invoicing.formats.ubl_tree import Node, group, leaf, serialize
 from tollbook_invoicing.formats.wording import both, unit_code, wording
 
+_UBL = "urn:oasis:names:specification:ubl:schema:xsd:"
+_PREFIXES = {"cac": f"{_UBL}CommonAggregateComponents-2", "cbc": f"{_UBL}CommonBasicComponents-2"}
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _EN16931 = "urn:cen.eu:en16931:2017"
 _TYPE_CODES = {"invoice": "380", "debit_note": "383", "credit_note": "381"}
 _CREDIT_TRANSFER, _UNDEFINED_MEANS = "30", "1"
 _ONE_UNIT = "C62"
 _GENERAL_NOTE = "#AAI#"
-_VAT = group("TaxScheme", leaf("ID", "VAT"))
 
 # The limits of CIUS-RO. They hold for every country, so that one document has one form.
 _MAX_NAME, _MAX_DESCRIPTION, _MAX_NOTE, _MAX_NOTES, _MAX_PROPERTY = 100, 200, 300, 20, 100
+
+
+class Element(NamedTuple):
+    tag: str
+    text: str | None
+    attributes: dict[str, str]
+    children: tuple["Element", ...]
+
+
+Node: TypeAlias = Element | None
+"""An element with nothing in it is `None`, and is left out."""
+
+
+def leaf(name: str, value: str | int | Decimal | date | None, **attributes: str) -> Node:
+    if value is None or value == "":
+        return None
+    text = f"{value or value.copy_abs():f}" if isinstance(value, Decimal) else _NOT_IN_XML.sub(" ", str(value))
+    return Element(f"{{{_PREFIXES['cbc']}}}{name}", text, attributes, ())
+
+
+def group(name: str, *children: Node) -> Node:
+    present = tuple(filter(None, children))
+    return Element(f"{{{_PREFIXES['cac']}}}{name}", None, {}, present) if present else None
+
+
+def serialize(root_name: str, *children: Node) -> bytes:
+    from lxml import etree
+
+    def add(parent: Any, element: Element) -> None:
+        added = etree.SubElement(parent, element.tag, element.attributes)
+        added.text = element.text
+        for child in element.children:
+            add(added, child)
+
+    namespaces: dict[Any, str] = {None: f"{_UBL}{root_name}-2", **_PREFIXES}
+    root = etree.Element(f"{{{namespaces[None]}}}{root_name}", nsmap=namespaces)
+    for child in filter(None, children):
+        add(root, child)
+    return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
+
+
+_VAT = group("TaxScheme", leaf("ID", "VAT"))
 
 
 def render_ubl(document: Document) -> bytes:
     return _Ubl(document).render()
 
 
-def _cut(text: str, limit: int) -> str:
+def _shortened(text: str, limit: int) -> str:
     return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
@@ -123,7 +169,7 @@ class _Ubl:
         document = self.document
         exemption = (
             leaf("TaxExemptionReasonCode", "VATEX-EU-AE"),
-            leaf("TaxExemptionReason", _cut(document.vat_ground, _MAX_NAME)),
+            leaf("TaxExemptionReason", _shortened(document.vat_ground, _MAX_NAME)),
         )
         yield group(
             "TaxTotal",
@@ -168,12 +214,12 @@ class _Ubl:
         properties = {"Unit": line.unit, "Clause": line.clause, "Tariff from": line.tariff.isoformat()}
         return group(
             "Item",
-            leaf("Description", _cut(line.description, _MAX_DESCRIPTION)),
-            leaf("Name", _cut(line.local_description or line.description, _MAX_NAME)),
+            leaf("Description", _shortened(line.description, _MAX_DESCRIPTION)),
+            leaf("Name", _shortened(line.local_description or line.description, _MAX_NAME)),
             group("SellersItemIdentification", leaf("ID", line.code)),
             self.tax_category("ClassifiedTaxCategory"),
             *(
-                group("AdditionalItemProperty", leaf("Name", name), leaf("Value", _cut(value, _MAX_PROPERTY)))
+                group("AdditionalItemProperty", leaf("Name", name), leaf("Value", _shortened(value, _MAX_PROPERTY)))
                 for name, value in properties.items()
                 if value
             ),

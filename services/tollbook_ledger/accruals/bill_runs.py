@@ -1,4 +1,4 @@
-"""The ledger's part of a close: wait for every regime's report, then hand invoicing the statements at the cut."""
+"""The ledger's part of a close: wait for every regime's report, then hand invoicing the rated charges at the cut."""
 
 import msgspec
 
@@ -12,8 +12,8 @@ from tollbook_runtime.service.store import Transaction
 _report = msgspec.json.Decoder(CutReached).decode
 
 
-class Sealing(msgspec.Struct):
-    """A close in progress: the regimes still to seal, and how far the first of them has come."""
+class Closing(msgspec.Struct):
+    """A close in progress: the regimes whose bill runs are still to send, and how far the first of them has come."""
 
     cut: Cut
     reports: list[CutReached]
@@ -22,7 +22,7 @@ class Sealing(msgspec.Struct):
 
 
 async def receive(transaction: Transaction, report: CutReached) -> None:
-    """Take a report whose statements have all arrived. One hold in any regime refuses the whole close."""
+    """Take a report whose rated charges have all arrived. One hold in any regime refuses the whole close."""
     db, cut = transaction.db, report.cut
     await db.execute(
         "INSERT INTO reports VALUES ($1, $2, $3) ON CONFLICT DO NOTHING", cut.request, report.regime, encode(report)
@@ -41,12 +41,12 @@ async def receive(transaction: Transaction, report: CutReached) -> None:
         transaction.send(OUTCOMES, cut.request, refusal)
         return
     warnings = tuple(f"{each.regime}: {warning}" for each in reports for warning in each.warnings)
-    sealed = [await _seal_at(transaction, cut.period, each) for each in reports]
-    await transaction.add_job(cut.request, encode(Sealing(cut, sealed, warnings)))
+    closed = [await _close_at(transaction, cut.period, each) for each in reports]
+    await transaction.add_job(cut.request, encode(Closing(cut, closed, warnings)))
 
 
 async def _shortfalls(transaction: Transaction, period: str, reports: list[CutReached]) -> list[str]:
-    """A statement can only be missing if the log has lost it. The control total keeps that off the invoices."""
+    """Rated charges are missing only if the log has lost them. The control total then stops the close."""
     return [
         f"{report.regime}: the ledger holds {held} where rating published {report.total}; run `tollbook rebuild`"
         for report in reports
@@ -54,38 +54,34 @@ async def _shortfalls(transaction: Transaction, period: str, reports: list[CutRe
     ]
 
 
-async def _seal_at(transaction: Transaction, period: str, report: CutReached) -> CutReached:
-    """Two closes can overtake each other. The month never goes back behind a cut at which it was sealed."""
+async def _close_at(transaction: Transaction, period: str, report: CutReached) -> CutReached:
+    """Two closes can overtake each other, so give the later of this report and the one at which the month closed."""
     db, regime = transaction.db, report.regime
     body = await db.fetchval("SELECT report FROM closed WHERE regime = $1 AND period = $2", regime, period)
     if body is not None and (earlier := _report(body)).version > report.version:
         return earlier
     if not report.cut.draft:
-        await db.execute(
-            "INSERT INTO closed VALUES ($1, $2, $3) ON CONFLICT (regime, period) DO UPDATE SET report = $3",
-            regime,
-            period,
-            encode(report),
-        )
+        sql = "INSERT INTO closed VALUES ($1, $2, $3) ON CONFLICT (regime, period) DO UPDATE SET report = $3"
+        await db.execute(sql, regime, period, encode(report))
         await accrue(transaction, await rated_charges.with_interim(db, regime, period))
     return report
 
 
-async def send_next_seal(transaction: Transaction) -> bool:
+async def send_next(transaction: Transaction) -> bool:
     if (job := await transaction.next_job()) is None:
         return False
-    sealing = msgspec.json.decode(job[1], type=Sealing)
-    cut, report = sealing.cut, sealing.reports[0]
+    closing = msgspec.json.decode(job[1], type=Closing)
+    cut, report = closing.cut, closing.reports[0]
     assert cut.period is not None
-    page = await rated_charges.page_at(transaction.db, report.regime, cut.period, report.version, sealing.after)
-    sealing.after = page[-1][0] if page else ""
+    page = await rated_charges.page_at(transaction.db, report.regime, cut.period, report.version, closing.after)
+    closing.after = page[-1][0] if page else ""
     if not page:
-        del sealing.reports[0]
-    is_last = not sealing.reports
+        del closing.reports[0]
+    is_last = not closing.reports
     if page or is_last:
         bodies = [msgspec.Raw(body) for _, body in page]
-        sequence, warnings = await transaction.advance("seal"), sealing.warnings if is_last else ()
-        seal = BillRun(sequence, cut, report.regime, report.version, report.setup_sequence, bodies, is_last, warnings)
-        transaction.send(BILL_RUNS, cut.request, seal)
-    await transaction.update_job(job[0], None if is_last else encode(sealing))
+        sequence, warnings = await transaction.advance("seal"), closing.warnings if is_last else ()
+        run = BillRun(sequence, cut, report.regime, report.version, report.setup_sequence, bodies, is_last, warnings)
+        transaction.send(BILL_RUNS, cut.request, run)
+    await transaction.update_job(job[0], None if is_last else encode(closing))
     return True

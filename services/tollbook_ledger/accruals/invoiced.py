@@ -35,21 +35,21 @@ async def post_documents(transaction: Transaction, messages: Sequence[Issued | A
     new = {message.document.id: message.document for message in messages}
     for (posted,) in await db.fetch("SELECT id FROM documents WHERE id = ANY($1)", list(new)):
         del new[posted]
-    claim_of = await _claims(db, new.values())
+    item_of = await _open_items(db, new.values())
     if new:
-        await _post(transaction, new.values(), claim_of)
+        await _post(transaction, new.values(), item_of)
     for message in messages:
         if isinstance(message, Annulled):
             await _post_annulment(transaction, message)
     if new:
-        await matching.match_claims(transaction, set(claim_of.values()))
+        await matching.match_open_items(transaction, set(item_of.values()))
 
 
-async def _post(transaction: Transaction, documents: Collection[Document], claim_of: dict[int, int]) -> None:
+async def _post(transaction: Transaction, documents: Collection[Document], item_of: dict[int, int]) -> None:
     rows = [
         (
             *(d.id, d.number, d.type, d.corrects, d.replaces, d.regime, d.seller.id, d.account, d.period, d.kind),
-            *(d.currency, d.net, d.vat, d.issue_date, d.due_date, claim_of[d.id], serial_of(d.number)),
+            *(d.currency, d.net, d.vat, d.issue_date, d.due_date, item_of[d.id], serial_of(d.number)),
             digest(encode(d)),
         )
         for d in documents
@@ -59,7 +59,7 @@ async def _post(transaction: Transaction, documents: Collection[Document], claim
     await post(transaction, (p for d in documents for p in _postings(d, d.issue_date, 1, f"{d.type} {d.number}")))
 
 
-async def _claims(db: Connection, documents: Collection[Document]) -> dict[int, int]:
+async def _open_items(db: Connection, documents: Collection[Document]) -> dict[int, int]:
     """An account's documents arrive in order, so whatever a note or a replacement cites has come before it."""
     cited = [serial_of(number) for d in documents if (number := d.replaces or d.corrects)]
     sql = "SELECT regime, seller, number, claim FROM documents WHERE serial = ANY($1)"

@@ -1,4 +1,4 @@
-"""Keeps accrued revenue equal to the current statements, by posting the difference."""
+"""Keeps accrued revenue equal to the current rated charges, by posting the difference."""
 
 from collections.abc import Collection, Container, Iterable
 from datetime import UTC, datetime
@@ -73,11 +73,8 @@ async def accrue(transaction: Transaction, months: Collection[AccountMonth]) -> 
     for position, net, provisional, change in changes:
         regime, period, account, kind, seller, currency = position
         # Revenue belongs to its month. Once that is closed, a correction is booked on the day it is learnt.
-        day = (
-            now.date()
-            if (regime, period) in closed and not held.get(position, _NOTHING)[1]
-            else Period(period).last_day
-        )
+        is_correction = (regime, period) in closed and not held.get(position, _NOTHING)[1]
+        day = now.date() if is_correction else Period(period).last_day
         postings.append(Posting(day, regime, seller, account, period, kind, currency, ACCRUED, REVENUE, change))
         transaction.send(POSTINGS, account, Accrual(*position, net, change, provisional, version, now))
     await post(transaction, postings)

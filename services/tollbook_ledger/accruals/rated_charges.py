@@ -1,4 +1,4 @@
-"""The statements that the ledger holds: the current ones to accrue, and those at a cut to seal."""
+"""The rated charges that the ledger holds: the current ones to accrue, and those at a cut for a bill run."""
 
 from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
@@ -11,8 +11,8 @@ from tollbook.messages import RatedCharges
 from tollbook.money import NO_CENTS, exact
 from tollbook_runtime.database import Connection
 
-_ACCOUNTS_IN_A_SEAL = 1000
-_BYTES_IN_A_SEAL = 4_000_000
+_ACCOUNTS_IN_A_PAGE = 1000
+_BYTES_IN_A_PAGE = 4_000_000
 
 
 class AccountMonth(NamedTuple):
@@ -22,7 +22,7 @@ class AccountMonth(NamedTuple):
 
 
 class Summary(msgspec.Struct, array_like=True, gc=False):
-    """As much of a statement as accruing needs."""
+    """As much of a subject's rated charges as accruing needs."""
 
     billing: Billing | None
     provisional: bool
@@ -38,11 +38,11 @@ def _sum(lines: Iterable[Line]) -> Decimal:
     return sum((line.amount for line in lines), NO_CENTS)
 
 
-def _row(statement: RatedCharges, body: bytes) -> tuple[object, ...]:
-    rated = statement.rated
+def _row(charges: RatedCharges, body: bytes) -> tuple[object, ...]:
+    rated = charges.rated
     amounts = {c.kind: (_sum(c.lines), None if c.interim is None else _sum(c.interim)) for c in rated.charges}
     return (
-        *(statement.regime, statement.period, statement.account, statement.subject, statement.epoch, statement.version),
+        *(charges.regime, charges.period, charges.account, charges.subject, charges.epoch, charges.version),
         rated.total(),
         any(interim is not None for _, interim in amounts.values()),
         _pack(Summary(rated.billing, rated.provisional, amounts)),
@@ -51,7 +51,7 @@ def _row(statement: RatedCharges, body: bytes) -> tuple[object, ...]:
 
 
 async def keep(db: Connection, received: Sequence[tuple[RatedCharges, bytes]]) -> set[AccountMonth]:
-    """Store each statement that is newer than the one held for its epoch, and say whose months they are."""
+    """Store the rated charges that are newer than those held for their epoch, and say whose months they are."""
     newest = {
         (s.regime, s.period, s.account, s.subject, s.epoch): (s, body)
         for s, body in sorted(received, key=lambda pair: pair[0].version)
@@ -104,30 +104,22 @@ async def total_at(db: Connection, regime: str, period: str, version: int) -> De
 
 
 async def page_at(db: Connection, regime: str, period: str, version: int, after: str) -> list[tuple[str, bytes]]:
-    """The next accounts' statements as they stood at a version, in order of account, and each account whole."""
+    """The next accounts' rated charges as they stood at a version, in order of account, and each account whole."""
     accounts = await db.fetch(
         """SELECT account, sum(length(body)) FROM statements
            WHERE regime = $1 AND period = $2 AND version <= $3 AND account > $4
            GROUP BY account ORDER BY account LIMIT $5""",
-        regime,
-        period,
-        version,
-        after,
-        _ACCOUNTS_IN_A_SEAL,
+        *(regime, period, version, after, _ACCOUNTS_IN_A_PAGE),
     )
     last, size = after, 0
     for account, account_size in accounts:
-        if size >= _BYTES_IN_A_SEAL:
+        if size >= _BYTES_IN_A_PAGE:
             break
         last, size = account, size + account_size
     rows = await db.fetch(
         """SELECT DISTINCT ON (account, subject) account, body FROM statements
            WHERE regime = $1 AND period = $2 AND version <= $3 AND account > $4 AND account <= $5
            ORDER BY account, subject, version DESC""",
-        regime,
-        period,
-        version,
-        after,
-        last,
+        *(regime, period, version, after, last),
     )
     return list(map(tuple, rows))

@@ -1,4 +1,4 @@
-"""Puts payments towards claims and takes them back, each time with its postings."""
+"""Puts payments towards open items and takes them back, each time with its postings."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -48,7 +48,7 @@ async def load(db: Connection, ids: Collection[str]) -> list[Receipt]:
 
 
 def rate(payment: Payment, currency: str) -> Decimal | None:
-    """How much of a claim's currency one unit of the payment's settles. Only the euro's fixed rates convert."""
+    """How much of an open item's currency one unit of the payment's settles. Only the euro's fixed rates convert."""
     if payment.currency == currency:
         return ONE
     for country in COUNTRIES.values():
@@ -66,20 +66,20 @@ def received(payment: Payment, holder: tuple[str, str], day: date, amount: Decim
 
 
 class Allocations:
-    """Those of one transaction. Each changes its receipt and claim at once, and `save` stores them all."""
+    """Those of one transaction. Each changes its receipt and open item at once, and `save` stores them all."""
 
     def __init__(self, transaction: Transaction) -> None:
         self._transaction = transaction
         self._rows: list[tuple[str, int, date, Decimal, Decimal]] = []
         self._postings: list[Posting] = []
 
-    def pay(self, receipt: Receipt, claim: OpenItem, per_unit: Decimal, limit: Decimal | None = None) -> None:
-        """As much as the claim leaves open. Paying its converted amount settles it to the last stotinka."""
-        asked = cents(claim.open / per_unit)
+    def pay(self, receipt: Receipt, item: OpenItem, per_unit: Decimal, limit: Decimal | None = None) -> None:
+        """As much as the open item leaves open. Paying its converted amount settles it to the last stotinka."""
+        asked = cents(item.open / per_unit)
         paid = min(asked, receipt.unassigned if limit is None else cents(limit))
         if paid > 0:
-            settled = claim.open if paid == asked else min(cents(paid * per_unit), claim.open)
-            self._add(receipt, claim, max(receipt.payment.booked_on, claim.issue_date), paid, settled)
+            settled = item.open if paid == asked else min(cents(paid * per_unit), item.open)
+            self._add(receipt, item, max(receipt.payment.booked_on, item.issue_date), paid, settled)
 
     async def take_back(self, receipt: Receipt, day: date = date.min) -> None:
         """Undo all that a payment settles: on a day, or else as of when it was booked."""
@@ -90,17 +90,17 @@ class Allocations:
             receipt.payment.id,
         )
         settles = await open_items.load(db, [row[0] for row in rows])
-        for claim, booked_on, paid, settled in rows:
-            self._add(receipt, settles[claim], max(day, booked_on), -paid, -settled)
+        for item, booked_on, paid, settled in rows:
+            self._add(receipt, settles[item], max(day, booked_on), -paid, -settled)
 
-    def _add(self, receipt: Receipt, claim: OpenItem, day: date, paid: Decimal, settled: Decimal) -> None:
+    def _add(self, receipt: Receipt, item: OpenItem, day: date, paid: Decimal, settled: Decimal) -> None:
         receipt.unassigned -= paid
-        claim.open -= settled
-        self._rows.append((receipt.payment.id, claim.id, day, paid, settled))
-        self._postings += _postings(receipt, claim, day, paid, settled)
+        item.open -= settled
+        self._rows.append((receipt.payment.id, item.id, day, paid, settled))
+        self._postings += _postings(receipt, item, day, paid, settled)
 
     async def save(self) -> set[int]:
-        """Give the claims that changed."""
+        """Give the open items that changed."""
         rows, postings, self._rows, self._postings = self._rows, self._postings, [], []
         if rows:
             first = await self._transaction.advance("allocation", len(rows)) - len(rows) + 1
@@ -110,15 +110,15 @@ class Allocations:
         return {row[1] for row in rows}
 
 
-def _postings(receipt: Receipt, claim: OpenItem, day: date, paid: Decimal, settled: Decimal) -> Iterator[Posting]:
-    payment, seller = receipt.payment, (claim.regime, claim.seller)
+def _postings(receipt: Receipt, item: OpenItem, day: date, paid: Decimal, settled: Decimal) -> Iterator[Posting]:
+    payment, seller = receipt.payment, (item.regime, item.seller)
     if receipt.holder != seller:
         yield received(payment, receipt.holder, day, -paid)
         yield received(payment, seller, day, paid)
-    place = (day, *seller, claim.account, claim.period, claim.kind)
-    about = (claim.id, f"payment {'of' if paid > 0 else 'taken back from'} {claim.number}", payment.id)
-    if payment.currency == claim.currency:
-        yield Posting(*place, claim.currency, UNASSIGNED, RECEIVABLES, paid, *about)
+    place = (day, *seller, item.account, item.period, item.kind)
+    about = (item.id, f"payment {'of' if paid > 0 else 'taken back from'} {item.number}", payment.id)
+    if payment.currency == item.currency:
+        yield Posting(*place, item.currency, UNASSIGNED, RECEIVABLES, paid, *about)
     else:
         yield Posting(*place, payment.currency, UNASSIGNED, CONVERSION, paid, *about)
-        yield Posting(*place, claim.currency, CONVERSION, RECEIVABLES, settled, *about)
+        yield Posting(*place, item.currency, CONVERSION, RECEIVABLES, settled, *about)

@@ -1,4 +1,4 @@
-"""A clerk's word on where a payment goes. From then on the payment is no longer matched by its text."""
+"""A clerk assigns a payment by hand. From then on the payment is no longer matched by its text."""
 
 from decimal import Decimal
 
@@ -32,10 +32,10 @@ async def _assign(transaction: Transaction, request: AssignPayment) -> tuple[str
         await allocations.take_back(receipt)
     changed = await allocations.save()
     if request.document is not None:
-        if (claim := await open_items.of_document(db, request.document)) is None:
+        if (item := await open_items.of_document(db, request.document)) is None:
             raise Refusal("the ledger has no such document")
         with exact():
-            allocations.pay(receipt, claim, _checked_rate(receipt, claim, request.amount), request.amount)
+            allocations.pay(receipt, item, _checked_rate(receipt, item, request.amount), request.amount)
     elif not request.afresh:
         raise Refusal("name the invoice that the payment is for")
     await db.execute("DELETE FROM mentions WHERE payment = $1", receipt.payment.id)
@@ -56,15 +56,15 @@ async def _receipt(db: Connection, beginning: str) -> Receipt:
     return receipt
 
 
-def _checked_rate(receipt: Receipt, claim: OpenItem, amount: Decimal | None) -> Decimal:
+def _checked_rate(receipt: Receipt, item: OpenItem, amount: Decimal | None) -> Decimal:
     payment = receipt.payment
-    if (rate := allocating.rate(payment, claim.currency)) is None:
-        raise Refusal(f"{claim.number} is in {claim.currency}, and the payment in {payment.currency}")
+    if (rate := allocating.rate(payment, item.currency)) is None:
+        raise Refusal(f"{item.number} is in {item.currency}, and the payment in {payment.currency}")
     if not receipt.unassigned:
         raise Refusal(f"all of payment {payment.id} is assigned already; assign it afresh to move it")
-    if claim.open <= 0:
-        raise Refusal(f"{claim.number} leaves nothing open")
-    most = min(receipt.unassigned, cents(claim.open / rate))
+    if item.open <= 0:
+        raise Refusal(f"{item.number} leaves nothing open")
+    most = min(receipt.unassigned, cents(item.open / rate))
     if amount is not None and not (amount.is_finite() and 0 < amount <= most and amount == cents(amount)):
         raise Refusal(f"the amount must be in whole cents, from 0.01 to {most} {payment.currency}")
     return rate

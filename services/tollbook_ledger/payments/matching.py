@@ -1,4 +1,4 @@
-"""Finds the claims that payments name. In doubt it assigns nothing, and says why."""
+"""Finds the open items that payments name. In doubt it assigns nothing, and says why."""
 
 from collections.abc import Collection, Mapping, Sequence
 
@@ -10,7 +10,7 @@ from tollbook_ledger.payments.remittance import Mention, mentions
 from tollbook_runtime.service.store import Transaction
 
 
-async def match_claims(transaction: Transaction, changed: Collection[int]) -> None:
+async def match_open_items(transaction: Transaction, changed: Collection[int]) -> None:
     """After documents were issued: match the payments that cite them, and publish those that they bear on."""
     rows = await transaction.db.fetch(
         """SELECT DISTINCT payment FROM mentions
@@ -23,14 +23,14 @@ async def match_claims(transaction: Transaction, changed: Collection[int]) -> No
 
 
 async def match(transaction: Transaction, ids: Collection[str]) -> set[int]:
-    """Assign what is unassigned of some payments, and give the claims that changed."""
+    """Assign what is unassigned of some payments, and give the open items that changed."""
     db = transaction.db
     receipts = [receipt for receipt in await allocating.load(db, ids) if receipt.unassigned > 0] if ids else []
     if not receipts:
         return set()
     cited = [mentions(receipt.payment) for receipt in receipts]
     numbered = await open_items.by_serial(db, {mention.serial for own in cited for mention in own})
-    known = await open_items.load(db, {each.claim for same in numbered.values() for each in same})
+    known = await open_items.load(db, {each.item for same in numbered.values() for each in same})
     sellers = await open_items.sellers_by_iban(db)
     allocations, notes = Allocations(transaction), {}
     with exact():
@@ -52,21 +52,21 @@ def _meant(
     mention: Mention, documents: Sequence[Numbered], known: Mapping[int, OpenItem], sellers: Collection[tuple[str, str]]
 ) -> list[OpenItem]:
     """Without `sellers`, any seller's document may be meant."""
-    theirs = [d for d in documents if not sellers or (known[d.claim].regime, known[d.claim].seller) in sellers]
+    theirs = [d for d in documents if not sellers or (known[d.item].regime, known[d.item].seller) in sellers]
     named = [d for d in theirs if mention.spells(d.number)] or (theirs if mention.is_cued else [])
-    return [known[claim] for claim in dict.fromkeys(d.claim for d in named)]
+    return [known[item] for item in dict.fromkeys(d.item for d in named)]
 
 
 def _follow(allocations: Allocations, receipt: Receipt, mention: Mention, meant: Sequence[OpenItem]) -> str:
-    """Pay the one claim that a mention means. Give the reason, should money be left over."""
+    """Pay the one open item that a mention means. Give the reason, should money be left over."""
     if not meant:
         return ""
-    payable = [(claim, rate) for claim in meant if (rate := allocating.rate(receipt.payment, claim.currency))]
+    payable = [(item, rate) for item in meant if (rate := allocating.rate(receipt.payment, item.currency))]
     if not payable:
         return f"{meant[0].number} is in {meant[0].currency}"
     if len(payable) > 1:
-        choices = " or ".join(sorted(f"{claim.number} of {claim.regime}/{claim.seller}" for claim, _ in payable))
+        choices = " or ".join(sorted(f"{item.number} of {item.regime}/{item.seller}" for item, _ in payable))
         return f"{mention.digits} may be {choices}"
-    [(claim, rate)] = payable
-    allocations.pay(receipt, claim, rate)
-    return f"{claim.number} leaves nothing open"
+    [(item, rate)] = payable
+    allocations.pay(receipt, item, rate)
+    return f"{item.number} leaves nothing open"

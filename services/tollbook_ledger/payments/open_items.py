@@ -1,4 +1,4 @@
-"""Claims: an invoice with its notes and their replacements, and what payments leave open of it."""
+"""An open item is an invoice with its notes and their replacements, and what payments leave open of it."""
 
 from collections import defaultdict
 from collections.abc import Collection
@@ -23,13 +23,13 @@ class OpenItem:
     issue_date: date
     document: int
     number: str
-    """With `document`, of its latest invoice."""
+    """This and `document` are those of its latest invoice."""
     open: Decimal
 
 
 class Numbered(NamedTuple):
     number: str
-    claim: int
+    item: int
 
 
 async def load(db: Connection, ids: Collection[int]) -> dict[int, OpenItem]:
@@ -47,16 +47,16 @@ async def load(db: Connection, ids: Collection[int]) -> dict[int, OpenItem]:
 
 
 async def of_document(db: Connection, document: int) -> OpenItem | None:
-    claim = await db.fetchval("SELECT claim FROM documents WHERE id = $1", document)
-    return None if claim is None else (await load(db, [claim]))[claim]
+    item = await db.fetchval("SELECT claim FROM documents WHERE id = $1", document)
+    return None if item is None else (await load(db, [item]))[item]
 
 
 async def by_serial(db: Connection, serials: Collection[str]) -> defaultdict[str, list[Numbered]]:
     """Annulled documents are among them, since a payer may cite one."""
     found: defaultdict[str, list[Numbered]] = defaultdict(list)
     sql = "SELECT serial, number, claim FROM documents WHERE serial = ANY($1)"
-    for serial, number, claim in await db.fetch(sql, list(serials)):
-        found[serial].append(Numbered(number, claim))
+    for serial, number, item in await db.fetch(sql, list(serials)):
+        found[serial].append(Numbered(number, item))
     return found
 
 

@@ -8,8 +8,7 @@ from tollbook.messages import Outcome, encode
 from tollbook.money import cents, exact
 from tollbook.payments import Payment, Recorded, RecordPayments
 from tollbook_ledger.journal import post
-from tollbook_ledger.payments import allocating, matching, open_items
-from tollbook_ledger.payments import states as payment_states
+from tollbook_ledger.payments import allocating, matching, open_items, states
 from tollbook_ledger.payments.allocating import Allocations, Receipt
 from tollbook_ledger.payments.remittance import mentions
 from tollbook_runtime.service.store import Transaction
@@ -38,8 +37,8 @@ async def record(transaction: Transaction, request: RecordPayments) -> Outcome:
              OR serial = ANY(ARRAY(SELECT serial FROM documents WHERE claim = ANY($2)))"""
     waiting = {payment for (payment,) in await db.fetch(sql, list(given), list(changed))}
     changed |= await matching.match(transaction, waiting | {payment.id for payment in new})
-    states = await payment_states.publish(transaction, {*given, *reversed_ids}, changed)
-    result = Recorded(len(new), len(request.payments) - len(new), sum(bool(states[p.id].unassigned) for p in new))
+    now = await states.publish(transaction, {*given, *reversed_ids}, changed)
+    result = Recorded(len(new), len(request.payments) - len(new), sum(bool(now[p.id].unassigned) for p in new))
     return Outcome(request.request, True, "", conflicts, msgspec.Raw(encode(result)))
 
 
@@ -55,7 +54,7 @@ async def _store(transaction: Transaction, payments: Sequence[Payment]) -> None:
 
 
 async def _pair_reversals(transaction: Transaction, new: Sequence[Payment]) -> tuple[set[str], set[int]]:
-    """Either half may be imported first. Give the payments that were paired, and the claims that are open again."""
+    """Either half may be imported first. Give the payments that were paired, and the open items that are open again."""
     db, allocations = transaction.db, Allocations(transaction)
     rows = await db.fetch(
         """SELECT id FROM payments WHERE abs(amount) = ANY(ARRAY(
@@ -75,7 +74,7 @@ async def _pair_reversals(transaction: Transaction, new: Sequence[Payment]) -> t
 
 
 def _reversed_by(reversal: Payment, receipts: Collection[Receipt]) -> Receipt | None:
-    """The same money, known by the transfer's id, else by its words, else by its payer if that leaves just one."""
+    """The same money: by the transfer's id, else by the numbers cited, else by its payer if that leaves one."""
     same = [
         each
         for each in receipts

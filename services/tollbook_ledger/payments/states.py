@@ -30,11 +30,10 @@ async def states(db: Connection, ids: Collection[str], version: int = 0) -> list
     )
     known = await open_items.load(db, {row[1] for row in rows})
     settles: defaultdict[str, list[Settlement]] = defaultdict(list)
-    for payment, claim, paid, settled in rows:
-        c = known[claim]
-        settles[payment].append(
-            Settlement(c.document, c.number, c.regime, c.seller, c.account, paid, settled, c.currency, c.open)
-        )
+    for payment, item, paid, settled in rows:
+        i = known[item]
+        about = i.document, i.number, i.regime, i.seller, i.account
+        settles[payment].append(Settlement(*about, paid, settled, i.currency, i.open))
     sql = "SELECT payment, note FROM payment_notes WHERE payment = ANY($1)"
     notes = dict(map(tuple, await db.fetch(sql, list(ids))))
     found = []
@@ -65,7 +64,7 @@ async def every_state(db: Connection, version: int = 0) -> AsyncIterator[Payment
 
 
 async def publish(transaction: Transaction, ids: Collection[str], changed: Collection[int]) -> dict[str, PaymentState]:
-    """Publish some payments, and all others on the claims that changed."""
+    """Publish some payments, and all others on the open items that changed."""
     rows = await transaction.db.fetch("SELECT DISTINCT payment FROM allocations WHERE claim = ANY($1)", list(changed))
     if not (wanted := {*ids, *(payment for (payment,) in rows)}):
         return {}

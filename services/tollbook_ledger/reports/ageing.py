@@ -1,4 +1,4 @@
-"""What each claim asked for by when, and what was paid when: the ground of aged receivables and of interest."""
+"""When each open item fell due and when it was paid, from which aged receivables and interest are worked out."""
 
 from bisect import bisect_left
 from collections.abc import AsyncIterator, Sequence
@@ -27,7 +27,7 @@ class Party(NamedTuple):
 
 
 class History(NamedTuple):
-    """One claim as it stood on a day."""
+    """One open item as it stood on a day."""
 
     party: Party
     number: str
@@ -94,7 +94,7 @@ class Aged(NamedTuple):
 
 
 async def aged(db: Connection, scope: Scope, day: date) -> AsyncIterator[Aged]:
-    """Each party with something open. What it is owed on one claim is never set against its debt on another."""
+    """Each party with something open. What it is owed on one open item is never set against its debt on another."""
     row: Aged | None = None
     async for history in histories(db, scope, day):
         if not (balance := history.balance()):

@@ -59,7 +59,7 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
             await asyncio.sleep(0)
 
     await facts.store(transaction.db, rows())
-    # A cut is reported only once nothing is stale, so while one waits nothing more is put off.
+    # A cut is reported only once nothing is stale, so no pricing is put off while a cut waits.
     if backlog.puts_off(len(arrivals), len(changes)) and await transaction.next_job() is None:
         await pricing.put_off(changes)
     else:

@@ -35,15 +35,15 @@ class EventCounts(NamedTuple):
 async def count_events(db: Connection, regime: str) -> EventCounts:
     """Call it in `store.read()`. Facts that were stored before counting began count as received once."""
     counters = dict(map(tuple, await db.fetch("SELECT name, value FROM counters")))
-    markers, earlier, duplicates, set_aside = (
+    broadcasts, earlier, duplicates, set_aside = (
         counters.get(f"events_{name}", 0) for name in ("markers", "before_counting", "duplicates", "set_aside")
     )
-    received = await positions.received(db, events_topic(regime)) - markers + earlier
+    received = await positions.received(db, events_topic(regime)) - broadcasts + earlier
     return EventCounts(regime, received, await db.fetchval("SELECT count(*) FROM facts"), duplicates, set_aside)
 
 
 async def count_afresh(store: Store) -> None:
-    """Once the senders have made a loss good, the difference that it left is no longer a break."""
+    """Once lost events have been sent again, the difference that they left is no longer a break."""
     async with store.write() as transaction:
         await transaction.may_take_long()
         await transaction.advance("events_before_counting", -(await count_events(transaction.db, store.name)).missing)

@@ -1,4 +1,4 @@
-"""The stored facts of one regime: who is new, who is a duplicate, and which revision stands."""
+"""The stored facts of one regime: which events are new, which are duplicates, and which revision stands."""
 
 from collections import Counter
 from collections.abc import AsyncIterator, Sequence
@@ -14,9 +14,7 @@ from tollbook.regime import AnyRegime
 from tollbook.sources import OWN_ROUTES, full_id
 from tollbook_rating import attention
 from tollbook_rating.intake import disputes, identity, senders
-from tollbook_rating.intake.identity import Fact, Verdict
-from tollbook_rating.intake.identity import stored_event as stored_event
-from tollbook_rating.intake.namesakes import Namesakes
+from tollbook_rating.intake.identity import Fact, Namesakes, Verdict, stored_event
 from tollbook_rating.intake.senders import CLERK, Sender
 from tollbook_runtime.database import Connection
 from tollbook_runtime.logs import Record
@@ -107,8 +105,8 @@ class Admission:
             periods = event.periods()
             if revision > head:
                 added.append((event, periods))
-            subjects, months = (event.subjects(), periods) if periods else _NOWHERE
-            first, others, source = subjects[0], subjects[1:] or None, numbers[arrival.source]
+            subjects, spanned = (event.subjects(), periods) if periods else _NOWHERE
+            first, others, by = subjects[0], subjects[1:] or None, numbers[arrival.source]
             rows.append(
                 (
                     revision,
@@ -118,9 +116,9 @@ class Admission:
                     arrival.data,
                     first,
                     others,
-                    months[0],
-                    months[-1],
-                    source,
+                    spanned[0],
+                    spanned[-1],
+                    by,
                     shared,
                 )
             )

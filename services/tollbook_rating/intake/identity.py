@@ -1,4 +1,4 @@
-"""Which of the facts that share its id an event belongs to. docs/events.md gives these rules in words."""
+"""The stored facts that share an id, and which of them an event belongs to. docs/events.md gives the rules."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,6 +8,10 @@ from tollbook.events import Event, event_fields, parse_event
 from tollbook.regime import AnyRegime
 from tollbook.sources import content, full_id, same_occasion, same_quantities
 from tollbook_rating.intake.senders import CLERK, Sender
+from tollbook_runtime.database import Connection
+
+# One text is sent many times faster than an array, and an id has no line break.
+_ROWS = "SELECT type, id, shared_id, revision, data, source FROM facts WHERE {} = ANY(string_to_array($1, E'\\n'))"
 
 
 def stored_event(regime: AnyRegime, event_type: str, event_id: str, data: str) -> Event:
@@ -127,8 +131,53 @@ def _unowned(event: Event, facts: Sequence[Fact]) -> Fact | None:
 
 
 def _another(event: Event, facts: Sequence[Fact]) -> Verdict:
-    """Other events find a fact such as a booking by its account and id, so one account cannot have two unasked."""
+    """Other events find a fact such as a booking by its account and id, so a second one needs a person's word."""
     name = facts[0].type.partition(".")[2]
     is_named = any(name in model.model_fields for model in facts[0].regime.events.values())
     subjects = {each.subjects()[:1] for fact in facts for each in fact.events()} if is_named else ()
     return Verdict.COLLISION if event.subjects()[:1] in subjects else Verdict.ANOTHER
+
+
+def _beginnings(name: str) -> Iterator[str]:
+    """The ids of which this may be the full id."""
+    return (name[:place] for place, char in enumerate(name) if char == "@")
+
+
+class Namesakes:
+    def __init__(self) -> None:
+        self._facts: dict[tuple[str, str], Fact] = {}
+        self._sharing: dict[tuple[str, str], list[Fact]] = {}
+
+    async def load(self, db: Connection, regime: AnyRegime, ids: Sequence[str]) -> set[str]:
+        """Gives the ids that cannot simply be taken for new."""
+        text, taken = "\n".join(ids), set[str]()
+        if "@" in text:
+            taken = {each for name in ids if "@" in name for each in (name, *_beginnings(name))}
+            text = "\n".join({*ids, *taken})
+        if not (rows := await db.fetch(_ROWS.format("id"), text)):
+            return taken
+        # The first fact with an id keeps it, so only an id that is stored can be shared.
+        found = {row["shared_id"] or row["id"] for row in rows}
+        rows += await db.fetch(_ROWS.format("shared_id"), "\n".join(found))
+        sql = "SELECT number, name, own_ids FROM sources WHERE number = ANY($1)"
+        senders = {row[0]: Sender(*row) for row in await db.fetch(sql, list({row["source"] for row in rows}))}
+        for event_type, name, shared_id, revision, data, source in rows:
+            self.fact(regime, event_type, name, shared_id).add(revision, data, senders.get(source))
+        return taken | found | {row["id"] for row in rows}
+
+    def fact(self, regime: AnyRegime, event_type: str, name: str, shared_id: str | None) -> Fact:
+        """The fact that is stored under a name, or else a new one without revisions."""
+        if (fact := self._facts.get((event_type, name))) is None:
+            fact = self._facts[event_type, name] = Fact(regime, event_type, name, shared_id)
+            self._sharing.setdefault((event_type, name), []).append(fact)
+            if shared_id is not None:
+                self._sharing.setdefault((event_type, shared_id), []).append(fact)
+        return fact
+
+    def sharing(self, event_type: str, name: str) -> Sequence[Fact]:
+        return self._sharing.get((event_type, name), ())
+
+    def by_full_id(self, event_type: str, name: str) -> Fact | None:
+        """A fact that kept its id answers to its full id too."""
+        facts = (fact for beginning in _beginnings(name) for fact in self.sharing(event_type, beginning))
+        return next((fact for fact in facts if fact.full_id == name), None)

@@ -47,7 +47,7 @@ async def note_repeats(db: Connection, numbers: Collection[int]) -> None:
 
 
 async def set_up(transaction: Transaction, entries: Iterable[SetupEntry], sequence: int) -> None:
-    """The highest sequence stands, on whichever topic it comes first."""
+    """Store how sources are set up. That comes on two topics in any order, so the highest sequence stands."""
     for entry in entries:
         if entry.kind != "source":
             continue
@@ -59,7 +59,7 @@ async def set_up(transaction: Transaction, entries: Iterable[SetupEntry], sequen
             *(source_name(source.id), source.own_ids, source.corrects_others, sequence),
         ):
             cause = (
-                f"before {entry.id} had ids of its own, events of its were counted as duplicates of another source's "
+                f"before {entry.id} had ids of its own, its events were counted as duplicates of another source's "
                 "with the same id and content. Have it send its events again; those that are stored still bill once"
             )
             letter = dead_letter(entry.regime, Record(SETUP, 0, sequence, b"", entry.body.encode()), cause, "conflict")

@@ -1,4 +1,4 @@
-"""Under a backlog the same cells come in every batch. They are then priced every few seconds, and not each time."""
+"""Under a backlog the same subject months come in every batch, so they are priced only every few seconds."""
 
 import asyncio
 import time
@@ -24,9 +24,9 @@ class Backlog:
         finally:
             self._has_batch.clear()
 
-    def puts_off(self, events: int, cells: int) -> bool:
-        """A small batch is no backlog, and cells that do not repeat within a batch will hardly be in the next."""
-        if events < self._least_events or events < 2 * cells:
+    def puts_off(self, events: int, months: int) -> bool:
+        """A small batch is no backlog, and subject months that do not repeat in it will hardly be in the next."""
+        if events < self._least_events or events < 2 * months:
             return False
         if self._until is None:
             self._until = time.monotonic() + self._seconds

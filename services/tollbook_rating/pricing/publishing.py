@@ -1,4 +1,4 @@
-"""Prices cells and publishes the statements that changed."""
+"""Prices subject months and publishes the rated charges that changed."""
 
 from collections.abc import AsyncIterator, Collection, Iterable, Mapping
 from hashlib import blake2b
@@ -16,12 +16,12 @@ from tollbook.regime import Needs, SubjectMonth
 from tollbook.topics import CHARGES, MAX_MESSAGE_BYTES, NOTICES
 from tollbook_rating.intake import facts
 from tollbook_rating.pricing import entries, subject_months
-from tollbook_rating.pricing.subject_months import CellState
+from tollbook_rating.pricing.subject_months import State
 from tollbook_runtime.service.store import Transaction
 
-CELLS_AT_ONCE = 2000
-_CELLS_IN_MEMORY = 20_000
-_MAX_STATEMENT_BYTES = MAX_MESSAGE_BYTES // 4
+MONTHS_AT_ONCE = 2000
+_MONTHS_IN_MEMORY = 20_000
+_MAX_CHARGES_BYTES = MAX_MESSAGE_BYTES // 4
 
 
 class Pricing:
@@ -35,33 +35,33 @@ class Pricing:
         self.version = version
 
     async def apply(self, changes: Sums) -> None:
-        """Add changes to the stored determinants and price them. Cells that read these are priced later."""
+        """Add changes to the stored determinants and price them. Whatever depends on these is priced later."""
         async for states in self._changing(changes):
-            await subject_months.mark_readers(self.db, [subject_months.source(cell) for cell in states])
+            await subject_months.mark_readers(self.db, [subject_months.source(month) for month in states])
             await subject_months.unmark(self.db, states)
             await self._price(states)
 
     async def put_off(self, changes: Sums) -> None:
-        """Add changes to the stored determinants, and leave their cells to `price_stale`."""
+        """Add changes to the stored determinants, and leave their subject months to `price_stale`."""
         async for states in self._changing(changes):
-            await subject_months.mark_readers(self.db, [subject_months.source(cell) for cell in states])
+            await subject_months.mark_readers(self.db, [subject_months.source(month) for month in states])
             await subject_months.mark(self.db, states)
             # A tariff that is loaded meanwhile must find a new month, to measure it again.
-            await subject_months.epochs(self.db, {cell.period for cell in states})
+            await subject_months.epochs(self.db, {month.period for month in states})
 
-    async def _changing(self, changes: Sums) -> AsyncIterator[dict[SubjectMonth, CellState]]:
-        """The changed cells, some at a time. Each lot is saved when the caller is done with it."""
+    async def _changing(self, changes: Sums) -> AsyncIterator[dict[SubjectMonth, State]]:
+        """The changed subject months, some at a time. Each batch is saved when the caller is done with it."""
         pending = iter(changes.items())
-        while chunk := {SubjectMonth(*cell): change for cell, change in islice(pending, CELLS_AT_ONCE)}:
+        while chunk := {SubjectMonth(*month): change for month, change in islice(pending, MONTHS_AT_ONCE)}:
             states = await subject_months.load(self.db, chunk)
-            for cell, state in states.items():
-                state.determinants = merged(state.determinants, chunk[cell])
+            for month, state in states.items():
+                state.determinants = merged(state.determinants, chunk[month])
             yield states
             await subject_months.save(self.db, states)
 
     async def price_stale(self) -> int:
-        """Price some of the cells that are marked, and say how many."""
-        states = await subject_months.load(self.db, await subject_months.take_stale(self.db, CELLS_AT_ONCE))
+        """Price some of the subject months that are marked, and say how many."""
+        states = await subject_months.load(self.db, await subject_months.take_stale(self.db, MONTHS_AT_ONCE))
         if states:
             await self._price(states)
             await subject_months.save(self.db, states)
@@ -75,7 +75,7 @@ class Pricing:
         sums: Sums = {}
         async for events in facts.standing(self.db, self.regime, min(periods), max(periods)):
             add_facts(sums, self.regime, events, self.reference.tariffs, only=periods)
-            if len(sums) > _CELLS_IN_MEMORY:
+            if len(sums) > _MONTHS_IN_MEMORY:
                 await self._add(sums)
                 sums = {}
         await self._add(sums)
@@ -85,37 +85,35 @@ class Pricing:
         async for _ in self._changing(changes):
             pass
 
-    async def _price(self, states: Mapping[SubjectMonth, CellState]) -> None:
-        needs = {cell: rating.needs(self.regime, cell, state.determinants) for cell, state in states.items()}
+    async def _price(self, states: Mapping[SubjectMonth, State]) -> None:
+        needs = {month: rating.needs(self.regime, month, state.determinants) for month, state in states.items()}
         read = {other for need in needs.values() for other in need.cells}
         known = await subject_months.load(self.db, read - states.keys()) | dict(states)
-        subjects = {cell.subject for cell in states}.union(*(need.entries for need in needs.values()))
+        subjects = {month.subject for month in states}.union(*(need.entries for need in needs.values()))
         self.reference.use(await entries.versions_of(self.db, subjects))
-        await subject_months.add_readers(
-            self.db, [(name, cell) for cell, need in needs.items() for name in _sources(need)]
-        )
-        epochs = await subject_months.epochs(self.db, {cell.period for cell in states})
-        for cell, state in states.items():
-            others = {other: known[other].determinants for other in needs[cell].cells}
-            self._publish(
-                cell, state, rating.price(self.reference, cell, state.determinants, others), epochs[cell.period]
-            )
+        reads = [(name, month) for month, need in needs.items() for name in _sources(need)]
+        await subject_months.add_readers(self.db, reads)
+        epochs = await subject_months.epochs(self.db, {month.period for month in states})
+        for month, state in states.items():
+            others = {other: known[other].determinants for other in needs[month].cells}
+            result = rating.price(self.reference, month, state.determinants, others)
+            self._publish(month, state, result, epochs[month.period])
 
-    def _publish(self, cell: SubjectMonth, state: CellState, result: Result, epoch: int) -> None:
+    def _publish(self, month: SubjectMonth, state: State, result: Result, epoch: int) -> None:
         bodies = {account: encode(rated) for account, rated in result.accounts.items()}
-        if any(len(body) > _MAX_STATEMENT_BYTES for body in bodies.values()):
-            bodies, result = {}, Result(holds=(Hold(f"{cell.subject} has too many lines for one invoice"),))
+        if any(len(body) > _MAX_CHARGES_BYTES for body in bodies.values()):
+            bodies, result = {}, Result(holds=(Hold(f"{month.subject} has too many lines for one invoice"),))
         digests = {account: blake2b(body, digest_size=12).digest() for account, body in bodies.items()}
-        name, period = self.regime.name, cell.period
+        name, period = self.regime.name, month.period
         for account in state.published | digests:
             if state.published.get(account) != digests.get(account):
                 rated = result.accounts.get(account, Rated())
-                statement = RatedCharges(name, period, account, cell.subject, self.version, epoch, rated)
-                self.transaction.send(CHARGES, account, statement)
+                charges = RatedCharges(name, period, account, month.subject, self.version, epoch, rated)
+                self.transaction.send(CHARGES, account, charges)
         attention = encode((result.holds, result.warnings)) if result.holds or result.warnings else None
         if attention != state.attention:
-            notice = Attention(name, period, cell.subject, self.version, result.holds, result.warnings)
-            self.transaction.send(NOTICES, cell.subject, notice)
+            notice = Attention(name, period, month.subject, self.version, result.holds, result.warnings)
+            self.transaction.send(NOTICES, month.subject, notice)
         state.published, state.attention, state.is_held = digests, attention, bool(result.holds)
         with exact():
             state.total = sum((rated.total() for rated in result.accounts.values()), ZERO)

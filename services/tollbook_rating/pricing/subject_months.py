@@ -16,7 +16,7 @@ _determinants = msgspec.msgpack.Decoder(dict[Key, Decimal]).decode
 _digests = msgspec.msgpack.Decoder(dict[str, bytes]).decode
 
 
-class CellState(msgspec.Struct, gc=False):
+class State(msgspec.Struct, gc=False):
     determinants: dict[Key, Decimal] = {}
     published: dict[str, bytes] = {}
     total: Decimal = ZERO
@@ -25,33 +25,33 @@ class CellState(msgspec.Struct, gc=False):
     """The holds and warnings last published, as JSON."""
 
 
-def _columns(cells: Iterable[tuple[str, str]]) -> tuple[list[str], list[str]]:
-    pairs = list(cells)
+def _columns(months: Iterable[tuple[str, str]]) -> tuple[list[str], list[str]]:
+    pairs = list(months)
     return [period for _, period in pairs], [subject for subject, _ in pairs]
 
 
-def source(cell: SubjectMonth) -> str:
-    """How `readers` names a cell. It names an entry by its subject."""
-    return f"{cell.period}/{cell.subject}"
+def source(month: SubjectMonth) -> str:
+    """How `readers` names a subject month. It names an entry by its subject."""
+    return f"{month.period}/{month.subject}"
 
 
-async def load(db: Connection, cells: Collection[SubjectMonth]) -> dict[SubjectMonth, CellState]:
-    """The state of each cell, empty for one that is not stored."""
-    states = {cell: CellState() for cell in cells}
+async def load(db: Connection, months: Collection[SubjectMonth]) -> dict[SubjectMonth, State]:
+    """The state of each subject month, empty for one that is not stored."""
+    states = {month: State() for month in months}
     if states:
         for period, subject, determinants, published, total, is_held, attention in await db.fetch(
             """SELECT found.* FROM unnest($1::text[], $2::text[]) AS wanted (period, subject), LATERAL (
                    SELECT period, subject, determinants, published, total, is_held, attention FROM cells
                    WHERE period = wanted.period AND subject = wanted.subject LIMIT 1
                ) found""",
-            *_columns(cells),
+            *_columns(months),
         ):
-            state = CellState(_determinants(determinants), _digests(published), total, is_held, attention)
+            state = State(_determinants(determinants), _digests(published), total, is_held, attention)
             states[SubjectMonth(subject, period)] = state
     return states
 
 
-async def save(db: Connection, states: Mapping[SubjectMonth, CellState]) -> None:
+async def save(db: Connection, states: Mapping[SubjectMonth, State]) -> None:
     values = states.values()
     await db.execute(
         """INSERT INTO cells SELECT * FROM unnest(
@@ -68,7 +68,7 @@ async def save(db: Connection, states: Mapping[SubjectMonth, CellState]) -> None
 
 
 async def epochs(db: Connection, periods: Collection[str] = ()) -> dict[str, int]:
-    """Every month's epoch, once these months are among them."""
+    """Each month's epoch: the version of its latest cut, or 0. Those of `periods` that are new are added first."""
     known: dict[str, int] = dict(map(tuple, await db.fetch("SELECT period, epoch FROM periods")))
     if new := [period for period in periods if period not in known]:
         await db.execute("INSERT INTO periods SELECT unnest($1::text[])", new)
@@ -86,20 +86,20 @@ async def add_readers(db: Connection, reads: Collection[tuple[str, SubjectMonth]
         await db.execute(
             "INSERT INTO readers SELECT * FROM unnest($1::text[], $2::text[], $3::text[]) ON CONFLICT DO NOTHING",
             [name for name, _ in reads],
-            *_columns(cell for _, cell in reads),
+            *_columns(month for _, month in reads),
         )
 
 
-async def mark(db: Connection, cells: Collection[SubjectMonth]) -> None:
+async def mark(db: Connection, months: Collection[SubjectMonth]) -> None:
     await db.execute(
-        "INSERT INTO stale SELECT * FROM unnest($1::text[], $2::text[]) ON CONFLICT DO NOTHING", *_columns(cells)
+        "INSERT INTO stale SELECT * FROM unnest($1::text[], $2::text[]) ON CONFLICT DO NOTHING", *_columns(months)
     )
 
 
-async def unmark(db: Connection, cells: Collection[SubjectMonth]) -> None:
+async def unmark(db: Connection, months: Collection[SubjectMonth]) -> None:
     if await db.fetchval("SELECT true FROM stale LIMIT 1"):
         sql = "DELETE FROM stale WHERE (period, subject) IN (SELECT * FROM unnest($1::text[], $2::text[]))"
-        await db.execute(sql, *_columns(cells))
+        await db.execute(sql, *_columns(months))
 
 
 async def mark_readers(db: Connection, sources: Collection[str]) -> None:
@@ -110,7 +110,7 @@ async def mark_readers(db: Connection, sources: Collection[str]) -> None:
 
 
 async def mark_subjects(db: Connection, subjects: Collection[str]) -> None:
-    """Mark every month of some subjects, and every cell that reads their entries."""
+    """Mark every month of some subjects, and every subject month that reads their entries."""
     await db.execute(
         """INSERT INTO stale SELECT found.* FROM periods, unnest($1::text[]) AS wanted (subject), LATERAL (
                SELECT period, subject FROM cells WHERE period = periods.period AND subject = wanted.subject LIMIT 1
@@ -121,7 +121,7 @@ async def mark_subjects(db: Connection, subjects: Collection[str]) -> None:
 
 
 async def mark_periods(db: Connection, periods: Collection[str]) -> None:
-    """Mark every cell of some months, and every cell that reads one of those."""
+    """Mark every subject month of some months, and every subject month that reads one of those."""
     await db.execute(
         """INSERT INTO stale SELECT period, subject FROM cells WHERE period = ANY($1)
            UNION SELECT period, subject FROM readers WHERE left(source, 7) = ANY($1) ON CONFLICT DO NOTHING""",

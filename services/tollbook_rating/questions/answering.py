@@ -67,7 +67,7 @@ def _check_is_own(question: Question, subject: str) -> None:
         raise Refusal("that belongs to another account")
 
 
-class Desk:
+class Answerer:
     """Simulations queue apart from the other questions, so that a long one keeps no clerk waiting."""
 
     def __init__(self, regime: AnyRegime, store: Store) -> None:

@@ -15,8 +15,7 @@ from tollbook.money import NO_CENTS, exact
 from tollbook.rating import Result, Sums, add_facts, merged
 from tollbook.regime import AnyRegime, SubjectMonth
 from tollbook.sources import OWN_ROUTES
-from tollbook_rating.intake.identity import Fact
-from tollbook_rating.intake.namesakes import Namesakes
+from tollbook_rating.intake.identity import Fact, Namesakes
 from tollbook_rating.pricing import current, entries, subject_months
 from tollbook_rating.questions import histories
 from tollbook_rating.questions.histories import Stored
@@ -83,12 +82,12 @@ async def _explained(
         return EventExplanation(event_type, event.id, revisions, (), (), ())
     reference, sums = await entries.reference(db, regime), Sums()
     add_facts(sums, regime, [event], reference.tariffs, subtract=True)
-    removal = {SubjectMonth(*cell): change for cell, change in sums.items()}
-    readers = await current.readers_of(db, [subject_months.source(cell) for cell in removal], _MAX_READERS + 1)
+    removal = {SubjectMonth(*month): change for month, change in sums.items()}
+    readers = await current.readers_of(db, [subject_months.source(month) for month in removal], _MAX_READERS + 1)
     own = [SubjectMonth(ACCOUNT + only_account, period) for period in event.periods()] if only_account else []
     held = await current.stored(db, sorted({*removal, *readers[:_MAX_READERS], *own}))
-    with_it = await current.price_cells(db, reference, held)
-    without = await current.price_cells(db, reference, {c: merged(held[c], removal.get(c, {})) for c in held})
+    with_it = await current.price(db, reference, held)
+    without = await current.price(db, reference, {c: merged(held[c], removal.get(c, {})) for c in held})
     touched = reach(sums)
     lines = [each for each in _lines(with_it, touched) if only_account in (None, each.account)]
     effects = [each for each in _effects(with_it, without) if only_account in (None, each.account)]
@@ -102,19 +101,19 @@ _Touched = Collection[tuple[str, str, Key]]
 """The determinants to which the event adds, and every beginning of their keys."""
 
 
-def _rests_on(line: Line, cell: SubjectMonth, touched: _Touched) -> bool:
-    return any((*cell, key) in touched for key in line.sources) or any(
+def _rests_on(line: Line, month: SubjectMonth, touched: _Touched) -> bool:
+    return any((*month, key) in touched for key in line.sources) or any(
         (source.subject, source.period, source.key) in touched for source in line.borrowed
     )
 
 
 def _lines(results: Mapping[SubjectMonth, Result], touched: _Touched) -> Iterator[ChargedLine]:
-    for cell, result in results.items():
+    for month, result in results.items():
         for account, rated in result.accounts.items():
             for charge in rated.charges:
                 for line in charge.lines:
-                    if rated.billing is not None and _rests_on(line, cell, touched):
-                        place = account, cell.period, charge.kind, rated.billing.currency
+                    if rated.billing is not None and _rests_on(line, month, touched):
+                        place = account, month.period, charge.kind, rated.billing.currency
                         yield ChargedLine(*place, line, evaluate(line.formula))
 
 
@@ -122,19 +121,19 @@ def _effects(with_it: Mapping[SubjectMonth, Result], without: Mapping[SubjectMon
     amounts: defaultdict[tuple[str, str, str], Decimal] = defaultdict(lambda: NO_CENTS)
     with exact():
         for sign, results in ((1, with_it), (-1, without)):
-            for cell, result in results.items():
+            for month, result in results.items():
                 for account, rated in result.accounts.items():
                     if rated.billing is not None:
-                        amounts[account, cell.period, rated.billing.currency] += sign * rated.total()
+                        amounts[account, month.period, rated.billing.currency] += sign * rated.total()
     return [Effect(*place, amount) for place, amount in sorted(amounts.items()) if amount]
 
 
 def _holds(
     results: Mapping[SubjectMonth, Result], touched: _Touched, event: Event, only_account: str | None
 ) -> Iterator[str]:
-    for cell, result in results.items():
-        if only_account is None or cell.subject == ACCOUNT + only_account:
+    for month, result in results.items():
+        if only_account is None or month.subject == ACCOUNT + only_account:
             for hold in result.holds:
-                is_general = not hold.sources and cell.period in event.periods()
-                if is_general or any((*cell, key) in touched for key in hold.sources):
+                is_general = not hold.sources and month.period in event.periods()
+                if is_general or any((*month, key) in touched for key in hold.sources):
                     yield hold.reason

@@ -49,7 +49,7 @@ class _Behind:
 
 
 @dataclass(frozen=True)
-class _Reader:
+class _Explainer:
     db: Connection
     regime: AnyRegime
     only_account: str | None
@@ -83,11 +83,10 @@ class _Reader:
         event = next(each.event for each in history if each.event.revision == revision)
         zone = self.regime.country.zone
         listed = histories.revisions(history, self.only_account, zone, self.version) if len(history) > 1 else ()
-        return Fact(
-            event.type, event.id, revision, fact_fields(event, zone), change, self._story(history, change), listed
-        )
+        how = self._what_changed(history, change)
+        return Fact(event.type, event.id, revision, fact_fields(event, zone), change, how, listed)
 
-    def _story(self, history: Sequence[Stored], change: Change) -> str:
+    def _what_changed(self, history: Sequence[Stored], change: Change) -> str:
         old, new = histories.head(history, self.previous_version), histories.head(history, self.version)
         if change in ("", "added", "voided") or old is None or new is None:
             return change
@@ -106,7 +105,7 @@ async def explain_lines(
     limit = min(asked.limit, MAX_FACTS // max(len(lines), 1)) if is_bounded else asked.limit
     period, earlier = Period.parse(asked.period), asked.previous_version
     version = facts.LATEST if asked.version is None else asked.version
-    provenance, reader = Provenance(db, regime), _Reader(db, regime, asked.only_account, version, earlier or 0)
+    provenance, explainer = Provenance(db, regime), _Explainer(db, regime, asked.only_account, version, earlier or 0)
 
     async def behind(at: int) -> list[_Behind]:
         found = [_Behind() for _ in lines]
@@ -122,14 +121,14 @@ async def explain_lines(
     now = await behind(version)
     if earlier is not None:
         for before, after in zip(await behind(earlier), now, strict=True):
-            await reader.compare(before, after)
+            await explainer.compare(before, after)
     explained = [
         LineExplanation(
             number,
             line,
             evaluate(line.formula),
             await tariff_note(line),
-            await reader.page(found, asked.offset, limit),
+            await explainer.page(found, asked.offset, limit),
             dict(Counter(found.changes.values())),
         )
         for number, (line, found) in enumerate(zip(lines, now, strict=True), asked.first_number)
@@ -140,10 +139,10 @@ async def explain_lines(
 
 
 async def explain_hold(db: Connection, regime: AnyRegime, asked: ExplainHold) -> FactPage:
-    behind, cell = _Behind(), SubjectMonth(asked.subject, Period.parse(asked.period))
-    async for _, event in Provenance(db, regime).facts_under(cell, dict.fromkeys(asked.hold.sources, (0,))):
+    behind, month = _Behind(), SubjectMonth(asked.subject, Period.parse(asked.period))
+    async for _, event in Provenance(db, regime).facts_under(month, dict.fromkeys(asked.hold.sources, (0,))):
         behind.add(event, asked.only_account)
-    return await _Reader(db, regime, asked.only_account).page(behind, asked.offset, min(asked.limit, MAX_FACTS))
+    return await _Explainer(db, regime, asked.only_account).page(behind, asked.offset, min(asked.limit, MAX_FACTS))
 
 
 async def list_annex(db: Connection, regime: AnyRegime, asked: ListAnnex) -> AnnexPage:

@@ -1,7 +1,7 @@
 """Every stored revision of some facts, and how each differs from the one before."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from datetime import tzinfo
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from tollbook.events import Event
 from tollbook.explanations import MAX_REVISIONS, Revision
 from tollbook.regime import AnyRegime
 from tollbook_rating.intake import facts
+from tollbook_rating.intake.identity import stored_event
 from tollbook_rating.questions.provenance import is_visible
 from tollbook_runtime.database import Connection
 
@@ -31,7 +32,7 @@ async def histories(db: Connection, regime: AnyRegime, wanted: Collection[Identi
         list({event_id for _, event_id in wanted}),
     ):
         if (event_type, event_id) in wanted:
-            found[event_type, event_id].append(Stored(facts.stored_event(regime, event_type, event_id, data), version))
+            found[event_type, event_id].append(Stored(stored_event(regime, event_type, event_id, data), version))
     return dict(found)
 
 
@@ -69,17 +70,14 @@ def contrast(old: Event | None, new: Event, only_account: str | None, zone: tzin
 def revisions(
     history: Sequence[Stored], only_account: str | None, zone: tzinfo, version: int = facts.LATEST
 ) -> tuple[Revision, ...]:
-    return tuple(_revisions(history, only_account, zone, version))[-MAX_REVISIONS:]
-
-
-def _revisions(history: Sequence[Stored], only_account: str | None, zone: tzinfo, version: int) -> Iterator[Revision]:
+    found = []
     old: Event | None = None
     was_own = False
     for event, arrived in history:
         is_own = not event.void and is_visible(event, only_account)
         if is_own or was_own or only_account is None:
             fields = fact_fields(event, zone) if is_own else {}
-            yield Revision(
-                event.revision, event.void, fields, contrast(old, event, only_account, zone), arrived > version
-            )
+            how = contrast(old, event, only_account, zone)
+            found.append(Revision(event.revision, event.void, fields, how, arrived > version))
         old, was_own = event, is_own
+    return tuple(found[-MAX_REVISIONS:])

@@ -3,7 +3,7 @@
 from tollbook.errors import Refusal
 from tollbook.regime import AnyRegime
 from tollbook.stored_facts import ListRevisions, ListStanding, StoredFacts, StoredRevision
-from tollbook_rating.intake.namesakes import Namesakes
+from tollbook_rating.intake.identity import Namesakes
 from tollbook_runtime.database import Connection
 
 _PAGE = 5000

@@ -41,19 +41,21 @@ class Provenance:
                 wanted[SubjectMonth(line.subject or ACCOUNT + account, Period(period))][key].append(index)
             for source in line.borrowed:
                 wanted[SubjectMonth(source.subject, Period(source.period))][source.key].append(index)
-        for cell, lines_by_key in wanted.items():
-            async for found in self.facts_under(cell, lines_by_key, version):
+        for month, lines_by_key in wanted.items():
+            async for found in self.facts_under(month, lines_by_key, version):
                 yield found
 
     async def facts_under(
-        self, cell: SubjectMonth, marks: Mapping[Key, Sequence[int]], version: int = facts.LATEST
+        self, month: SubjectMonth, marks: Mapping[Key, Sequence[int]], version: int = facts.LATEST
     ) -> AsyncIterator[tuple[int, Event]]:
         """Each fact that adds to a determinant under one of the keys, once with each of those keys' marks."""
         tariffs = await self.tariffs(version)
-        async for event in facts.standing_for(self._db, self._regime, *cell, version):
+        async for event in facts.standing_for(self._db, self._regime, *month, version):
             with exact():
-                measured = measure(self._regime, event, cell.period, tariffs)
-            prefixes = {key[:n] for subject, key, _ in measured if subject == cell.subject for n in range(len(key) + 1)}
+                measured = measure(self._regime, event, month.period, tariffs)
+            prefixes = {
+                key[:n] for subject, key, _ in measured if subject == month.subject for n in range(len(key) + 1)
+            }
             for mark in sorted({mark for prefix in prefixes for mark in marks.get(prefix, ())}):
                 yield mark, event
 
@@ -70,15 +72,8 @@ class Provenance:
         account, period, lines = document.account, document.period, document.lines
 
         def row(index: int, event: Event, change: Literal["", "added", "removed"]) -> AnnexRow:
-            return AnnexRow(
-                index + 1,
-                lines[index].code,
-                event.type,
-                event.id,
-                event.revision,
-                change,
-                fact_fields(event, self._regime.country.zone),
-            )
+            fields = fact_fields(event, self._regime.country.zone)
+            return AnnexRow(index + 1, lines[index].code, event.type, event.id, event.revision, change, fields)
 
         earlier = document.previous_version
         before: set[tuple[int, str, str, int]] = set()

@@ -12,14 +12,14 @@ from tollbook.rating import Sums, add_facts, merged
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Determinants, SubjectMonth
 from tollbook.simulations import Simulate, Simulation
-from tollbook_rating.intake import facts
+from tollbook_rating.intake.identity import stored_event
 from tollbook_rating.pricing import current, entries
 from tollbook_rating.pricing.publishing import periods_priced_differently
 from tollbook_runtime.database import Connection
 
 SUBJECTS_AT_ONCE = 250
 _DEFAULT_MONTHS = 12
-_SHARED_CELLS = 64
+_SHARED_MONTHS = 64
 
 _FACTS = """
     SELECT type, id, data FROM facts
@@ -45,10 +45,10 @@ async def simulate(
     for period in periods:
         count = 0
         async for chunk in _chunks(db, period, asked.only_account):
-            old = await current.price_cells(db, overlay.current, await current.stored(db, chunk))
-            new = await current.price_cells(db, overlay.proposed, await proposal.of(chunk), proposal.of_others)
-            for cell in chunk:
-                comparison.add(*cell, old[cell], new[cell])
+            old = await current.price(db, overlay.current, await current.stored(db, chunk))
+            new = await current.price(db, overlay.proposed, await proposal.of(chunk), proposal.of_others)
+            for month in chunk:
+                comparison.add(*month, old[month], new[month])
             count += len(chunk)
             if report is not None:
                 report(f"Replaying {period}: {count:,}")
@@ -71,9 +71,9 @@ def _chosen(regime: AnyRegime, stored: list[Period], asked: Simulate) -> list[Pe
 
 
 async def _chunks(db: Connection, period: Period, account: str | None) -> AsyncIterator[list[SubjectMonth]]:
-    """A fact that waits counts only under its first subject, so its other subjects may have no stored cell."""
+    """A fact that waits counts only under its first subject, so its other subjects may have no stored subject month."""
     if account is not None:
-        yield await current.cells_of_account(db, account, period)
+        yield await current.charging(db, account, period)
         return
     cursor = await db.cursor(
         """SELECT subject FROM cells WHERE period = $1
@@ -95,28 +95,28 @@ class _Remeasured:
         self._shared: dict[SubjectMonth, Determinants] = {}
 
     async def of(self, wanted: Collection[SubjectMonth]) -> dict[SubjectMonth, Determinants]:
-        found = dict(await current.stored(self._db, [cell for cell in wanted if cell.period not in self._changed]))
+        found = dict(await current.stored(self._db, [month for month in wanted if month.period not in self._changed]))
         subjects: defaultdict[Period, list[str]] = defaultdict(list)
-        for cell in wanted:
-            if cell not in found:
-                subjects[cell.period].append(cell.subject)
+        for month in wanted:
+            if month not in found:
+                subjects[month.period].append(month.subject)
         for period, names in subjects.items():
             sums = await self._measure(names, period)
             found |= {SubjectMonth(name, period): merged({}, sums.get((name, period), {})) for name in names}
         return found
 
     async def of_others(self, wanted: Collection[SubjectMonth]) -> dict[SubjectMonth, Determinants]:
-        """A cell that every chunk reads, such as a pool, is measured once."""
-        found = {cell: self._shared[cell] for cell in wanted if cell in self._shared}
+        """A subject month that every chunk reads, such as a pool, is measured once."""
+        found = {month: self._shared[month] for month in wanted if month in self._shared}
         kept = list(found)
-        found |= await self.of([cell for cell in wanted if cell not in found])
-        self._shared = {cell: found[cell] for cell in [*kept, *found][:_SHARED_CELLS]}
+        found |= await self.of([month for month in wanted if month not in found])
+        self._shared = {month: found[month] for month in [*kept, *found][:_SHARED_MONTHS]}
         return found
 
     async def _measure(self, subjects: list[str], period: Period) -> Sums:
         regime, sums = self._reference.regime, Sums()
         cursor = await self._db.cursor(_FACTS, subjects, period)
         while rows := await cursor.fetch(1000):
-            events = (facts.stored_event(regime, *row) for row in rows)
+            events = (stored_event(regime, *row) for row in rows)
             add_facts(sums, regime, events, self._reference.tariffs, only=(period,))
         return sums
