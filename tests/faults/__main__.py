@@ -10,7 +10,7 @@ from collections.abc import Coroutine
 from typing import Any
 
 from tests.faults.one_machine import kill_commands
-from tests.faults.real_faults import strike
+from tests.faults.real_faults import inject_faults
 from tests.faults.seeds import Tally, simulate, simulate_in_parallel
 from tollbook_runtime.monitoring.logging_setup import configure_logging
 
@@ -54,7 +54,7 @@ async def _run(arguments: argparse.Namespace) -> bool:
         chosen = range(arguments.first, arguments.first + seeds)
         parts.append(_report(f"{seeds:,} simulated seeds", simulate_in_parallel(chosen)))
     if faults > 0:
-        parts.append(_report(f"{faults:,} faults on real processes", strike(faults, arguments.first)))
+        parts.append(_report(f"{faults:,} faults on real processes", inject_faults(faults, arguments.first)))
     if (kills := arguments.kills) > 0:
         parts.append(
             _report(f"{kills:,} kills on one machine", asyncio.to_thread(kill_commands, kills, arguments.first))

@@ -1,6 +1,6 @@
 """A whole month worked out from its facts in one go, in fractions. It imports nothing from Tollbook.
 
-It covers the facts that `worlds` invents, and no others.
+It covers the facts that `regime_data` invents, and no others.
 """
 
 import calendar

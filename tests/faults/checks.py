@@ -59,14 +59,14 @@ class Checks:
         self._stores = stores
         self._versions: dict[FactKey, int] = {}
 
-    async def check(self, charges: Iterable[bytes], seals: Iterable[bytes]) -> Figures:
-        """`charges` and `seals` are the messages of those topics."""
+    async def check(self, charges: Iterable[bytes], bill_runs: Iterable[bytes]) -> Figures:
+        """`charges` and `bill_runs` are the messages of those topics."""
         await self._check_facts()
         rows = await self._stores["invoicing"].pool.fetch("SELECT request, body FROM documents ORDER BY id")
         issued = [(request, msgspec.json.decode(body, type=Document)) for request, body in rows]
         reports = {(m.cut.request, m.regime): m for m in map(_charge, charges) if isinstance(m, CutReached)}
         await self._check_outcomes(reports)
-        self._check_closes([msgspec.json.decode(body, type=BillRun) for body in seals], reports, issued)
+        self._check_closes([msgspec.json.decode(body, type=BillRun) for body in bill_runs], reports, issued)
         documents = [document for _, document in issued]
         _check_numbers(documents)
         for regime in self._clerk.scenario.regimes:
@@ -80,7 +80,7 @@ class Checks:
     async def _check_facts(self) -> None:
         for name, store in self._stores.items():
             letter = await store.pool.fetchval("SELECT body FROM dead_letters LIMIT 1")
-            require(letter is None, f"{name} set a sound message aside: {letter!r:.600}")
+            require(letter is None, f"{name} set a valid message aside: {letter!r:.600}")
         for regime in self._clerk.scenario.regimes:
             rows = await self._stores[regime].pool.fetch("SELECT type, id, revision, version FROM facts")
             self._versions |= {(event_type, name, revision): version for event_type, name, revision, version in rows}
@@ -101,19 +101,19 @@ class Checks:
 
     def _check_closes(
         self,
-        seals: Sequence[BillRun],
+        bill_runs: Sequence[BillRun],
         reports: Mapping[tuple[str, str], CutReached],
         issued: Sequence[tuple[str, Document]],
     ) -> None:
         """After each close, a month's documents add up to the facts that it covers: none is in two, or in none."""
-        sealed = {(seal.cut.request, seal.regime): seal for seal in seals}
+        runs = {(run.cut.request, run.regime): run for run in bill_runs}
         so_far: set[str] = set()
-        for cut in dict.fromkeys(seal.cut for seal in sorted(seals, key=lambda seal: seal.sequence)):
+        for cut in dict.fromkeys(run.cut for run in sorted(bill_runs, key=lambda run: run.sequence)):
             if cut.draft or cut.period is None:
                 continue
             so_far.add(cut.request)
             for regime in cut.regimes:
-                at = sealed.get((cut.request, regime)) or reports[cut.request, regime]
+                at = runs.get((cut.request, regime)) or reports[cut.request, regime]
                 facts = self._covered(cut.request, regime, at.version, at.setup_sequence)
                 month, _ = self._month(regime, cut.period, facts, at.setup_sequence)
                 own = (d for request, d in issued if request in so_far and (d.regime, d.period) == (regime, cut.period))

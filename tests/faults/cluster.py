@@ -1,4 +1,4 @@
-"""Two replicas of every billing service on a real Kafka and a real PostgreSQL, and the faults that befall them."""
+"""Two replicas of every billing service on a real Kafka and a real PostgreSQL, and the faults that can be injected."""
 
 import asyncio
 import signal
@@ -15,7 +15,7 @@ from aiokafka.errors import KafkaError
 
 from tests.faults import processes
 from tests.faults.checks import Broken, require
-from tests.faults.fetch_errors import SPELL_SECONDS
+from tests.faults.fetch_errors import ERROR_SECONDS
 from tests.faults.processes import Process
 from tests.faults.regime_data import REGIME_DATA
 from tollbook_runtime.database import UNREACHABLE
@@ -119,14 +119,14 @@ class Cluster:
             replica.send(signal.SIGCONT)
             self.faults["replica frozen until its partitions moved"] += 1
 
-    async def spoil_fetches(self, name: str) -> None:
+    async def corrupt_fetches(self, name: str) -> None:
         async with self._turns[name]:
             await self._in_full_strength(name)
             for replica in self._replicas[name]:
                 if replica.is_alive and "running" in replica.output():
                     replica.send(signal.SIGUSR1)
-            self.faults["spell of fetch errors"] += 1
-            await asyncio.sleep(SPELL_SECONDS)
+            self.faults["burst of fetch errors"] += 1
+            await asyncio.sleep(ERROR_SECONDS)
 
     async def add_replica(self, name: str) -> None:
         """Once the third has joined, the oldest is stopped as in a rolling upgrade."""
@@ -155,7 +155,7 @@ class Cluster:
             await asyncio.sleep(2 * _SESSION_SECONDS)
 
     def _add(self, name: str) -> None:
-        # The stories are small, so every other replica has batches small enough for them to be a backlog.
+        # The scenarios are small, so every other replica has batches small enough for them to be a backlog.
         is_small = sum(each.name.startswith(name) for each in self._everyone) % 2
         settings = self._shared | ({"batch_size": 12} if is_small else {})
         replica = processes.replica(name, len(self._everyone), self._folder, settings)

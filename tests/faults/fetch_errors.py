@@ -1,4 +1,4 @@
-"""Spoils a real broker's answers to fetches, one partition at a time, as a bad disk, link or grant would."""
+"""Corrupts a real broker's answers to fetches, one partition at a time, as a bad disk, link or grant would."""
 
 import asyncio
 from collections import Counter
@@ -17,7 +17,7 @@ from tollbook.topics import BILL_RUNS, CHARGES
 from tollbook_app.system import System
 from tollbook_runtime.logs.kafka import KafkaLog
 
-SPELL_SECONDS = 5
+ERROR_SECONDS = 5
 
 _ERRORS = (errors.TopicAuthorizationFailedError, errors.NotLeaderForPartitionError, errors.KafkaStorageError)
 _CHECKED_FROM = 21
@@ -25,8 +25,8 @@ _CHECKED_FROM = 21
 _STEPS = 12
 
 
-def _spoil(response: Any, random: Random) -> str | None:
-    """It spoils a partition that has messages: always where others in the answer are at risk, else every other time."""
+def _corrupt(response: Any, random: Random) -> str | None:
+    """Corrupt a partition that has messages: always where others in the answer are at risk, else every other time."""
     places = [(parts, n) for _, parts in response.topics for n, answer in enumerate(parts) if answer[-1]]
     if not places or (len(places) == 1 and random.random() < 0.5):
         return None
@@ -43,22 +43,22 @@ def _spoil(response: Any, random: Random) -> str | None:
 
 
 @contextmanager
-def spoiling_fetches(random: Random, is_due: Callable[[], bool]) -> Iterator[Counter[str]]:
+def corrupting_fetches(random: Random, is_due: Callable[[], bool]) -> Iterator[Counter[str]]:
     """For every Kafka client in this process. It counts the errors by their kind."""
-    send, struck = AIOKafkaClient.send, Counter[str]()
+    send, injected = AIOKafkaClient.send, Counter[str]()
 
-    async def spoilt(client: AIOKafkaClient, node: int, request: Any, **options: Any) -> Any:
+    async def corrupted(client: AIOKafkaClient, node: int, request: Any, **options: Any) -> Any:
         response = await send(client, node, request, **options)
-        if isinstance(request, FetchRequest) and is_due() and (kind := _spoil(response, random)):
-            struck[kind] += 1
+        if isinstance(request, FetchRequest) and is_due() and (kind := _corrupt(response, random)):
+            injected[kind] += 1
         return response
 
-    with patch.object(AIOKafkaClient, "send", spoilt):
-        yield struck
+    with patch.object(AIOKafkaClient, "send", corrupted):
+        yield injected
 
 
 async def bill_through_fetch_errors(system: System, seed: int) -> tuple[Figures, Counter[str]]:
-    """One scenario on empty books that run on Kafka, in this process, with most fetches spoilt."""
+    """One scenario on empty books that run on Kafka, in this process, with most fetches corrupted."""
     random = Random(seed)
     scenario = Scenario(Random(seed), ["bg-rail"], accounts=12, batch=40)
     clerk, gateway, log = Clerk(scenario), await system.gateway(), await system.log()
@@ -70,8 +70,8 @@ async def bill_through_fetch_errors(system: System, seed: int) -> tuple[Figures,
         while None in [await gateway.outcome(request) for request in clerk.closes]:
             await asyncio.sleep(0.1)
 
-    with spoiling_fetches(random, lambda: True) as struck:
+    with corrupting_fetches(random, lambda: True) as injected:
         await system.run_until(every_close_has_ended(), is_guest=False)
-    charges, seals = [[r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS)]
+    charges, bill_runs = [[r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS)]
     stores = {name: (await system.service(name)).store for name in await system.billing_services()}
-    return await Checks(clerk, stores).check(charges, seals), struck
+    return await Checks(clerk, stores).check(charges, bill_runs), injected

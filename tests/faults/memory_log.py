@@ -22,7 +22,7 @@ class _Place(msgspec.Struct):
 
 
 def _in_one_order(message: Keyed) -> tuple[int, str, str, bytes]:
-    """One transaction's statements come in the order of PostgreSQL's pages, which no seed controls."""
+    """One transaction's rated charges come in the order of PostgreSQL's pages, which no seed controls."""
     place = msgspec.json.decode(message[1], type=_Place)
     return place.version, place.period, place.subject, message[0]
 

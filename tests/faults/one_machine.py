@@ -126,16 +126,16 @@ class Machine:
         return books.result()
 
     def kill_and_run_again(self, moment: str, victim: str, delay: float = 0) -> bool:
-        """False if the command had ended before it could be struck."""
+        """False if the command had ended before it could be killed."""
         clean, books = self.clean, next(self._books)
         started = command, log = books.start()
         _until(lambda: books.has_reached(moment, log) or command.poll() is not None, moment)
         time.sleep(delay)
         if is_struck := command.poll() is None:
-            _strike(victim, command, books)
+            _kill(victim, command, books)
         first = books.finish(started, {"Ctrl-C": 130, "the server": 1}.get(victim, -signal.SIGKILL), -signal.SIGINT)
         second = books.finish(books.start())
-        self._compare(books.result(), f"after {victim} was struck while {moment}")
+        self._compare(books.result(), f"after {victim} was killed while {moment}")
         require(second == clean.documents or (first, second) == (clean.documents, []), "no run printed the documents")
         return is_struck
 
@@ -150,7 +150,7 @@ class Machine:
         require(found.files == self.clean.files, f"{when}, the files differ by {found.files ^ self.clean.files}")
 
 
-def _strike(victim: str, command: "subprocess.Popen[str]", books: Books) -> None:
+def _kill(victim: str, command: "subprocess.Popen[str]", books: Books) -> None:
     doomed: list[psutil.Process] = []
     with suppress(psutil.NoSuchProcess):
         for keeper in books.keepers() if victim in ("the server", "everything") else ():
@@ -181,7 +181,7 @@ def _write_samples(folder: Path, accounts: int) -> None:
 
 
 def kill_commands(kills: int, seed: int) -> Tally:
-    """Every 25 kills strike each victim at each moment, a little later each time."""
+    """Every 25 kills reach each victim at each moment, a little later each time."""
     random, tally = Random(seed), Tally()
     cases = list(product(MOMENTS, VICTIMS))
     with tempfile.TemporaryDirectory(prefix="tollbook-faults-") as folder:

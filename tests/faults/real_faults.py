@@ -1,4 +1,4 @@
-"""Keeps events and closes flowing through a cluster while faults strike it, and then checks the books."""
+"""Keeps events and closes flowing through a cluster while faults are injected, and then checks the books."""
 
 import asyncio
 import shutil
@@ -51,18 +51,20 @@ class FaultRun:
             await self._cluster.start_services()
             for step in scenario.opening():
                 await self._take(step)
-            striking = tasks.create_task(self._strike(count))
-            while not striking.done():
+            injecting = tasks.create_task(self._inject(count))
+            while not injecting.done():
                 await self._take(scenario.next())
                 await asyncio.sleep(_SECONDS_BETWEEN_STEPS)
             for step in scenario.ending():
                 await self._take(step)
             await until(self._is_settled, "every close had ended")
             await _verify(self._cluster.settings)
-            charges, seals = [[r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS)]
+            charges, bill_runs = [
+                [r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS)
+            ]
             supervising.cancel()
         self._cluster.end()
-        figures = await Checks(self._clerk, stores).check(charges, seals)
+        figures = await Checks(self._clerk, stores).check(charges, bill_runs)
         await self._compare_with_a_clean_run()
         return figures
 
@@ -75,13 +77,13 @@ class FaultRun:
             faults += (partial(cluster.kill, name, self._begin_close) for name in SERVICES)
             faults += (partial(cluster.kill, name, self._begin_close) for name in ("ledger", "invoicing"))
             faults += (partial(cluster.freeze, name) for name in islice(others, 4))
-            faults += (partial(cluster.spoil_fetches, name) for name in islice(others, 5))
+            faults += (partial(cluster.corrupt_fetches, name) for name in islice(others, 5))
             faults += (partial(cluster.add_replica, name) for name in islice(others, 2))
             faults += (partial(cluster.restart, "database", kill=kill) for kill in (False, True))
             faults.append(partial(cluster.restart, "broker", kill=kill_broker))
             yield from random.sample(faults, len(faults))
 
-    async def _strike(self, count: int) -> None:
+    async def _inject(self, count: int) -> None:
         room = asyncio.Semaphore(_AT_ONCE)
         async with asyncio.TaskGroup() as tasks:
             for number, fault in enumerate(islice(self._faults(), count), 1):
@@ -164,7 +166,7 @@ def _causes(error: BaseException) -> list[str]:
     return [str(error) if isinstance(error, Broken) else repr(error)]
 
 
-async def strike(count: int, seed: int) -> Tally:
+async def inject_faults(count: int, seed: int) -> Tally:
     """The seed decides the scenario and the order of faults. Their timing is the machine's."""
     folder, random, tally = Path(tempfile.mkdtemp(prefix="tollbook-faults-")), Random(seed), Tally()
     cluster = Cluster(folder, random)

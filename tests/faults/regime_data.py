@@ -155,4 +155,4 @@ class Gas(RegimeData):
         return common | {"product": product, "start": f"2019-{month}-01", "mwh_per_day": self.number(900)}
 
 
-REGIME_DATA: dict[str, type[RegimeData]] = {world.name: world for world in (Rail, Traction, Energy, Gas)}
+REGIME_DATA: dict[str, type[RegimeData]] = {data.name: data for data in (Rail, Traction, Energy, Gas)}

@@ -45,7 +45,7 @@ class Scenario:
         self.random = random
         self.regimes = tuple(regimes)
         self.facts: dict[FactKey, dict[str, str]] = {}
-        self._worlds = [REGIME_DATA[name](random) for name in regimes]
+        self._regime_data = [REGIME_DATA[name](random) for name in regimes]
         self._batch = batch
         self._first = [f"a{n}" for n in range(accounts)]
         self._accounts = {name: list(self._first) for name in regimes}
@@ -57,35 +57,35 @@ class Scenario:
 
     def opening(self) -> list[Step]:
         steps: list[Step] = []
-        for world in self._worlds:
-            accounts = [world.account(name, n) for n, name in enumerate(self._first, 1)]
-            facts = [self._revise(world, draft) for draft in world.fixtures(self._first)]
-            facts += (self._new(world) for _ in range(self._batch))
-            self._sent[world.name] += facts
+        for data in self._regime_data:
+            accounts = [data.account(name, n) for n, name in enumerate(self._first, 1)]
+            facts = [self._revise(data, draft) for draft in data.fixtures(self._first)]
+            facts += (self._new(data) for _ in range(self._batch))
+            self._sent[data.name] += facts
             pair: list[Step] = [
-                Load(world.seller() | {"accounts": accounts, "tariffs": [world.tariff("2019-01-01")]}),
-                Send(world.name, facts),
+                Load(data.seller() | {"accounts": accounts, "tariffs": [data.tariff("2019-01-01")]}),
+                Send(data.name, facts),
             ]
             steps += self.random.sample(pair, 2)
         return steps
 
     def next(self) -> Step:
-        random, world = self.random, self.random.choice(self._worlds)
+        random, data = self.random, self.random.choice(self._regime_data)
         roll = random.random()
         if roll < 0.27:
-            regimes = self.regimes if random.random() < 0.5 else (world.name,)
+            regimes = self.regimes if random.random() < 0.5 else (data.name,)
             return Close(random.choice(PERIODS), regimes, is_draft=random.random() < 0.15)
         if roll < 0.39:
-            return Load({"tariffs": [world.tariff(random.choice(world.tariff_days))]})
+            return Load({"tariffs": [data.tariff(random.choice(data.tariff_days))]})
         if roll < 0.55 and self._late:
             return self._late_accounts()
         if roll > 0.92:
-            accounts = self._accounts[world.name]
+            accounts = self._accounts[data.name]
             accounts.append(f"late{len(accounts)}")
-            self._late.append((world, accounts[-1]))
-        facts = [key for _ in range(random.randint(1, self._batch)) for key in self._some_facts(world)]
-        self._sent[world.name] += facts
-        return Send(world.name, facts, is_direct=random.random() < 0.3)
+            self._late.append((data, accounts[-1]))
+        facts = [key for _ in range(random.randint(1, self._batch)) for key in self._some_facts(data)]
+        self._sent[data.name] += facts
+        return Send(data.name, facts, is_direct=random.random() < 0.3)
 
     def ending(self) -> list[Step]:
         """Whatever is still owed, and then a close of each month, which must go through."""
@@ -95,41 +95,41 @@ class Scenario:
 
     def _late_accounts(self) -> Load:
         late, self._late = self._late, []
-        return Load({"accounts": [world.account(name, int(name[4:]) + 1) for world, name in late]})
+        return Load({"accounts": [data.account(name, int(name[4:]) + 1) for data, name in late]})
 
-    def _some_facts(self, world: RegimeData) -> list[FactKey]:
+    def _some_facts(self, data: RegimeData) -> list[FactKey]:
         random, roll = self.random, self.random.random()
-        held_back = self._held_back[world.name]
+        held_back = self._held_back[data.name]
         if roll < 0.15:
-            return [random.choice(self._sent[world.name])]
+            return [random.choice(self._sent[data.name])]
         if roll < 0.25 and held_back:
             return [held_back.pop(random.randrange(len(held_back)))]
-        if roll < 0.33 and (fixtures := list(world.fixtures(self._first))):
-            key = self._revise(world, random.choice(fixtures))
+        if roll < 0.33 and (fixtures := list(data.fixtures(self._first))):
+            key = self._revise(data, random.choice(fixtures))
         elif roll < 0.65:
-            name, fact_id = random.choice(self._movable[world.name])
-            fields = {"void": "true"} if random.random() < 0.3 else world.fields(name, self._account(world))
-            key = self._revise(world, (name, fields | {"id": fact_id}))
+            name, fact_id = random.choice(self._movable[data.name])
+            fields = {"void": "true"} if random.random() < 0.3 else data.fields(name, self._account(data))
+            key = self._revise(data, (name, fields | {"id": fact_id}))
         else:
-            key = self._new(world)
+            key = self._new(data)
         if random.random() < 0.15:
             held_back.append(key)
             return []
         return [key]
 
-    def _account(self, world: RegimeData) -> str:
-        accounts = self._accounts[world.name]
+    def _account(self, data: RegimeData) -> str:
+        accounts = self._accounts[data.name]
         return accounts[-1] if self.random.random() < 0.2 else self.random.choice(accounts)
 
-    def _new(self, world: RegimeData) -> FactKey:
-        name, movable = self.random.choice(world.types), self._movable[world.name]
+    def _new(self, data: RegimeData) -> FactKey:
+        name, movable = self.random.choice(data.types), self._movable[data.name]
         # Ids repeat from type to type, since only the two together are a fact's identity.
         fact_id = f"f{sum(name == other for other, _ in movable[-50:]) if len(movable) < 50 else len(movable)}"
         movable.append((name, fact_id))
-        return self._revise(world, (name, world.fields(name, self._account(world)) | {"id": fact_id}))
+        return self._revise(data, (name, data.fields(name, self._account(data)) | {"id": fact_id}))
 
-    def _revise(self, world: RegimeData, draft: Draft) -> FactKey:
-        identity = f"{world.name}.{draft[0]}", draft[1]["id"]
+    def _revise(self, data: RegimeData, draft: Draft) -> FactKey:
+        identity = f"{data.name}.{draft[0]}", draft[1]["id"]
         revision = self._revisions[identity] = self._revisions.get(identity, 0) + 1
         self.facts[*identity, revision] = draft[1] | {"revision": str(revision)}
         return *identity, revision

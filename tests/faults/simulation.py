@@ -25,7 +25,7 @@ from tollbook_runtime.logs import Record
 from tollbook_runtime.service.runner import Service, handle_or_set_aside
 from tollbook_runtime.service.store import Store, Transaction
 
-_STORY_STEPS = 10
+_SCENARIO_STEPS = 10
 _MOST_TURNS = 5000
 _REBUILDS = 0.02
 _EMPTY = """
@@ -110,7 +110,7 @@ class Run:
         for group in self._groups.values():
             await self._rebalance(group)
 
-        for step in [*scenario.opening(), *(scenario.next() for _ in range(_STORY_STEPS)), *scenario.ending()]:
+        for step in [*scenario.opening(), *(scenario.next() for _ in range(_SCENARIO_STEPS)), *scenario.ending()]:
             await self._take(step)
             if random.random() < _REBUILDS:
                 await self._rebuild()

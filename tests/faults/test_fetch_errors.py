@@ -37,9 +37,9 @@ def careless_reader(monkeypatch):
 
 
 async def test_every_event_is_billed_through_fetch_errors(system):
-    figures, struck = await bill_through_fetch_errors(system, 1)
+    figures, injected = await bill_through_fetch_errors(system, 1)
     assert figures.documents > 10
-    assert struck["bad checksum"] > 2 < struck.total() - struck["bad checksum"]
+    assert injected["bad checksum"] > 2 < injected.total() - injected["bad checksum"]
     assert await verify(system) == []
 
 
