@@ -1,1 +1,1 @@
-"""What every service runs on: stores, logs, the outbox and the rating loop."""
+"""What every service runs on: the database, the log, the outbox and the loop that keeps it going."""

@@ -16,8 +16,8 @@ async def bound(store: Store) -> LogChoice | None:
     return None if row is None else LogChoice(*row)
 
 
-async def bind(store: Store, binding: LogChoice) -> None:
+async def bind(store: Store, choice: LogChoice) -> None:
     await store.pool.execute(
         "INSERT INTO binding VALUES (true, $1, $2) ON CONFLICT (only_row) DO UPDATE SET kafka = $1, prefix = $2",
-        *binding,
+        *choice,
     )

@@ -1,4 +1,4 @@
-"""The way in. What the gateway acknowledges is in its outbox, and so reaches the log in the order it was taken."""
+"""Takes setup, events and requests. What it acknowledges is in its outbox, and so reaches the log in order."""
 
 import uuid
 from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
@@ -148,9 +148,7 @@ class Gateway:
         async with self.store.write() as transaction:
             request = uuid.uuid4().hex
             await transaction.db.execute("INSERT INTO requests (id) VALUES ($1)", request)
-            transaction.send(
-                REQUESTS, request, message(request, (await transaction.counters()).get("setup_sequence", 0))
-            )
+            transaction.send(REQUESTS, request, message(request, await transaction.counter("setup_sequence")))
             if audited is not None:
                 await audit.record(transaction, *audited)
         return request
@@ -199,7 +197,7 @@ async def activate(transaction: Transaction, regimes: Iterable[str]) -> None:
 async def _cut(
     transaction: Transaction, regimes: tuple[str, ...], period: Period | None, issue_date: date | None, draft: bool
 ) -> str:
-    setup_sequence = (await transaction.counters()).get("setup_sequence", 0)
+    setup_sequence = await transaction.counter("setup_sequence")
     cut = Cut(uuid.uuid4().hex, regimes, setup_sequence, period, issue_date, draft)
     await transaction.db.execute(
         "INSERT INTO requests (id, period, regimes, issue_date) VALUES ($1, $2, $3, $4)",

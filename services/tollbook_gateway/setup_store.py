@@ -1,11 +1,11 @@
 """The setup as it was loaded, with its history."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import groupby
 
-from tollbook.messages import SetupLoaded
+from tollbook.messages import SetupLoaded, SourcesLoaded
 from tollbook.setup import SetupEntry
-from tollbook.topics import SETUP
-from tollbook_gateway import sources
+from tollbook.topics import SETUP, events_topic
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
@@ -30,9 +30,15 @@ async def add_changes(transaction: Transaction, entries: Sequence[SetupEntry]) -
         rows = [(*key, sequence, entry.body) for key, entry in latest.items()]
         await transaction.copy("entries", "regime subject valid_from sequence body", rows)
         transaction.send(SETUP, "setup", SetupLoaded(sequence, list(latest.values())))
-        await sources.announce(transaction, latest.values(), sequence)
+        await announce(transaction, latest.values(), sequence)
         await transaction.flush()
     return len(latest)
+
+
+async def announce(transaction: Transaction, entries: Iterable[SetupEntry], sequence: int) -> None:
+    """Topics are read in any order, so a source's setup also goes on the topic of its events, ahead of them."""
+    for regime, own in groupby((entry for entry in entries if entry.kind == "source"), lambda entry: entry.regime):
+        await transaction.broadcast(events_topic(regime), SourcesLoaded(sequence, list(own)))
 
 
 async def standing(db: Connection, regime: str, kind: str) -> list[SetupEntry]:

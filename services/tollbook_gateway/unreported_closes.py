@@ -16,7 +16,7 @@ class Claim(NamedTuple):
 
 @asynccontextmanager
 async def claim(store: Store, period: str) -> AsyncIterator[Claim]:
-    """Stand for a period's unreported closes. They count as reported once the block ends without an error."""
+    """Take over a period's unreported closes. They count as reported once the block ends without an error."""
     number = secrets.randbits(63)
     session = await store.database.session()
     try:

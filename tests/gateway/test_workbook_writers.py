@@ -12,7 +12,7 @@ import xlwt
 
 from tests.gateway.reading import RUNS, facts, refused, typed, workbook
 from tollbook_gateway.files import Report, limits
-from tollbook_gateway.files.formats.grids import NO_RESULT
+from tollbook_gateway.files.formats.sheets import NO_RESULT
 from tollbook_gateway.files.formats.workbooks import open_sheets
 
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"

@@ -20,7 +20,7 @@ from tollbook.sources import kept_beside
 from tollbook.topics import REQUESTS, SETUP, events_topic
 from tollbook_app.system import open_system
 from tollbook_cli.regimes import REGIMES
-from tollbook_gateway.sources import announce
+from tollbook_gateway.setup_store import announce
 from tollbook_rating import attention
 from tollbook_rating.intake import facts
 from tollbook_rating.questions.event_effects import explain_event

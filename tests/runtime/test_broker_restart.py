@@ -11,7 +11,7 @@ from tests.support.books import PATIENCE_SECONDS
 from tests.support.servers import free_port, local_kafka
 from tollbook.topics import SETUP
 from tollbook_runtime.logs.kafka import KafkaLog
-from tollbook_runtime.logs.kafka.commits import group_commits
+from tollbook_runtime.logs.kafka.fetching import group_commits
 from tollbook_runtime.settings import Settings
 
 

@@ -1,4 +1,4 @@
-"""Connections to PostgreSQL, and the bells by which one process wakes another."""
+"""Connections to PostgreSQL, and the notifications (bells) by which one process wakes another."""
 
 import asyncio
 from collections import defaultdict

@@ -1,5 +1,6 @@
 """The log between the services: one contract, kept by Apache Kafka and by a table in PostgreSQL."""
 
+import asyncio
 from collections import deque
 from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
@@ -8,6 +9,8 @@ from operator import attrgetter
 from typing import Literal, NamedTuple, Protocol
 
 import msgspec
+
+from tollbook_runtime.tasks import cancel
 
 Keyed = tuple[bytes, bytes]
 """A message's key and value."""
@@ -81,7 +84,7 @@ class Log(Protocol):
         """Hand over batches, at least once and in each partition's order, until cancelled.
 
         It starts no later than the positions. If `handle` raises, so does this, and nothing is skipped.
-        `on_jump` is told before any message from beyond a break is handed over.
+        `on_jump` is told before any message from beyond a jump is handed over.
         `look_ahead` may be shown a batch while the one before it is still being handled.
         `on_health` is told, again and again, of an error that keeps some messages back, or that there is none.
         """
@@ -122,3 +125,35 @@ def parcels(messages: Iterable[Keyed]) -> Iterator[list[Keyed]]:
             parcel, size = [], 0
     if parcel:
         yield parcel
+
+
+class Overlap:
+    """Lets a reader look at the next batch while the one before is being stored.
+
+    Batches are still handled one at a time, in order, and none after a failure.
+    Only large ones overlap. Without a backlog, a batch that is taken early would hold back what comes after it.
+    """
+
+    def __init__(self, look_ahead: Handler | None, batch_size: int) -> None:
+        self._least = large_batch(batch_size)
+        self._look_ahead = look_ahead
+        self._in_hand: asyncio.Future[None] | None = None
+
+    async def take(self, records: Sequence[Record], handle: Callable[[], Awaitable[None]]) -> None:
+        """A large batch may still be in hand when this returns. If it fails, the next call raises that."""
+        if self._look_ahead is None or len(records) < self._least:
+            await self.finish()
+            await handle()
+            return
+        await self._look_ahead(records)
+        await self.finish()
+        self._in_hand = asyncio.ensure_future(handle())
+
+    async def finish(self) -> None:
+        if self._in_hand is not None:
+            await self._in_hand
+            self._in_hand = None
+
+    async def stop(self) -> None:
+        if self._in_hand is not None:
+            await cancel([self._in_hand])

@@ -10,6 +10,7 @@ from tollbook_runtime.logs import (
     Keyed,
     OnHealth,
     OnJump,
+    Overlap,
     Positions,
     Record,
     ends_of,
@@ -18,7 +19,6 @@ from tollbook_runtime.logs import (
     parcels,
     unpack,
 )
-from tollbook_runtime.logs.overlap import Overlap
 
 _APPEND = """
     WITH topic AS (

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from tollbook.errors import Refusal
+from tollbook.messages import DeadLetter
 from tollbook_runtime.database import Connection
 from tollbook_runtime.logs import Jump, Record
 from tollbook_runtime.service import positions
@@ -30,7 +31,7 @@ class Gap(NamedTuple):
 
 
 async def note(store: Store, found: Jump) -> Gap | None:
-    """Record a break in the log, and move the position to where reading goes on. None where nothing was lost."""
+    """Record a jump in the log, and move the position to where reading goes on. None where nothing was lost."""
     if found.kind == "ahead":
         raise Refusal(
             f"Kafka is ahead of the database: {store.name} once read {found.topic}/{found.partition} up to "
@@ -48,9 +49,12 @@ async def note(store: Store, found: Jump) -> Gap | None:
             return None
         gap = Gap(found.topic, found.partition, first, None if found.kind == "anew" else found.resume - first)
         await db.execute("INSERT INTO gaps VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING", *gap)
-        record = Record(*gap[:3], b"", str(gap).encode())
-        await set_aside(transaction, [dead_letter(store.name, record, _with_cure(gap))])
+        await set_aside(transaction, [_letter(store, gap)])
     return gap
+
+
+def _letter(store: Store, gap: Gap) -> DeadLetter:
+    return dead_letter(store.name, Record(*gap[:3], b"", str(gap).encode()), _with_cure(gap))
 
 
 def _with_cure(gap: Gap) -> str:
@@ -73,7 +77,5 @@ async def clear(store: Store, mended: list[Gap]) -> None:
         await transaction.db.executemany(
             "DELETE FROM gaps WHERE (topic, partition, first_offset) = ($1, $2, $3)", [gap[:3] for gap in mended]
         )
-        await transaction.db.execute(
-            "DELETE FROM dead_letters WHERE id = ANY($1)",
-            [dead_letter(store.name, Record(*gap[:3], b"", str(gap).encode()), "").id for gap in mended],
-        )
+        letters = [_letter(store, gap).id for gap in mended]
+        await transaction.db.execute("DELETE FROM dead_letters WHERE id = ANY($1)", letters)

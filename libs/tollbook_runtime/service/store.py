@@ -10,7 +10,7 @@ from tollbook_runtime.database import Connection, Database, Pool, ring
 from tollbook_runtime.logs import Keyed, Log, Positions, Record, pack, parcels, unpack
 from tollbook_runtime.service import positions
 
-_RELAYED_AT_ONCE = 4
+_MEGABYTES_AT_ONCE = 4
 
 
 class Transaction:
@@ -32,7 +32,7 @@ class Transaction:
         await self._queue(topic, parcel, to_all_partitions)
 
     async def broadcast(self, topic: str, message: Message) -> None:
-        """Send a marker to every partition. `barrier` tells its reader when all of them have arrived."""
+        """Send a copy to every partition. `barrier` tells its reader when all of them have arrived."""
         await self.send_parcel(topic, pack([(b"", encode(message))]), to_all_partitions=True)
 
     async def flush(self) -> None:
@@ -43,15 +43,11 @@ class Transaction:
 
     async def _queue(self, topic: str, parcel: bytes, to_all_partitions: bool) -> None:
         self.has_mail = True
-        await self.db.execute(
-            "INSERT INTO outbox (topic, to_all_partitions, parcel) VALUES ($1, $2, $3)",
-            topic,
-            to_all_partitions,
-            parcel,
-        )
+        sql = "INSERT INTO outbox (topic, to_all_partitions, parcel) VALUES ($1, $2, $3)"
+        await self.db.execute(sql, topic, to_all_partitions, parcel)
 
     async def barrier(self, name: str, record: Record) -> bool:
-        """Note a marker. True when it is the last to arrive of those that one broadcast sent."""
+        """Note one copy of a broadcast, such as a cut. True when it is the last to arrive."""
         place, count = (int(part) for part in record.key.split(b"/"))
         arrived: int | None = await self.db.fetchval(
             """INSERT INTO barriers VALUES ($1, ARRAY[$2]) ON CONFLICT (name) DO UPDATE
@@ -187,7 +183,7 @@ class Store:
                        SELECT *, sum(length(parcel)) OVER (ORDER BY id) - length(parcel) AS bytes_before
                        FROM outbox ORDER BY id LIMIT 200
                    ) oldest WHERE bytes_before < $1::int * 1000000 ORDER BY id""",
-                _RELAYED_AT_ONCE,
+                _MEGABYTES_AT_ONCE,
             )
             mail: dict[str, list[Keyed]] = {}
             for _, topic, to_all_partitions, parcel in rows:

@@ -10,8 +10,7 @@ from pydantic import ValidationError
 
 from tollbook.errors import describe, shown
 from tollbook.payments import Payment
-from tollbook_gateway.bank.identity import Identities, one_line
-from tollbook_gateway.bank.rows import PaymentRow
+from tollbook_gateway.bank.rows import Identities, PaymentRow, one_line
 from tollbook_gateway.files import Report
 from tollbook_gateway.files.limits import MB
 from tollbook_gateway.files.report import BadCell, BadRow, Unreadable, counted

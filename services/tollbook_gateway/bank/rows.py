@@ -1,32 +1,65 @@
-"""Payments from a table, in any form in which events are read."""
+"""Payments from a table, in any form in which events are read, and the ids of all payments."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from hashlib import blake2b
 from pathlib import Path
 from typing import Annotated
 
+from msgspec import structs
 from pydantic import AfterValidator, Field, StringConstraints, ValidationError
 
 from tollbook.countries import COUNTRIES
 from tollbook.errors import describe, shown
 from tollbook.fields import MAX_NUMBER, Day, Id, Model
+from tollbook.messages import encode
 from tollbook.money import cents
 from tollbook.parties import Iban
 from tollbook.payments import Payment
-from tollbook_gateway.bank.identity import Identities, one_line
 from tollbook_gateway.files import ReadOptions, Report
-from tollbook_gateway.files.report import BadCell, counted, reading
-from tollbook_gateway.files.tables.columns import Binding
+from tollbook_gateway.files.report import BadCell, counted, faults_of
+from tollbook_gateway.files.tables.columns import Layout
 from tollbook_gateway.files.tables.contents import Found, open_tables
 from tollbook_gateway.files.tables.mappings import zone_of
-from tollbook_gateway.files.tables.records import Records
 from tollbook_gateway.files.tables.rejects import Rejects
-from tollbook_gateway.files.tables.row_checks import Sieve
+from tollbook_gateway.files.tables.row_checks import RowChecker
+from tollbook_gateway.files.tables.row_reader import RowReader
 from tollbook_gateway.files.tables.row_types import Choice
 from tollbook_gateway.files.tables.shapes import shape_of
 from tollbook_gateway.files.values.converters import Clock
+
+
+class Identities:
+    """Ids that stay the same when a payment is imported again, as in a bank statement that overlaps another.
+
+    Use one for each statement or table. Equal payments within it are told apart by their count.
+    """
+
+    def __init__(self) -> None:
+        self._counts: Counter[bytes] = Counter()
+        self._by_reference: defaultdict[bytes, list[Payment]] = defaultdict(list)
+
+    def give(self, payment: Payment, bank_reference: str) -> Payment:
+        """Some banks start their references again each day, or use one for several payments."""
+        if bank_reference:
+            key = encode((payment.iban, payment.booked_on, payment.amount > 0, bank_reference))
+            sharing = self._by_reference[key]
+            if payment not in sharing:
+                sharing.append(payment)
+            place = sharing.index(payment)
+        else:
+            words = (payment.payer, payment.text, payment.references, payment.end_to_end)
+            key = encode((payment.iban, payment.booked_on, payment.amount, payment.currency, words))
+            place = self._counts[key]
+            self._counts[key] += 1
+        return structs.replace(payment, id=blake2b(b"%b/%d" % (key, place), digest_size=8).hexdigest())
+
+
+def one_line(text: str) -> str:
+    return " ".join("".join(char if char.isprintable() else " " for char in text).split())
 
 
 def _currency(code: str) -> str:
@@ -66,7 +99,7 @@ class PaymentRow(Model):
 _SHAPE = shape_of("payments", PaymentRow)
 
 
-class _PaymentRecords(Records):
+class _PaymentReader(RowReader):
     """A payment belongs to no regime. Its day is that of Sofia, whose clock Bucharest and Vilnius share."""
 
     def __init__(self, found: Found, report: Report) -> None:
@@ -74,7 +107,7 @@ class _PaymentRecords(Records):
         self._clock = Clock(COUNTRIES["BG"].zone, zone_of(written) if written else None, found.table.sheet.epoch)
         super().__init__(found, Choice({_SHAPE.name: _SHAPE}, (), _SHAPE), {}, report)
 
-    def clock(self, binding: Binding) -> Clock:
+    def clock(self, layout: Layout) -> Clock:
         return self._clock
 
 
@@ -84,9 +117,9 @@ def read_rows(path: Path, options: ReadOptions, report: Report) -> Iterator[Paym
     with Rejects(None, report) as rejects, open_tables(path, [_SHAPE], replace(options, rejects=None), report) as every:
         identities = Identities()
         for found in every:
-            with reading(found.place):
-                sieve = Sieve(found, _PaymentRecords(found, report), _row, rejects, report)
-                for row in sieve.results(partial(setattr, report, "fraction")):
+            with faults_of(found.place):
+                checker = RowChecker(found, _PaymentReader(found, report), _row, rejects, report)
+                for row in checker.results(partial(setattr, report, "fraction")):
                     if row.amount > 0 or (row.amount and row.reversal):
                         yield identities.give(row.payment(), row.id or "")
                     else:
@@ -97,7 +130,7 @@ def read_rows(path: Path, options: ReadOptions, report: Report) -> Iterator[Paym
         raise report.refusal(path, "Mend them, or import the rest with --skip-invalid.")
 
 
-def _row(_: Binding, data: dict[str, str]) -> PaymentRow:
+def _row(_: Layout, data: dict[str, str]) -> PaymentRow:
     try:
         return PaymentRow.model_validate(data)
     except ValidationError as error:

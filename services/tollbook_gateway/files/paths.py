@@ -6,18 +6,18 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from tollbook.errors import Refusal
-from tollbook_gateway.files.formats import json_events
+from tollbook_gateway.files.events import JSON_SUFFIXES
 from tollbook_gateway.files.formats.charsets import detect
 from tollbook_gateway.files.limits import MAX_LISTED, MB
 from tollbook_gateway.files.options import ReadOptions
-from tollbook_gateway.files.report import Report, Unreadable, reading
+from tollbook_gateway.files.report import Report, Unreadable, faults_of
 from tollbook_gateway.files.setup import YAML_SUFFIXES
 from tollbook_gateway.files.tables.contents import open_tables
 from tollbook_gateway.files.tables.mappings import load_mapping
 from tollbook_gateway.files.tables.rejects import IDS_SUFFIX
 
 _TABLES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-_READABLE = (*_TABLES, *YAML_SUFFIXES, *json_events.SUFFIXES)
+_READABLE = (*_TABLES, *YAML_SUFFIXES, *JSON_SUFFIXES)
 _NO_DATA = (
     *(".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".rtf", ".png", ".jpg", ".jpeg", ".gif", ".svg"),
     *(".py", ".pyc", ".sh", ".bat", ".ps1", ".log", ".lock", ".lnk", ".ini", ".toml", IDS_SUFFIX),
@@ -39,18 +39,18 @@ def find_files(
     seen = {os.path.realpath(path) for path in (*exclude, options.mapping) if path}
     files: list[Path] = []
     for path in paths:
-        with reading(path):
+        with faults_of(path):
             if not path.exists():
                 raise Unreadable("there is no such file or folder")
             files += _walk(path, seen, is_named=True)
     yamls, accounts, events = [], [], []
     for path in files:
-        with reading(path):
+        with faults_of(path):
             path.open("rb").close()
         if path.suffix.lower() in YAML_SUFFIXES:
             yamls += [] if _is_mapping(path, options) else [path]
             continue
-        kinds = {False} if path.suffix.lower() in json_events.SUFFIXES else _holds_accounts(path, options)
+        kinds = {False} if path.suffix.lower() in JSON_SUFFIXES else _holds_accounts(path, options)
         accounts += [path] if True in kinds else []
         events += [path] if False in kinds else []
     return yamls + accounts, events

@@ -14,7 +14,7 @@ from tollbook_gateway.files.limits import MAX_LISTED
 
 
 class Unreadable(Exception):
-    """A fault of a whole file or sheet. `reading` adds the file's name."""
+    """A fault of a whole file or sheet. `faults_of` adds the file's name."""
 
 
 class BadCell(Exception):
@@ -22,7 +22,8 @@ class BadCell(Exception):
 
 
 @contextmanager
-def reading(place: Path | str) -> Iterator[None]:
+def faults_of(place: Path | str) -> Iterator[None]:
+    """Turn what goes wrong in the block into a refusal that names the file."""
     try:
         yield
     except Unreadable as error:

@@ -2,20 +2,39 @@
 
 from collections.abc import Iterator, Mapping
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+import msgspec
 from pydantic import ValidationError
 
-from tollbook.errors import Refusal, did_you_mean, shown
+from tollbook.errors import Refusal, describe, did_you_mean, shown
+from tollbook.periods import FIRST_DAY
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry, entry_model, list_names, parse_entry
-from tollbook_gateway.files.formats.yaml_files import Finding, findings, line_of, named_in, refusal
-from tollbook_gateway.files.formats.yaml_tree import Keyed, Listed, load_tree
+from tollbook_gateway.files.events import JSON_SUFFIXES
+from tollbook_gateway.files.formats.yaml_files import (
+    Finding,
+    YamlList,
+    YamlMap,
+    findings,
+    line_of,
+    load_tree,
+    named_in,
+    refusal,
+)
 from tollbook_gateway.files.limits import MAX_LISTED
 from tollbook_gateway.files.options import ReadOptions
-from tollbook_gateway.files.report import Report, Unreadable, reading
-from tollbook_gateway.files.tables.accounts import read_accounts
+from tollbook_gateway.files.report import BadCell, Report, Unreadable, faults_of
+from tollbook_gateway.files.tables.columns import Layout
+from tollbook_gateway.files.tables.contents import ACCOUNTS, open_tables
+from tollbook_gateway.files.tables.rejects import Rejects
+from tollbook_gateway.files.tables.row_checks import RowChecker
+from tollbook_gateway.files.tables.row_ids import Occurrences, digest
+from tollbook_gateway.files.tables.row_reader import RowReader
+from tollbook_gateway.files.tables.row_types import choose
+from tollbook_gateway.files.tables.shapes import shape_of
 
 YAML_SUFFIXES = (".yaml", ".yml")
 
@@ -26,12 +45,12 @@ def read_setup(
     """Each entry of a file. If it ends in a `Refusal`, nothing that it gave may be kept."""
     report = Report() if report is None else report
     if path.suffix.lower() not in YAML_SUFFIXES:
-        yield from read_accounts(path, regimes, options, report)
+        yield from _read_accounts(path, regimes, options, report)
         return
     names = list_names(regimes.values())
-    with reading(path):
+    with faults_of(path):
         tree = load_tree(path, options.encoding, report)
-        if tree is not None and not isinstance(tree, Keyed):
+        if tree is not None and not isinstance(tree, YamlMap):
             raise Unreadable(f"line 1: a setup file holds lists under the keys {', '.join(names)}")
     if not tree:
         report.warn("is empty")
@@ -49,13 +68,13 @@ def read_setup(
         raise refusal(path, found, count)
 
 
-def _checked(tree: Keyed, names: list[str], regimes: Mapping[str, AnyRegime]) -> Iterator[SetupEntry | Finding]:
+def _checked(tree: YamlMap, names: list[str], regimes: Mapping[str, AnyRegime]) -> Iterator[SetupEntry | Finding]:
     seen: dict[tuple[str, str, date], int] = {}
     for name, items in tree.items():
         if name not in names:
             hint = did_you_mean(name[:100].lower(), names) or f"; use {', '.join(names)}"
             yield tree.lines[name], f"{shown(name)} is not a known list{hint}"
-        elif isinstance(items, Listed):
+        elif isinstance(items, YamlList):
             for line, item in zip(items.lines, items, strict=True):
                 result = _entry(regimes, name, item, line)
                 if not isinstance(result, SetupEntry):
@@ -77,7 +96,7 @@ def _label(list_name: str, item: Any) -> str:
 
 
 def _entry(regimes: Mapping[str, AnyRegime], list_name: str, item: Any, line: int) -> SetupEntry | list[Finding]:
-    if not isinstance(item, Keyed):
+    if not isinstance(item, YamlMap):
         return [(line, "must be keys with their values, such as `id: main`")]
     try:
         return parse_entry(regimes, list_name, item)
@@ -88,3 +107,73 @@ def _entry(regimes: Mapping[str, AnyRegime], list_name: str, item: Any, line: in
         if misspelt:
             return [(item.lines[misspelt[0]], f"{shown(misspelt[0])} is not a known field; did you mean regime?")]
         return [(line_of(item, named_in(error.message), line), error.message)]
+
+
+def _read_accounts(
+    path: Path, regimes: Mapping[str, AnyRegime], options: ReadOptions, report: Report
+) -> Iterator[SetupEntry]:
+    if path.suffix.lower() in JSON_SUFFIXES:
+        raise Refusal(f"{path}: JSON holds events, which go in by `tollbook import`; write setup as YAML")
+    shapes = [shape_of(f"{name}.{ACCOUNTS}", regime.account) for name, regime in regimes.items()]
+    by_name = {shape.name: shape for shape in shapes}
+    with (
+        faults_of(path),
+        Rejects(options.rejects, report) as rejects,
+        open_tables(path, shapes, options, report) as every,
+    ):
+        tables = [found for found in every if found.is_accounts]
+        if not tables:
+            raise Unreadable(
+                "is not a table of accounts, which has id, name and address columns; events go in by `tollbook import`"
+            )
+        check = partial(_account, regimes, options, rejects.occurrences)
+        for found in tables:
+            with faults_of(found.place):
+                reader = RowReader(found, choose(found, by_name, regimes), regimes, report)
+                yield from RowChecker(found, reader, check, rejects, report).results(
+                    partial(setattr, report, "fraction")
+                )
+    if report.bad_count and not options.skip_invalid:
+        raise report.refusal(path)
+
+
+def _clear(holder: dict[str, Any], path: list[str]) -> None:
+    """Remove a field, and any group of fields that it leaves empty."""
+    inner = holder.get(path[0])
+    if len(path) > 1 and isinstance(inner, dict) and path[1] in inner:
+        _clear(inner, path[1:])
+        if not inner:
+            del holder[path[0]]
+    elif len(path) == 1 or inner is None:
+        holder.pop(path[0], None)
+
+
+def _base(options: ReadOptions, layout: Layout, data: dict[str, str]) -> dict[str, Any]:
+    """What the books have of a row's account, less the table's own columns, so that a blank cell clears its field."""
+    look_up = options.standing_account
+    body = look_up and look_up(layout.shape.regime, data.get("id", "").strip(), data.get("valid_from", str(FIRST_DAY)))
+    account: dict[str, Any] = msgspec.json.decode(body) if body else {}
+    for path in ("valid_from", *layout.feeds) if account else ():
+        _clear(account, path.split("."))
+    return {"address": {}} | account
+
+
+def _account(
+    regimes: Mapping[str, AnyRegime], options: ReadOptions, seen: Occurrences, layout: Layout, data: dict[str, str]
+) -> SetupEntry:
+    account = _base(options, layout, data)
+    for path, value in data.items():
+        *outer, name = path.split(".")
+        holder = account
+        for part in outer:
+            holder = holder.setdefault(part, {})
+        holder[name] = value
+    try:
+        entry = parse_entry(regimes, ACCOUNTS, account | {"regime": layout.shape.regime})
+    except ValidationError as error:
+        raise BadCell(describe(error)) from None
+    except Refusal as error:
+        raise BadCell(error.message) from None
+    if seen.add(digest(f"{entry.regime}\n{entry.id}\n{entry.valid_from}")) > 1:
+        raise BadCell(f"id: {shown(entry.id)} is also in an earlier row; keep one, or give the later a valid_from")
+    return entry

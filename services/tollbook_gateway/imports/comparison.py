@@ -6,14 +6,21 @@ from enum import Enum
 
 from tollbook.errors import Refusal
 from tollbook_gateway.files.report import counted
-from tollbook_gateway.imports import register, spans
+from tollbook_gateway.imports import history, spans
 from tollbook_gateway.imports.event_file import EventFile
 from tollbook_gateway.imports.facts import Facts
-from tollbook_gateway.imports.register import Entry
+from tollbook_gateway.imports.history import EarlierImport
 from tollbook_gateway.imports.rows import Row, says_the_same
-from tollbook_gateway.imports.scratch import NEW, UNRECORDED, Scratch, is_replaced
-from tollbook_gateway.imports.unrecorded import load_unrecorded
-from tollbook_gateway.imports.wording import LISTED, changed_row, import_name
+from tollbook_gateway.imports.scratch import (
+    LISTED,
+    NEW,
+    UNRECORDED,
+    Scratch,
+    changed_row,
+    import_name,
+    is_replaced,
+    load_unrecorded,
+)
 
 
 class Mode(Enum):
@@ -45,8 +52,8 @@ class Comparison:
 
     def __init__(self, scratch: Scratch, file: EventFile, mode: Mode) -> None:
         self._scratch, self._file, self._mode = scratch, file, mode
-        self.replaces: Entry | None = None
-        self.covers: list[Entry] = []
+        self.replaces: EarlierImport | None = None
+        self.covers: list[EarlierImport] = []
         self.corrected = 0
         """Rows of the file that are an earlier row changed, under another id."""
         self.resembling = 0
@@ -69,7 +76,7 @@ class Comparison:
     async def make(self, facts: Facts, same_run: Collection[int]) -> None:
         """`same_run` numbers the imports of the same command, which a file replaces only if it has rows of theirs."""
         file, scratch = self._file, self._scratch
-        unrecorded = await register.unrecorded(scratch.pool)
+        unrecorded = await history.unrecorded(scratch.pool)
         self._unrecorded_rows = unrecorded.get(file.stem)
         near = [e for e in scratch.entries if set(e.types) & set(file.types) and e.days.meets(file.days)]
         alike = await self._alike(near)
@@ -89,9 +96,9 @@ class Comparison:
         if meets_unrecorded:
             await load_unrecorded(scratch, file, facts, with_own_ids=is_replacing and not file.report.derives_ids)
         numbers = [e.id for e in (*alike, *([last] if last else []))] + [UNRECORDED] * has_old_namesake
-        await asyncio.to_thread(self._judge, numbers, None if last and last.id in same_run else last, list(peers))
+        await asyncio.to_thread(self._compare, numbers, None if last and last.id in same_run else last, list(peers))
 
-    async def _alike(self, near: Sequence[Entry]) -> list[Entry]:
+    async def _alike(self, near: Sequence[EarlierImport]) -> list[EarlierImport]:
         """The imports whose rows may come back changed in this file."""
         file, scratch = self._file, self._scratch
         if self._mode is Mode.REPLACE:
@@ -111,11 +118,11 @@ class Comparison:
             alike += (e for e in near if e.stem in stems)
         return alike
 
-    def _last_namesake(self) -> Entry | None:
+    def _last_namesake(self) -> EarlierImport | None:
         file = self._file
         return next((e for e in self._namesakes[::-1] if e.name == file.name or set(e.types) & set(file.types)), None)
 
-    def _judge(self, alike: Sequence[int], last: Entry | None, peers: Sequence[int]) -> None:
+    def _compare(self, alike: Sequence[int], last: EarlierImport | None, peers: Sequence[int]) -> None:
         scratch = self._scratch
         for sql in _SORTING:
             scratch.run(sql)
@@ -182,7 +189,7 @@ class Comparison:
                     "import it with --replace to withdraw what has gone from it"
                 )
 
-    def _closest_namesake(self) -> Entry | None:
+    def _closest_namesake(self) -> EarlierImport | None:
         """Where one name serves for every month, the file is a version of the one with which it has most in common."""
         sql = f"""SELECT import, count(*) FROM (
                       SELECT import, id FROM corrections UNION
@@ -195,12 +202,12 @@ class Comparison:
         )
         return best if best and best.id in common else None
 
-    def _replace(self, last: Entry | None) -> None:
+    def _replace(self, last: EarlierImport | None) -> None:
         scratch, file = self._scratch, self._file
         closest = self._closest_namesake()
         self.replaces = None if self._replaces_unrecorded else closest or last
         if not self._namesakes and self._unrecorded_rows is None:
-            self._check_strangers()
+            self._check_renamed()
         target = self.replaces.id if self.replaces else None
         if self._replaces_unrecorded:
             target = self._whole_unrecorded()
@@ -231,7 +238,7 @@ class Comparison:
         self._replace_revised([*(e.id for e in (*self._namesakes, *registers)), *[UNRECORDED] * is_old])
         self.covers += [self.replaces] if self.replaces and self.replaces not in self.covers else []
 
-    def _check_strangers(self) -> None:
+    def _check_renamed(self) -> None:
         """With nothing of its name to replace, the file may be a renamed one."""
         if self._scratch.value("SELECT true FROM corrections WHERE NOT is_span AND NOT ?", self._file.spans.count):
             cure = "No import has this file's name. Give it the name of the file that it replaces, or use --add."

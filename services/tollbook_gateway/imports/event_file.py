@@ -16,10 +16,10 @@ from tollbook.periods import FIRST_DAY, LAST_DAY
 from tollbook.regime import AnyRegime
 from tollbook_gateway.answers import Total
 from tollbook_gateway.files import ReadOptions, Report, read_events
-from tollbook_gateway.files.events import Message
-from tollbook_gateway.files.report import BadRow, Span, reading
+from tollbook_gateway.files.events import KeyedEvent, models_of
+from tollbook_gateway.files.report import BadRow, Span, faults_of
 from tollbook_gateway.files.tables.row_ids import likeness_of, quantities
-from tollbook_gateway.imports.rows import Days, Row, models_of
+from tollbook_gateway.imports.rows import Days, Row
 from tollbook_gateway.spool import Spool
 from tollbook_runtime.logs import unpack
 from tollbook_runtime.service.dead_letters import printable
@@ -50,7 +50,7 @@ class Skipped(NamedTuple):
 
 
 class EventFile:
-    """It listens to its own reading for what the events do not carry."""
+    """It is its report's `Listener`, to learn what the events do not carry: spans, bad rows and mended ones."""
 
     def __init__(self, path: Path, regimes: Mapping[str, AnyRegime], report: Report) -> None:
         self.path, self.report = path, report
@@ -75,14 +75,14 @@ class EventFile:
         self,
         active: Collection[str],
         options: ReadOptions,
-        watched: Callable[[Iterable[Message]], Iterable[Message]] = iter,
+        progress: Callable[[Iterable[KeyedEvent]], Iterable[KeyedEvent]] = iter,
     ) -> None:
         self.report.listener = self
-        self.events.add_events(watched(read_events(self.path, self._regimes, active, options, self.report)))
+        self.events.add_events(progress(read_events(self.path, self._regimes, active, options, self.report)))
         self.spans.add_parcel("spans", self._open_spans)
         if more := self.report.bad_count - len(self.skipped):
             self.skipped.append(Skipped(f"and {more:,} more bad rows", more, "{}", "", None, None))
-        with reading(self.path), self.path.open("rb") as file:
+        with faults_of(self.path), self.path.open("rb") as file:
             self.sha256 = hashlib.file_digest(file, "sha256").hexdigest()
 
     def on_span(self, span: Span) -> None:
@@ -104,11 +104,8 @@ class EventFile:
             with suppress(InvalidEvent):
                 likeness = likeness_of(parse_event(model, {**fields, **stand_ins, "id": "-"}))
         text = msgspec.json.encode({name: printable(value) for name, value in fields.items() if value != "-"}).decode()
-        self.skipped.append(
-            Skipped(
-                printable(str(row)), 1, text, event_type, None if event_id == "-" else printable(event_id), likeness
-            )
-        )
+        own_id = None if event_id == "-" else printable(event_id)
+        self.skipped.append(Skipped(printable(str(row)), 1, text, event_type, own_id, likeness))
 
     def parcels(self) -> Iterator[tuple[str, list[Row]]]:
         """The rows, by regime."""

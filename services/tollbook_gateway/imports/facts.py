@@ -13,7 +13,8 @@ from tollbook.errors import Refusal
 from tollbook.explanations import answer
 from tollbook.sources import source_name
 from tollbook.stored_facts import ListRevisions, ListStanding, StoredFacts
-from tollbook_gateway.imports.rows import Models, Row, says_the_same
+from tollbook_gateway.files.events import Models
+from tollbook_gateway.imports.rows import Row, says_the_same
 from tollbook_gateway.service import Gateway
 
 
@@ -27,24 +28,24 @@ class Facts(Protocol):
 
 
 @dataclass(eq=False)
-class Fact:
+class StoredFact:
     full_id: str = ""
     owner: str = ""
     revisions: dict[int, Row] = field(default_factory=dict)
 
 
-async def stored(facts: Facts, regime: str, ids: Iterable[str]) -> dict[tuple[str, str], list[Fact]]:
+async def stored(facts: Facts, regime: str, ids: Iterable[str]) -> dict[tuple[str, str], list[StoredFact]]:
     """By type and id. Several sources may each have a fact with one id."""
-    found: dict[tuple[str, str], list[Fact]] = defaultdict(list)
+    found: dict[tuple[str, str], list[StoredFact]] = defaultdict(list)
     for each in (await facts.ask(ListRevisions(request="", regime=regime, ids=list(set(ids))))).revisions:
         sharing = found[each.type, each.id]
         if not sharing or sharing[-1].full_id != each.full_id:
-            sharing.append(Fact(each.full_id, each.owner))
+            sharing.append(StoredFact(each.full_id, each.owner))
         sharing[-1].revisions[each.revision] = Row(each.type, each.id, each.revision, each.data)
     return found
 
 
-def fact_of(row: Row, sharing: Sequence[Fact], models: Models) -> Fact | None:
+def fact_of(row: Row, sharing: Sequence[StoredFact], models: Models) -> StoredFact | None:
     """Which of the facts with its id a row is a revision of. None where only the rating service can say."""
     if not sharing:
         return None

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping
 
 from tollbook.events import ACCOUNT
 from tollbook.regime import AnyRegime
+from tollbook_gateway.files.events import Models, models_of
 from tollbook_gateway.imports.event_file import EventFile
-from tollbook_gateway.imports.rows import Models, Row, models_of, says_the_same
+from tollbook_gateway.imports.rows import Row, says_the_same
 from tollbook_runtime.database import Pool
 
 Findings = list[tuple[str, str]]

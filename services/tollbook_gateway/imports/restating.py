@@ -1,4 +1,4 @@
-"""Makes facts say what the imports that stand say of them.
+"""Brings the stored facts into line with the imports that are neither undone nor replaced.
 
 Stored revisions never change, and the highest stands. So a fact is withdrawn or brought back by a revision above them
 all. From then on its stored revisions run ahead of those in its files, and each later row for it is restated too.
@@ -14,9 +14,9 @@ from tollbook.errors import Refusal, shown
 from tollbook.events import cloud_event, partition_key
 from tollbook.sources import source_name
 from tollbook.topics import events_topic
-from tollbook_gateway.files.events import SOURCE, Message
-from tollbook_gateway.imports import register
-from tollbook_gateway.imports.facts import Fact, Facts, fact_of, stored
+from tollbook_gateway.files.events import SOURCE, KeyedEvent
+from tollbook_gateway.imports import history
+from tollbook_gateway.imports.facts import Facts, StoredFact, fact_of, stored
 from tollbook_gateway.imports.rows import Days, Row, regime_of, says_the_same
 from tollbook_gateway.imports.scratch import NEW, Scratch, is_replaced
 from tollbook_gateway.spool import Spool
@@ -27,11 +27,11 @@ Key = tuple[str, str]
 """A fact's type and id."""
 
 _LAST_REVISION = 2**31 - 1
-_MARKS = 8_000_009
+_FILTER_BYTES = 8_000_009
 
 
-class _Claim(NamedTuple):
-    """What one import says of a fact."""
+class _Imported(NamedTuple):
+    """One import's row for a fact."""
 
     number: int
     row: Row
@@ -72,7 +72,7 @@ class Restatement:
         if not (types := [name for (name,) in scratch.run("SELECT DISTINCT type FROM wanted")]):
             return
         await facts.catch_up()
-        await self._load_claims(types, days)
+        await self._load_imported(types, days)
         for page in scratch.pages("SELECT type, id FROM wanted ORDER BY type, id"):
             for event_type, keys in groupby(page, itemgetter(0)):
                 ids = [event_id for _, event_id in keys]
@@ -93,30 +93,34 @@ class Restatement:
                 *zip(*page, strict=True),
             )
 
-    async def _load_claims(self, types: Collection[str], days: Days) -> None:
-        """The marks pass over most other facts' rows, in fixed memory."""
-        scratch, marks = self._scratch, bytearray(_MARKS)
+    async def _load_imported(self, types: Collection[str], days: Days) -> None:
+        """A table of hashes, of a fixed size, keeps out most rows of other facts."""
+        scratch, may_be_wanted = self._scratch, bytearray(_FILTER_BYTES)
         for (event_id,) in scratch.run("SELECT id FROM wanted"):
-            marks[hash(event_id) % _MARKS] = 1
+            may_be_wanted[hash(event_id) % _FILTER_BYTES] = 1
         is_any_day = scratch.value("SELECT true FROM wanted WHERE id NOT GLOB 'row-*' LIMIT 1")
         entries = [e for e in scratch.entries if set(e.types) & set(types) and (is_any_day or e.days.meets(days))]
         await scratch.load_replaced(entries)
         for entry in entries:
-            async for held in register.rows(scratch.pool, entry.id):
-                claims = [(entry.id, *row, was_found) for row, was_found in held if marks[hash(row.id) % _MARKS]]
-                scratch.insert("claims", claims)
+            async for held in history.rows(scratch.pool, entry.id):
+                imported = [
+                    (entry.id, *row, was_found)
+                    for row, was_found in held
+                    if may_be_wanted[hash(row.id) % _FILTER_BYTES]
+                ]
+                scratch.insert("imported", imported)
 
-    def _claims(self, key: Key) -> list[_Claim]:
+    def _imported(self, key: Key) -> list[_Imported]:
         found = self._scratch.run(
-            f"""SELECT import, revision, data, source, was_found, is_standing AND NOT {is_replaced("claims")}
-                FROM claims JOIN imports USING (import) WHERE type = ? AND id = ? ORDER BY import, claims.rowid""",
+            f"""SELECT import, revision, data, source, was_found, is_standing AND NOT {is_replaced("imported")}
+                FROM imported JOIN imports USING (import) WHERE type = ? AND id = ? ORDER BY import, imported.rowid""",
             *key,
         )
-        return [_Claim(number, Row(*key, *fields), was_found, holds) for number, *fields, was_found, holds in found]
+        return [_Imported(number, Row(*key, *fields), was_found, holds) for number, *fields, was_found, holds in found]
 
-    def _unrecorded(self, key: Key, revisions: Sequence[Row], claims: Sequence[_Claim]) -> list[Row]:
+    def _unrecorded(self, key: Key, revisions: Sequence[Row], imported: Sequence[_Imported]) -> list[Row]:
         """The revisions that came by other ways than a recorded import, and that none has replaced."""
-        was_found = {claim.row.revision: claim.was_found for claim in reversed(claims)}
+        was_found = {each.row.revision: each.was_found for each in reversed(imported)}
         if not (others := [row for row in revisions if was_found.get(row.revision, True)]):
             return []
         sql = """SELECT max(revision) FROM replaced JOIN imports USING (import)
@@ -124,11 +128,11 @@ class Restatement:
         replaced_up_to = self._scratch.value(sql, *key) or 0
         return [row for row in others if row.revision > replaced_up_to]
 
-    def _restate_all(self, key: Key, sharing: Sequence[Fact], own: set[tuple[str, int]]) -> Iterator[Message]:
-        by_fact: dict[Fact | None, list[_Claim]] = defaultdict(list)
-        for claim in self._claims(key):
-            by_fact[fact_of(claim.row, sharing, self._models)].append(claim)
-        for row in (claim.row for claim in by_fact.pop(None, ()) if claim.number == NEW):
+    def _restate_all(self, key: Key, sharing: Sequence[StoredFact], own: set[tuple[str, int]]) -> Iterator[KeyedEvent]:
+        by_fact: dict[StoredFact | None, list[_Imported]] = defaultdict(list)
+        for each in self._imported(key):
+            by_fact[fact_of(each.row, sharing, self._models)].append(each)
+        for row in (each.row for each in by_fact.pop(None, ()) if each.number == NEW):
             self.of_new_rows["added"] += 1
             self._scratch.insert("restated", [(row.id, row.type, row.source and source_name(row.source), row.revision)])
             yield self._message(row, row.revision, row.id, row.source or SOURCE)
@@ -137,10 +141,14 @@ class Restatement:
             made = {revision for owner, revision in own if owner == fact.owner or (not owner and len(sharing) == 1)}
             yield from self._restate(key, fact, by_fact[fact], made, key[1] if len(sharing) == 1 else fact.full_id)
 
-    def _restate(self, key: Key, fact: Fact, claims: list[_Claim], made: set[int], name: str) -> Iterator[Message]:
+    def _restate(
+        self, key: Key, fact: StoredFact, imported: list[_Imported], made: set[int], name: str
+    ) -> Iterator[KeyedEvent]:
         head = max(fact.revisions)
-        unrecorded = self._unrecorded(key, [row for row in fact.revisions.values() if row.revision not in made], claims)
-        standing = [*unrecorded, *(claim.row for claim in claims if claim.holds)]
+        unrecorded = self._unrecorded(
+            key, [row for row in fact.revisions.values() if row.revision not in made], imported
+        )
+        standing = [*unrecorded, *(each.row for each in imported if each.holds)]
         # Of equal revisions `max` gives the first, which is the one that stands in a conflict too.
         right, now = max(standing, key=lambda row: row.revision, default=None), fact.revisions[head]
         outcome, revision = "kept", right.revision if right else 0
@@ -156,7 +164,7 @@ class Restatement:
         elif revision != head and not made:
             self._scratch.insert("restated", [(key[1], key[0], fact.owner, 0)])
         self.counts[outcome] += 1
-        for row in (claim.row for claim in claims if claim.number == NEW):
+        for row in (each.row for each in imported if each.number == NEW):
             if row.revision == revision and not says_the_same(row, right, self._models):
                 # Under the number that stands, the rating service reports it as it does any conflict.
                 self.of_new_rows["conflict"] += 1
@@ -164,6 +172,6 @@ class Restatement:
             else:
                 self.of_new_rows[outcome if row is right else "kept"] += 1
 
-    def _message(self, row: Row, revision: int, name: str, source: str = SOURCE) -> Message:
+    def _message(self, row: Row, revision: int, name: str, source: str = SOURCE) -> KeyedEvent:
         fields = row.fields() | {"id": name, "revision": revision}
         return regime_of(row.type), partition_key(row.event(self._models)), cloud_event(row.type, fields, source)

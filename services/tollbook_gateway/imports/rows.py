@@ -1,20 +1,13 @@
 """A row of an import: which fact it is, and what it has in common with others."""
 
-from collections.abc import Mapping
 from datetime import date
 from typing import Any, NamedTuple
 
 import msgspec
 
 from tollbook.events import Event, event_fields, open_envelope, parse_event
-from tollbook.regime import AnyRegime
 from tollbook.sources import OWN_ROUTES
-
-Models = Mapping[str, type[Event]]
-
-
-def models_of(regimes: Mapping[str, AnyRegime]) -> Models:
-    return {name: model for regime in regimes.values() for name, model in regime.events.items()}
+from tollbook_gateway.files.events import Models
 
 
 def regime_of(event_type: str) -> str:
@@ -74,9 +67,9 @@ class Replaced(NamedTuple):
     id: str
     revision: int
     reaches_other_files: bool
-    """Whether the fact falls although a file of another name holds it too. A corrected one does."""
+    """Whether the fact is withdrawn although a file of another name holds it too. A corrected one is."""
     reaches_unrecorded: bool
-    """Whether it falls although it was in the books before any recorded import held it."""
+    """Whether it is withdrawn although it was in the books before any recorded import held it."""
 
 
 class Days(NamedTuple):

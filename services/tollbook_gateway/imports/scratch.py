@@ -1,16 +1,22 @@
-"""Rows of several imports side by side, in a temporary file, since they may be millions."""
+"""Rows of several imports side by side, in a temporary file since they may be millions, and their names in refusals."""
 
 import sqlite3
 from collections.abc import Iterable, Iterator
 from typing import Any, Self
 
 import msgspec
+from msgspec.structs import replace
 
+from tollbook.periods import Period
+from tollbook.stored_facts import ListStanding
+from tollbook_gateway.files.events import Models
 from tollbook_gateway.files.report import Span
-from tollbook_gateway.files.tables.row_ids import is_derived, likeness_of, owner_of
-from tollbook_gateway.imports import register
-from tollbook_gateway.imports.register import Entry
-from tollbook_gateway.imports.rows import Models, Replaced, Row
+from tollbook_gateway.files.tables.row_ids import is_derived, likeness_of, owner_of, quantities
+from tollbook_gateway.imports import history
+from tollbook_gateway.imports.event_file import EventFile
+from tollbook_gateway.imports.facts import Facts
+from tollbook_gateway.imports.history import EarlierImport
+from tollbook_gateway.imports.rows import Days, Replaced, Row, regime_of
 from tollbook_runtime.database import Pool
 
 UNRECORDED = 0
@@ -28,17 +34,18 @@ CREATE TABLE spans (import, type, id, meter, start, "end", start_day, before, af
 CREATE INDEX spans_by_id ON spans (id, type, import);
 CREATE TABLE replaced (import, type, id, revision, reaches_other_files, reaches_unrecorded);
 CREATE INDEX replaced_by_id ON replaced (id, type);
--- The facts to restate, and every import's word on them.
+-- The facts to restate, and every import's rows for them.
 CREATE TABLE wanted (type, id, PRIMARY KEY (type, id)) WITHOUT ROWID;
-CREATE TABLE claims (import, type, id, revision, data, source, was_found);
-CREATE INDEX claims_by_id ON claims (id, type);
+CREATE TABLE imported (import, type, id, revision, data, source, was_found);
+CREATE INDEX imported_by_id ON imported (id, type);
 """
 _spans = msgspec.msgpack.Decoder(list[Span]).decode
 _replaced = msgspec.msgpack.Decoder(list[Replaced]).decode
+LISTED = 10
 
 
 def is_replaced(row: str) -> str:
-    """SQL: whether a later import that stands has withdrawn a row of `rows` or `claims`."""
+    """SQL: whether a later import that stands has withdrawn a row of `rows` or `imported`."""
     return f"""EXISTS (
         SELECT 1 FROM replaced r JOIN imports replacer USING (import), imports holder
         WHERE (r.id, r.type) = ({row}.id, {row}.type) AND holder.import = {row}.import
@@ -47,7 +54,7 @@ def is_replaced(row: str) -> str:
 
 
 class Scratch:
-    def __init__(self, pool: Pool, models: Models, entries: Iterable[Entry]) -> None:
+    def __init__(self, pool: Pool, models: Models, entries: Iterable[EarlierImport]) -> None:
         self.pool, self.models, self.entries = pool, models, list(entries)
         self._db = sqlite3.connect("", check_same_thread=False)
         self._db.executescript(_SCHEMA)
@@ -87,14 +94,69 @@ class Scratch:
         self.insert("spans", [(number, *span) for span in _spans(parcel)])
 
     async def load_rows(self, number: int) -> None:
-        async for held in register.rows(self.pool, number):
+        async for held in history.rows(self.pool, number):
             self.add_rows(number, [row for row, _ in held])
-        async for parcel, _ in register.parcels(self.pool, number, "spans"):
+        async for parcel, _ in history.parcels(self.pool, number, "spans"):
             self.add_spans(number, parcel)
 
-    async def load_replaced(self, entries: Iterable[Entry]) -> None:
+    async def load_replaced(self, entries: Iterable[EarlierImport]) -> None:
         for entry in entries:
             if entry.withdrawn and not entry.is_undone and entry.id not in self._has_replaced:
                 self._has_replaced.add(entry.id)
-                async for parcel, _ in register.parcels(self.pool, entry.id, "replaced"):
+                async for parcel, _ in history.parcels(self.pool, entry.id, "replaced"):
                     self.insert("replaced", [(entry.id, *row) for row in _replaced(parcel)])
+
+
+async def load_unrecorded(scratch: Scratch, file: EventFile, facts: Facts, *, with_own_ids: bool) -> None:
+    """Add to `scratch`, as one import, the facts of a file's types and months that no recorded import added.
+
+    Of a file that was imported before imports were recorded, nothing else is left.
+    """
+    scratch.insert("imports", [(UNRECORDED, "", None, True)])
+    first, last = scratch.run(f"SELECT min(day), max(day) FROM rows WHERE import = {NEW}").fetchone()
+    if first is None:
+        return
+    first = min(first, scratch.value(f"SELECT min(start_day) FROM spans WHERE import = {NEW}") or first)
+    months = Period(first[:7]), Period(last[:7])
+    await facts.catch_up()
+    for regime in set(map(regime_of, file.types)):
+        asked = ListStanding(request="", regime=regime, types=file.types, first=months[0], last=months[1])
+        while page := (await facts.ask(asked)).revisions:
+            asked = replace(asked, after=(page[-1].id, page[-1].type))
+            rows = [Row(each.type, each.id, each.revision, each.data) for each in page]
+            scratch.add_rows(UNRECORDED, [row for row in rows if with_own_ids or is_derived(row.id)])
+    scratch.run("CREATE TABLE first_held (id, type, was_found, PRIMARY KEY (id, type)) WITHOUT ROWID")
+    for entry in scratch.entries:
+        if entry.days.meets(Days(months[0].first_day, months[1].last_day)):
+            async for held in history.rows(scratch.pool, entry.id):
+                scratch.insert("first_held", [(row.id, row.type, was_found) for row, was_found in held])
+    scratch.run(
+        f"""DELETE FROM rows WHERE import = {UNRECORDED}
+            AND EXISTS (SELECT 1 FROM first_held WHERE (id, type) = (rows.id, rows.type) AND NOT was_found)"""
+    )
+
+
+def import_name(scratch: Scratch, number: int) -> str:
+    if number == UNRECORDED:
+        return "an earlier import"
+    return f"import {number} ({scratch.value('SELECT name FROM imports WHERE import = ?', number)})"
+
+
+def _fields(scratch: Scratch, number: int, event_type: str, event_id: str) -> dict[str, str]:
+    sql = "SELECT type, id, revision, data FROM rows WHERE (id, type, import) = (?, ?, ?)"
+    return Row(*scratch.run(sql, event_id, event_type, number).fetchone()).fields()
+
+
+def row_name(scratch: Scratch, number: int, event_type: str, event_id: str) -> str:
+    """Such as `account home-1, date 2019-03-31`."""
+    left_out = {"id", "revision", "void", *quantities(scratch.models[event_type])}
+    fields = _fields(scratch, number, event_type, event_id)
+    return ", ".join(f"{name} {value}" for name, value in fields.items() if name not in left_out)
+
+
+def changed_row(scratch: Scratch, number: int, event_type: str, old_id: str, new_id: str) -> str:
+    old, new = _fields(scratch, number, event_type, old_id), _fields(scratch, NEW, event_type, new_id)
+    names = [name for name in {**old, **new} if old.get(name) != new.get(name) and name not in ("id", "revision")]
+    changes = ", ".join(f"{name} was {old.get(name, 'blank')}, now {new.get(name, 'blank')}" for name in names)
+    was_called = f" (id {old_id})" if number == UNRECORDED or not changes else ""
+    return f"{row_name(scratch, number, event_type, old_id)}{was_called}: {changes or f'now has the id {new_id}'}"

@@ -7,8 +7,7 @@ from tollbook.errors import Refusal
 from tollbook_gateway.files.tables.row_ids import is_derived
 from tollbook_gateway.imports.event_file import EventFile
 from tollbook_gateway.imports.rows import Row, says_the_same
-from tollbook_gateway.imports.scratch import NEW, UNRECORDED, Scratch
-from tollbook_gateway.imports.wording import LISTED, import_name, row_name
+from tollbook_gateway.imports.scratch import LISTED, NEW, UNRECORDED, Scratch, import_name, row_name
 
 # A file without the meters' numbers may be about any of its owner's meters.
 _SAME_METER = "new.owner = old.owner AND (new.meter = old.meter OR '' IN (new.meter, old.meter))"

@@ -13,13 +13,14 @@ from tollbook.errors import Refusal
 from tollbook.topics import events_topic
 from tollbook_gateway import audit
 from tollbook_gateway.answers import Import, SkippedRow, Undone
+from tollbook_gateway.files.events import models_of
 from tollbook_gateway.files.report import counted
-from tollbook_gateway.imports import previews, register, skipped
+from tollbook_gateway.imports import history, previews, skipped
 from tollbook_gateway.imports.comparison import Comparison, Mode
 from tollbook_gateway.imports.event_file import ALL_DAYS, EventFile
 from tollbook_gateway.imports.facts import Facts, fact_of, stored
 from tollbook_gateway.imports.restating import Restatement, restated
-from tollbook_gateway.imports.rows import Days, Row, models_of, regime_of
+from tollbook_gateway.imports.rows import Days, Row, regime_of
 from tollbook_gateway.imports.scratch import NEW, Scratch, is_replaced
 from tollbook_gateway.service import Gateway, activate
 from tollbook_runtime.logs import pack, unpack
@@ -43,12 +44,12 @@ _FOUND, _RESTATED = 1, 2
 _DAYS_OF_REPLACED = "SELECT date(min(day), '-1 day'), date(max(day), '+1 day') FROM wanted JOIN rows USING (id, type)"
 # Undoing the correction would bring the wrong row back beside the right one, which the later import holds too.
 _REPEATS_A_CORRECTION = f"""
-    SELECT max(later.import) FROM claims own JOIN claims later USING (id, type, revision)
+    SELECT max(later.import) FROM imported own JOIN imported later USING (id, type, revision)
     JOIN imports ON imports.import = later.import
     WHERE own.import = ?1 AND later.import > ?1 AND is_standing AND (
         EXISTS (SELECT 1 FROM replaced WHERE (id, type, import) = (own.id, own.type, ?1)) OR NOT EXISTS (
-            SELECT 1 FROM claims JOIN imports USING (import)
-            WHERE (id, type) = (own.id, own.type) AND import < ?1 AND is_standing AND NOT {is_replaced("claims")})
+            SELECT 1 FROM imported JOIN imports USING (import)
+            WHERE (id, type) = (own.id, own.type) AND import < ?1 AND is_standing AND NOT {is_replaced("imported")})
     )"""
 
 
@@ -60,10 +61,12 @@ class Imports:
         self._pool, self._models = gateway.store.pool, models_of(gateway.regimes)
 
     async def newest(self, offset: int = 0, limit: int | None = None) -> list[Import]:
-        return await register.newest(self._pool, offset, limit)
+        return await history.newest(self._pool, offset, limit)
 
     async def one(self, number: int) -> Import:
-        return await register.one(self._pool, number)
+        if not (found := await history.newest(self._pool, 0, 1, number)):
+            raise Refusal(f"there is no import {number}; `tollbook imports` lists them")
+        return found[0]
 
     async def skipped_rows(self, number: int) -> list[SkippedRow]:
         return await skipped.listed(self._pool, number)
@@ -117,13 +120,13 @@ class Imports:
             if undone.replaced_by:
                 raise Refusal(f"import {undone.replaced_by} has replaced import {number}; undo that one first")
             types = await self._pool.fetchval("SELECT types FROM imports WHERE id = $1", number)
-            entries = await register.entries(self._pool, types, "")
+            entries = await history.entries(self._pool, types, "")
             with Scratch(self._pool, self._models, entries) as scratch, Restatement(scratch) as restatement:
                 own = [entry for entry in entries if entry.id == number]
                 await scratch.load_replaced(own)
                 scratch.run("INSERT OR IGNORE INTO wanted SELECT type, id FROM replaced")
                 scratch.run("UPDATE imports SET is_standing = false WHERE import = ?", number)
-                async for held in register.rows(self._pool, number):
+                async for held in history.rows(self._pool, number):
                     scratch.insert("wanted", [row[:2] for row, _ in held])
                 await restatement.work_out(self._facts, own[0].days if own else ALL_DAYS)
                 if undone.withdrawn and (later := scratch.value(_REPEATS_A_CORRECTION, number)):
@@ -154,7 +157,7 @@ class Imports:
 
     @asynccontextmanager
     async def _planned(self, file: EventFile, mode: Mode, same_run: Collection[int]) -> AsyncIterator[_Plan]:
-        entries = await register.entries(self._pool, self._models if mode is Mode.REPLACE else file.types, file.stem)
+        entries = await history.entries(self._pool, self._models if mode is Mode.REPLACE else file.types, file.stem)
         with Scratch(self._pool, self._models, entries) as scratch, Restatement(scratch) as restatement:
             scratch.insert("imports", [(NEW, file.name, file.stem, True)])
             comparison = Comparison(scratch, file, mode)
@@ -187,9 +190,9 @@ class Imports:
             )
             if any(flags):
                 plan.found[position] = flags
-                claims = [row for row in rows if row[:2] in wanted]
-                scratch.insert("wanted", [row[:2] for row in claims])
-                scratch.insert("claims", [(NEW, *row, True) for row in claims])
+                imported = [row for row in rows if row[:2] in wanted]
+                scratch.insert("wanted", [row[:2] for row in imported])
+                scratch.insert("imported", [(NEW, *row, True) for row in imported])
             if is_preview:
                 unstored: dict[tuple[str, str, str], dict[int, Row]] = defaultdict(dict)
                 for row, fact, flag in zip(rows, facts, flags, strict=True):
@@ -216,9 +219,9 @@ class Imports:
         sql = f"SELECT type, id, revision, reaches_other_files, reaches_unrecorded {replaced}"
         for position, page in enumerate(scratch.pages(sql)):
             parcel = pack([(*row[:3], *map(bool, row[3:])) for row in page])
-            await register.add_parcel(transaction.db, number, "replaced", position, register.squeeze(parcel))
+            await history.add_parcel(transaction.db, number, "replaced", position, history.squeeze(parcel))
         for position, (_, parcel) in enumerate(file.spans):
-            await register.add_parcel(transaction.db, number, "spans", position, register.squeeze(parcel))
+            await history.add_parcel(transaction.db, number, "spans", position, history.squeeze(parcel))
         instead = f", in place of import {replaces.id}" if replaces else ""
         await audit.record(transaction, actor, "import", f"{file.name}: {file.events.count} events{instead}")
         return number
@@ -226,12 +229,12 @@ class Imports:
     async def _send(self, transaction: Transaction, plan: _Plan, number: int) -> None:
         for position, (regime, parcel) in enumerate(plan.file.events):
             # Compressing lets go of the interpreter, so it runs while PostgreSQL takes the same parcel for the outbox.
-            squeezing = asyncio.get_running_loop().run_in_executor(None, register.squeeze, parcel)
+            squeezing = asyncio.get_running_loop().run_in_executor(None, history.squeeze, parcel)
             flags = plan.found.get(position, b"")
             if _RESTATED in flags:
                 parcel = pack([each for each, flag in zip(unpack(parcel), flags, strict=True) if flag != _RESTATED])
             await transaction.send_parcel(events_topic(regime), parcel)
             found = [place for place, flag in enumerate(flags) if flag]
-            await register.add_parcel(transaction.db, number, "rows", position, await squeezing, found)
+            await history.add_parcel(transaction.db, number, "rows", position, await squeezing, found)
         await plan.restatement.send(transaction)
         await activate(transaction, map(regime_of, plan.file.types))

@@ -9,7 +9,7 @@ from tollbook.messages import Annulled, Issued, encode
 from tollbook.payments import BankAccount
 from tollbook_ledger.journal import ACCRUED, RECEIVABLES, VAT, Posting, post
 from tollbook_ledger.payments import matching, open_items
-from tollbook_ledger.payments.remittance import serial_of
+from tollbook_ledger.payments.matching import serial_of
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 

@@ -10,7 +10,7 @@ from tollbook.payments import Payment, Recorded, RecordPayments
 from tollbook_ledger.journal import post
 from tollbook_ledger.payments import allocating, matching, open_items, states
 from tollbook_ledger.payments.allocating import Allocations, Receipt
-from tollbook_ledger.payments.remittance import mentions
+from tollbook_ledger.payments.matching import mentions
 from tollbook_runtime.service.store import Transaction
 
 

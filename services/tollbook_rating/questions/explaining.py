@@ -1,12 +1,16 @@
 """Explains lines and holds by their facts, and pages through an annex. Call these in `store.read()`."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import aclosing
 from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+import msgspec
 
 from tollbook.charges import Line
-from tollbook.differences import fact_fields
+from tollbook.differences import differences, fact_fields, flat
 from tollbook.documents import AnnexRow
 from tollbook.events import ACCOUNT, Event
 from tollbook.explanations import (
@@ -22,16 +26,21 @@ from tollbook.explanations import (
     FactPage,
     LineExplanation,
     ListAnnex,
+    SetupChange,
 )
 from tollbook.formulas import evaluate
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime, SubjectMonth
+from tollbook.tariffs import Tariff, Tariffs
 from tollbook_rating.intake import facts
+from tollbook_rating.pricing import entries
 from tollbook_rating.questions import histories
 from tollbook_rating.questions.histories import Identity, Stored
 from tollbook_rating.questions.provenance import Provenance, is_visible
-from tollbook_rating.questions.setup_changes import setup_changes
 from tollbook_runtime.database import Connection
+
+_MAX_DETAILS = 40
+_BEARS_ON_NO_AMOUNT = ("id", "regime", "valid_from", "name", "address", "vat_id")
 
 
 @dataclass
@@ -134,7 +143,7 @@ async def explain_lines(
         for number, (line, found) in enumerate(zip(lines, now, strict=True), asked.first_number)
     ]
     subjects = {ACCOUNT + asked.account, *(line.subject for line in lines if line.subject)}
-    changes = () if earlier is None else await setup_changes(db, regime, subjects, period, earlier, version)
+    changes = () if earlier is None else await _setup_changes(db, regime, subjects, period, earlier, version)
     return Explanation(tuple(explained), changes, len(asked.lines) - len(lines))
 
 
@@ -157,3 +166,53 @@ async def list_annex(db: Connection, regime: AnyRegime, asked: ListAnnex) -> Ann
                 rows.append(row)
             position += 1
     return AnnexPage(tuple(rows), None)
+
+
+async def _setup_changes(
+    db: Connection, regime: AnyRegime, subjects: Collection[str], period: Period, earlier: int, later: int
+) -> tuple[SetupChange, ...]:
+    """Which tariff versions, terms and other entries of a month differ between two closes."""
+    old, new = [await entries.reference(db, regime, version) for version in (earlier, later)]
+    changes = list(_tariff_changes(old.tariffs, new.tariffs, period))
+    before, after = [_in_force(await entries.versions_of(db, subjects, each), period) for each in (earlier, later)]
+    for subject, (valid_from, values) in sorted(after.items()):
+        if details := differences(before[subject][1] if subject in before else {}, values):
+            kind, _, name = subject.partition(":")
+            text = f"The terms of {kind} {name} were changed."
+            changes.append(SetupChange(kind, name, valid_from, text, _shortened(details)))
+    return tuple(changes)
+
+
+def _tariff_changes(old: Tariffs[Any], new: Tariffs[Any], period: Period) -> Iterator[SetupChange]:
+    def on(tariffs: Tariffs[Any], day: date) -> Tariff | None:
+        return next((version for version in reversed(tariffs.versions) if version.valid_from <= day), None)
+
+    def values(version: Tariff | None) -> dict[str, str]:
+        return {} if version is None else dict(flat(version.model_dump(exclude={"valid_from"}, exclude_unset=True)))
+
+    within = {start for start in (*old.starts, *new.starts) if period.first_day < start <= period.last_day}
+    for day in sorted({period.first_day, *within}):
+        was, now = on(old, day), on(new, day)
+        details = differences(values(was), values(now))
+        if was is None or now is None or (was.valid_from == now.valid_from and not details):
+            continue
+        if was.valid_from == now.valid_from:
+            text = f"The tariff version of {now.valid_from} was replaced."
+        else:
+            text = f"From {day}, the tariff version of {now.valid_from} applies instead of that of {was.valid_from}."
+        yield SetupChange("tariff", "", now.valid_from, text, _shortened(details))
+
+
+def _in_force(versions: list[tuple[str, date, str]], period: Period) -> dict[str, tuple[date, dict[str, str]]]:
+    """`versions` are in order of loading, and the sort keeps that order within one first day."""
+    found = {}
+    for subject, valid_from, body in sorted(versions, key=lambda version: version[1]):
+        if valid_from <= period.first_day:
+            data = {name: value for name, value in msgspec.json.decode(body).items() if name not in _BEARS_ON_NO_AMOUNT}
+            found[subject] = valid_from, dict(flat(data))
+    return found
+
+
+def _shortened(details: list[str]) -> tuple[str, ...]:
+    more = len(details) - _MAX_DETAILS
+    return (*details[:_MAX_DETAILS], f"and {more} more") if more > 0 else tuple(details)

@@ -1,4 +1,4 @@
-"""The log on Apache Kafka: topics and publishing. `kafka_consumer` reads it."""
+"""The log on Apache Kafka: topics and publishing. `consumer` reads it."""
 
 import asyncio
 from collections import defaultdict
@@ -16,10 +16,9 @@ from aiokafka.partitioner import murmur2
 
 from tollbook.errors import Refusal
 from tollbook.topics import MAX_MESSAGE_BYTES
-from tollbook_runtime.logs import Handler, Jump, Keyed, OnHealth, OnJump, Positions, Record
+from tollbook_runtime.logs import Handler, Jump, Keyed, OnHealth, OnJump, Overlap, Positions, Record
 from tollbook_runtime.logs.kafka.consumer import Callbacks, CannotRead, Reader, consume, read_to_end
 from tollbook_runtime.logs.kafka.topics import BATCH_BYTES, provide
-from tollbook_runtime.logs.overlap import Overlap
 from tollbook_runtime.settings import Settings
 
 _PUBLISH_SECONDS = 20
@@ -187,7 +186,7 @@ class KafkaLog:
 
     async def _send(self, producer: AIOKafkaProducer, topic: str, by_partition: dict[int, list[Keyed]]) -> None:
         async def in_order(partition: int, messages: list[Keyed]) -> None:
-            # Each batch is acknowledged before the next leaves, so a failure cannot put a marker ahead of its data.
+            # Each batch is acknowledged before the next leaves, so a failure cannot put a cut ahead of its events.
             batch = producer.create_batch()
             for key, value in messages:
                 if batch.append(timestamp=None, key=key, value=value) is None:

@@ -1,4 +1,4 @@
-"""Reads Kafka as one of a group. Every offset is handed over, shown to hold no message, or reported as a break."""
+"""Reads Kafka as one of a group. Every offset is handed over, shown to hold no message, or reported as a jump."""
 
 import asyncio
 import time
@@ -19,16 +19,14 @@ from faststream import AckPolicy
 from faststream.kafka import KafkaBroker
 from faststream.security import BaseSecurity, SASLPlaintext, SASLScram256, SASLScram512
 
-from tollbook_runtime.logs import Handler, Jump, OnHealth, OnJump, Positions, Record, ends_of, even_batches
+from tollbook_runtime.logs import Handler, Jump, OnHealth, OnJump, Overlap, Positions, Record, ends_of, even_batches
 from tollbook_runtime.logs.kafka.batches import Run
-from tollbook_runtime.logs.kafka.commits import group_commits
-from tollbook_runtime.logs.kafka.fetching import Fetcher
-from tollbook_runtime.logs.overlap import Overlap
+from tollbook_runtime.logs.kafka.fetching import Fetcher, group_commits
 from tollbook_runtime.settings import Settings
 
 _ASKING_SECONDS = 20
 _JOINING_SECONDS = 60
-_WATCH_SECONDS = 3
+_RECHECK_SECONDS = 3
 _RETRY_SECONDS = 0.25
 _NEW_LEADER_SECONDS = 5
 _SASL = {"PLAIN": SASLPlaintext, "SCRAM-SHA-256": SASLScram256, "SCRAM-SHA-512": SASLScram512}
@@ -99,13 +97,13 @@ class Reader(ConsumerRebalanceListener):  # type: ignore[misc]
         fetcher, looked = Fetcher(self.consumer(), self.prefix), time.monotonic()
         try:
             while True:
-                # This gives no messages. It raises the group's errors, and waits while the partitions move.
+                # This gives no messages. It raises the group's errors, and waits while partitions are reassigned.
                 await _joined(self.consumer().getmany())
                 if (assigned := self._newly_assigned) is not None:
                     self._newly_assigned, self._offsets, self._failures = None, {}, {}
                     await fetcher.stop()
                     await self._start(assigned)
-                if time.monotonic() - looked > _WATCH_SECONDS:
+                if time.monotonic() - looked > _RECHECK_SECONDS:
                     await self._check_commits(self._offsets)
                     looked = time.monotonic()
                 recently = time.monotonic() - _RETRY_SECONDS
@@ -230,7 +228,7 @@ async def consume(
         security=_security(connection),
         consumer_only=True,
         # By default it takes five minutes to notice a topic that was made anew or given more partitions.
-        metadata_max_age_ms=_WATCH_SECONDS * 1000,
+        metadata_max_age_ms=_RECHECK_SECONDS * 1000,
         logger=None,
         graceful_timeout=0,
     )

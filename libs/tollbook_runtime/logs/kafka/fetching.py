@@ -7,10 +7,11 @@ it moves on by itself from offsets that are gone, and it does not say why an off
 import asyncio
 import random
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from aiokafka import AIOKafkaConsumer, TopicPartition
-from aiokafka.errors import KafkaError, LeaderNotAvailableError, for_code
+from aiokafka.errors import KafkaError, LeaderNotAvailableError, UnknownTopicOrPartitionError, for_code
+from aiokafka.protocol.commit import OffsetFetchRequest
 from aiokafka.protocol.fetch import FetchRequest
 
 from tollbook_runtime.logs.kafka.batches import Run, unpack
@@ -24,6 +25,7 @@ _FETCH_BYTES = 8 * 1024 * 1024
 _MOST_OF_A_PARTITION = 20_000
 WAIT_SECONDS = 0.05
 """How long a broker may keep a fetch that finds nothing."""
+_NO_COMMIT = -1
 
 
 class Fetcher:
@@ -84,3 +86,24 @@ class Fetcher:
                     place = topic.removeprefix(self._prefix), partition, offsets[part]
                     runs[part] = unpack(*place, data or b"", aborted or (), _MOST_OF_A_PARTITION)
         return runs
+
+
+async def group_commits(consumer: AIOKafkaConsumer, parts: Sequence[TopicPartition]) -> list[int | None]:
+    """How far a group has read. A broker that is starting or stopping answers with an error, which this raises.
+
+    aiokafka's `committed` overlooks that error and gives None, just as for a topic that was made anew.
+    """
+    coordinator = consumer._coordinator
+    await coordinator.ensure_coordinator_known()
+    topics = sorted({part.topic for part in parts})
+    asked = [(topic, [part.partition for part in parts if part.topic == topic]) for topic in topics]
+    response = await coordinator._send_req(OffsetFetchRequest(coordinator.group_id, asked))
+    if response.error_code:
+        raise for_code(response.error_code)(f"asking how far {coordinator.group_id} has read")
+    offsets = {}
+    for topic, partitions in response.topics:
+        for partition, offset, _, code in partitions:
+            if code not in (0, UnknownTopicOrPartitionError.errno):
+                raise for_code(code)(f"asking how far {coordinator.group_id} has read {topic}")
+            offsets[TopicPartition(topic, partition)] = None if offset == _NO_COMMIT else offset
+    return [offsets[part] for part in parts]

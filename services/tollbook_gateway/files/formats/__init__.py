@@ -1,1 +1,1 @@
-"""From the bytes of a file to sheets, YAML trees and JSON events."""
+"""From the bytes of a file to sheets and YAML trees."""

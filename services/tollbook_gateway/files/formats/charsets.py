@@ -103,12 +103,12 @@ def _code_page(path: Path) -> Charset:
     words = [part for word in found for part in word.translate(_PUNCTUATION).split() if not part.isascii()]
     if not words:
         return Charset("windows-1250")
-    readings = {page: [word.decode(page, "replace") for word in words] for page in _WORDS}
-    scores = {page: sum(bool(_WORDS[page].fullmatch(word.lower())) for word in readings[page]) for page in _WORDS}
+    decoded = {page: [word.decode(page, "replace") for word in words] for page in _WORDS}
+    scores = {page: sum(bool(_WORDS[page].fullmatch(word.lower())) for word in decoded[page]) for page in _WORDS}
     best, second, _ = sorted(scores, key=lambda page: -scores[page])
-    is_clear = scores[best] > scores[second] or readings[best] == readings[second]
+    is_clear = scores[best] > scores[second] or decoded[best] == decoded[second]
     longest = max(range(len(words)), key=lambda index: len(words[index]))
     if is_clear and scores[best] >= len(words) * 0.75:
-        return Charset(best, readings[best][longest])
-    choices = ", ".join(f"{shown(readings[page][longest])} with --encoding {page}" for page in _WORDS)
+        return Charset(best, decoded[best][longest])
+    choices = ", ".join(f"{shown(decoded[page][longest])} with --encoding {page}" for page in _WORDS)
     raise Unreadable(f"is not UTF-8, and its words do not show which encoding it has. One of them reads {choices}")

@@ -9,8 +9,7 @@ from xml.etree.ElementTree import Element
 
 from tollbook_gateway.files.formats.archives import Archive
 from tollbook_gateway.files.formats.cell_values import stored_error, stored_moment, stored_number
-from tollbook_gateway.files.formats.grids import NO_RESULT, Book, Grid, SparseRow
-from tollbook_gateway.files.formats.sheets import EPOCH_1900, Cell
+from tollbook_gateway.files.formats.sheets import EPOCH_1900, NO_RESULT, Cell, Grid, SparseRow, Workbook
 from tollbook_gateway.files.limits import MAX_COLUMNS
 
 CONTENT = "content.xml"
@@ -22,7 +21,7 @@ _BESIDE_THE_TEXT = ("annotation", "frame", "custom-shape", "ruby-text")
 _ERROR = re.compile(r"#\w.*|Err:\d+")
 
 
-def read_ods(archive: Archive, book: Book) -> Iterator[Grid]:
+def read_ods(archive: Archive, workbook: Workbook) -> Iterator[Grid]:
     """All sheets lie in one member, so each is fetched as it passes."""
     epoch, hidden_styles, table = EPOCH_1900, set(), None
 
@@ -33,7 +32,7 @@ def read_ods(archive: Archive, book: Book) -> Iterator[Grid]:
     for sheet, parts in groupby(archive.elements(CONTENT, ("table-row", "style", "shapes", "dde-link")), table_of):
         if sheet is not None:
             is_hidden = sheet.get(f"{_TABLE}style-name") in hidden_styles
-            grid = Grid(book, sheet.get(f"{_TABLE}name", ""), epoch, partial(_rows, parts), is_hidden=is_hidden)
+            grid = Grid(workbook, sheet.get(f"{_TABLE}name", ""), epoch, partial(_rows, parts), is_hidden=is_hidden)
             grid.load()
             yield grid
             continue

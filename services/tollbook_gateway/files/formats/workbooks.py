@@ -11,8 +11,7 @@ from tollbook_gateway.files.formats import ods
 from tollbook_gateway.files.formats.archives import Archive
 from tollbook_gateway.files.formats.charsets import check_size
 from tollbook_gateway.files.formats.delimited import open_delimited
-from tollbook_gateway.files.formats.grids import Book, refusing_damage
-from tollbook_gateway.files.formats.sheets import Cell, Sheet
+from tollbook_gateway.files.formats.sheets import Cell, Sheet, Workbook, refusing_damage
 from tollbook_gateway.files.limits import MAX_LISTED_SHEETS, MAX_WORKBOOK_BYTES, MAX_XLS_BYTES
 from tollbook_gateway.files.report import Report, Unreadable
 
@@ -38,15 +37,15 @@ def open_sheets(
     from tollbook_gateway.files.formats import xls, xlsx
 
     with ExitStack() as stack:
-        book = Book(stack.enter_context(TemporaryFile()), report, heads_only)
+        workbook = Workbook(stack.enter_context(TemporaryFile()), report, heads_only)
         with refusing_damage():
             archive = Archive(stack.enter_context(ZipFile(path))) if magic == _ZIP else None
             if archive is None:
-                kind, grids = "XLS", xls.read_xls(path.read_bytes(), book)
+                kind, grids = "XLS", xls.read_xls(path.read_bytes(), workbook)
             elif member := xlsx.workbook_member(archive):
-                kind, grids = "XLSX", xlsx.Xlsx(archive, member, book).sheets()
+                kind, grids = "XLSX", xlsx.Xlsx(archive, member, workbook).sheets()
             elif ods.CONTENT in archive.members:
-                kind, grids = "ODS", ods.read_ods(archive, book)
+                kind, grids = "ODS", ods.read_ods(archive, workbook)
             else:
                 raise Unreadable("is an archive, but not an XLSX or ODS workbook; unpack it, or save it as XLSX or CSV")
             sheets: list[Sheet] = list(islice(grids, MAX_LISTED_SHEETS + 1))

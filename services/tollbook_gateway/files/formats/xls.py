@@ -9,15 +9,14 @@ from typing import Any
 import xlrd
 
 from tollbook_gateway.files.formats.cell_values import format_code, stored_number
-from tollbook_gateway.files.formats.grids import NO_RESULT, Book, Grid, SparseRow
-from tollbook_gateway.files.formats.sheets import EPOCH_1900, EPOCH_1904, Cell
+from tollbook_gateway.files.formats.sheets import EPOCH_1900, EPOCH_1904, NO_RESULT, Cell, Grid, SparseRow, Workbook
 
 _FORMULA, _END = 0x06, 0x0A
 _CALCULATED_BY_EXCEL = b"\xc1\x01\x08\x00\xc1\x01"
 """How the record RecalcId begins."""
 
 
-def read_xls(content: bytes, book: Book) -> Iterator[Grid]:
+def read_xls(content: bytes, workbook: Workbook) -> Iterator[Grid]:
     source = xlrd.open_workbook(
         file_contents=content, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
     )
@@ -44,7 +43,7 @@ def read_xls(content: bytes, book: Book) -> Iterator[Grid]:
         source.unload_sheet(index)
 
     for index, name in enumerate(source.sheet_names()):
-        yield Grid(book, name, epoch, partial(rows, index), is_hidden=bool(source._sheet_visibility[index]))
+        yield Grid(workbook, name, epoch, partial(rows, index), is_hidden=bool(source._sheet_visibility[index]))
 
 
 def _formulas(source: Any, index: int) -> Iterator[tuple[int, int]]:

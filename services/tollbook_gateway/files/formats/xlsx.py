@@ -16,8 +16,7 @@ from openpyxl.worksheet._reader import FORMULA_TAG, INLINE_STRING, ROW_TAG, VALU
 
 from tollbook_gateway.files.formats.archives import Archive
 from tollbook_gateway.files.formats.cell_values import format_code, stored_error, stored_moment, stored_number
-from tollbook_gateway.files.formats.grids import NO_RESULT, Book, Grid, SparseRow
-from tollbook_gateway.files.formats.sheets import EPOCH_1900, EPOCH_1904, Cell
+from tollbook_gateway.files.formats.sheets import EPOCH_1900, EPOCH_1904, NO_RESULT, Cell, Grid, SparseRow, Workbook
 from tollbook_gateway.files.limits import MAX_COLUMNS, MAX_SHARED_TEXT_BYTES, MB
 from tollbook_gateway.files.report import Unreadable
 
@@ -51,8 +50,8 @@ def workbook_member(archive: Archive) -> str | None:
 
 
 class Xlsx:
-    def __init__(self, archive: Archive, member: str, book: Book) -> None:
-        self._archive, self._member, self._book = archive, member, book
+    def __init__(self, archive: Archive, member: str, workbook: Workbook) -> None:
+        self._archive, self._member, self._workbook = archive, member, workbook
         usual = {kind: f"xl/{kind.lower()}.xml" for kind in ("styles", "sharedStrings")}
         self._links = usual | _links(archive, member)
         self._epoch, self._is_uncalculated = EPOCH_1900, False
@@ -67,12 +66,10 @@ class Xlsx:
         for part in _small(self._archive, self._member):
             link = next((value for name, value in part.items() if name.endswith("}id")), "")
             is_hidden = part.get("state", "visible") != "visible"
-            if part.tag == "sheet" and (
-                link or not is_hidden
-            ):  # Old macros are listed as hidden sheets without a link.
-                yield Grid(
-                    self._book, part.get("name", ""), self._epoch, partial(self._rows, link), is_hidden=is_hidden
-                )
+            # Old macros are listed as hidden sheets without a link.
+            if part.tag == "sheet" and (link or not is_hidden):
+                rows = partial(self._rows, link)
+                yield Grid(self._workbook, part.get("name", ""), self._epoch, rows, is_hidden=is_hidden)
 
     @cached_property
     def _formats(self) -> dict[int, str]:
@@ -106,7 +103,7 @@ class Xlsx:
                     raise ValueError("a row or a cell occurs twice")
                 yield parser.row_counter, {column - 1: value for column, value in found if value != ""}, 1
         if filled_down and self._is_uncalculated:
-            self._book.report.warn(
+            self._workbook.report.warn(
                 f"sheet {grid.name} was saved without calculating its formulas, so their results may be old; "
                 "open the workbook and save it again"
             )

@@ -12,7 +12,7 @@ from typing import Self, TextIO
 from tollbook.errors import shown
 from tollbook_gateway.files.formats.sheets import Cell, text_of
 from tollbook_gateway.files.report import BadRow, Report, Unreadable
-from tollbook_gateway.files.tables.headers import Table
+from tollbook_gateway.files.tables.contents import Table
 from tollbook_gateway.files.tables.row_ids import Occurrences
 from tollbook_gateway.files.values.numbers import is_number
 
@@ -52,12 +52,12 @@ class Rejects:
             if self._counts_path:
                 self.occurrences.save(self._counts_path)
 
-    def derive_ids(self, source: Path, table: Table) -> None:
+    def derive_ids(self, path: Path, table: Table) -> None:
         """Say that a table has no ids. If it is itself a file of rejects, take up the counts that it names."""
         self._derives_ids = True
         for name in dict.fromkeys(name for index in table.find(IDS) for name in table.sample(index)):
             with suppress(OSError, ValueError):
-                places = (source.parent / PureWindowsPath(name).name, Path(name))
+                places = (path.parent / PureWindowsPath(name).name, Path(name))
                 if name.endswith(IDS_SUFFIX) and any(map(self.occurrences.load, places)):
                     continue
             raise Unreadable(

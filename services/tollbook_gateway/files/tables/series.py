@@ -7,7 +7,7 @@ from decimal import Decimal
 from tollbook.money import exact, plain
 from tollbook_gateway.files.limits import MAX_METERS
 from tollbook_gateway.files.report import BadCell, Span, Unreadable
-from tollbook_gateway.files.tables.columns import METER, Binding
+from tollbook_gateway.files.tables.columns import METER, Layout
 from tollbook_gateway.files.tables.mappings import Cumulative, FileMapping
 from tollbook_gateway.files.tables.shapes import Kind
 from tollbook_gateway.files.values.converters import END_OF_DAY, Clock
@@ -34,13 +34,13 @@ def _instants(wall: datetime, zone: tzinfo) -> set[datetime]:
 class Series:
     """Keeps the last row of each meter. Rows with the same account, point and other text are one meter's."""
 
-    def __init__(self, binding: Binding, mapping: FileMapping, clock: Clock) -> None:
-        assert binding.stamp
-        self._binding, self._stamp, self._clock = binding, binding.stamp, clock
+    def __init__(self, layout: Layout, mapping: FileMapping, clock: Clock) -> None:
+        assert layout.stamp
+        self._binding, self._stamp, self._clock = layout, layout.stamp, clock
         self._stamps, self._cumulative = mapping.stamps, mapping.cumulative
         self._marks_end = mapping.stamps is None or mapping.stamps.mark == "end"
         self._zone = clock.written or clock.local
-        self._owner_fields = [name for name in binding.shape.named((Kind.TEXT,)) if name not in ("id", "meter")]
+        self._owner_fields = [name for name in layout.shape.named((Kind.TEXT,)) if name not in ("id", "meter")]
         self._meters: dict[tuple[Owner, str | None], _Meter] = {}
         self._latest: dict[Owner, _Meter] = {}
         self.step: tuple[str, _Meter, _Meter] | None = None
@@ -141,11 +141,11 @@ class Series:
         old.is_replaced = True
         self.changes += 1
         with exact():
-            starts = tuple(rules.new_meter_starts_at * self._binding.sources[name].factor for name in rules.fields)
+            starts = tuple(rules.new_meter_starts_at * self._binding.feeds[name].factor for name in rules.fields)
         return _Meter(old.moment, starts)
 
     def _step(self, name: str, before: Decimal, now: Decimal, rules: Cumulative) -> Decimal:
-        factor = self._binding.sources[name].factor
+        factor = self._binding.feeds[name].factor
         with exact():
             step, limit = now - before, rules.max_step
             if step < 0 and rules.rollover and before < rules.rollover * factor:

@@ -8,7 +8,7 @@ from tollbook.errors import Refusal, shown
 from tollbook_gateway.files.formats.sheets import Cell, text_of
 from tollbook_gateway.files.options import DATE_ORDERS, DECIMALS
 from tollbook_gateway.files.report import Report
-from tollbook_gateway.files.tables.columns import Source
+from tollbook_gateway.files.tables.columns import Feed
 from tollbook_gateway.files.tables.contents import Found
 from tollbook_gateway.files.tables.shapes import NUMBERS, TIMES
 from tollbook_gateway.files.values.dates import DateEvidence
@@ -43,15 +43,15 @@ class Survey:
         self.marks: dict[int, str] = {}
         """The decimal mark of each column that showed one."""
 
-    def see(self, source: Source, numbers: Sequence[int], columns: Sequence[Sequence[Cell]]) -> None:
-        if source.field.name == "id":
-            self.has_ids = self.has_ids or any(map(text_of, source.cells(columns)))
-        if source.field.kind not in NUMBERS + TIMES:
+    def see(self, feed: Feed, numbers: Sequence[int], columns: Sequence[Sequence[Cell]]) -> None:
+        if feed.field.name == "id":
+            self.has_ids = self.has_ids or any(map(text_of, feed.cells(columns)))
+        if feed.field.kind not in NUMBERS + TIMES:
             return
-        column = self._columns.setdefault(source.indexes, _Column(source.field.name))
-        see = column.dates.see if source.field.kind in TIMES else column.numbers.see
-        cells = source.cells(columns)
-        if source.field.kind in NUMBERS and column.numbers.learns_nothing_from(cells):
+        column = self._columns.setdefault(feed.indexes, _Column(feed.field.name))
+        see = column.dates.see if feed.field.kind in TIMES else column.numbers.see
+        cells = feed.cells(columns)
+        if feed.field.kind in NUMBERS and column.numbers.learns_nothing_from(cells):
             return
         for cell in dict.fromkeys(cells):
             if see(cell):

@@ -14,7 +14,7 @@ from tollbook.money import ONE, exact, plain
 from tollbook.periods import instant
 from tollbook_gateway.files.formats.sheets import Cell
 from tollbook_gateway.files.report import BadCell
-from tollbook_gateway.files.tables.columns import Binding, Source
+from tollbook_gateway.files.tables.columns import Feed, Layout
 from tollbook_gateway.files.tables.shapes import NUMBERS, Kind
 from tollbook_gateway.files.tables.survey import Form
 from tollbook_gateway.files.values.dates import ISO, Stamp, read_stamp
@@ -79,21 +79,21 @@ class Converter:
         return [known.get(cell, "") for cell in cells] if bad else list(map(known.__getitem__, cells)), bad
 
 
-def converter(binding: Binding, source: Source, form: Form, clock: Clock) -> Converter:
-    kind = source.field.kind
+def converter(layout: Layout, feed: Feed, form: Form, clock: Clock) -> Converter:
+    kind = feed.field.kind
     if kind in NUMBERS:
-        if kind is Kind.INTEGER or source.factor != ONE:
-            return Converter(partial(_scaled, form, source.factor))
+        if kind is Kind.INTEGER or feed.factor != ONE:
+            return Converter(partial(_scaled, form, feed.factor))
         return Converter(partial(read_number, mark=form.mark), _CLEAN_NUMBERS if form.mark == "." else None)
     if kind is Kind.CODE:
-        return Converter(partial(read_code, choices=source.field.choices))
+        return Converter(partial(read_code, choices=feed.field.choices))
     if kind in (Kind.TEXT, Kind.FLAG):
         return Converter(read_text, _CLEAN_WORDS) if kind is Kind.TEXT else Converter(read_flag)
     stamp = partial(read_stamp, order=form.order, epoch=clock.epoch if form.has_serials else None)
-    instants = binding.shape.named((Kind.INSTANT,))
+    instants = layout.shape.named((Kind.INSTANT,))
     if kind is Kind.DAY and instants:
         stamp = partial(_whole_day, stamp, instants[0])
-    if source.field == binding.stamp:
+    if feed.field == layout.stamp:
         return Converter(lambda cell: _as_written(stamp(cell)))
     if kind is Kind.DAY:
         return Converter(lambda cell: _day(stamp(cell), clock))

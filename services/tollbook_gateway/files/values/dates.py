@@ -64,7 +64,7 @@ def _day(year: str, month: str | int, day: str) -> date | None:
 
 
 @lru_cache(maxsize=4096)
-def _readings(text: str) -> dict[str, date]:
+def _meanings(text: str) -> dict[str, date]:
     """The day that a text is in each order of day, month and year in which it is one."""
     text = _FILLERS.sub("", text).strip()
     found: dict[str, date | None] = {}
@@ -117,8 +117,8 @@ def read_stamp(cell: Cell, order: str, epoch: datetime | None) -> Stamp:
         days = Decimal(text.replace(",", "."))
         moment = from_serial(days, epoch)
         stamp = Stamp(moment.date(), moment - datetime(moment.year, moment.month, moment.day) if days % 1 else None)
-    elif readings := _readings(text):
-        day = readings.get(_ANY_ORDER) or readings.get(order)
+    elif meanings := _meanings(text):
+        day = meanings.get(_ANY_ORDER) or meanings.get(order)
         if day is None:
             raise BadCell(f"{shown(cell)} is not a date in the order {order}; mend it, or change --date-order")
         stamp = _stamp(day, time)
@@ -130,7 +130,7 @@ def read_stamp(cell: Cell, order: str, epoch: datetime | None) -> Stamp:
 
 
 def is_date(cell: Cell) -> bool:
-    return bool(_readings(_split(cell)[0]))
+    return bool(_meanings(_split(cell)[0]))
 
 
 @dataclass
@@ -150,24 +150,24 @@ class DateEvidence:
             self.styles.add("iso")
             return False
         text = _split(cell)[0]
-        readings = _readings(text)
-        if not readings:
+        meanings = _meanings(text)
+        if not meanings:
             if _SERIAL.fullmatch(text):
                 self.styles.add("serial")
             return False
         is_dotted = re.match(r"[0-9]{1,2}\. ?[0-9]{1,2}\.", text)
         self.styles.add("dotted" if is_dotted else "iso" if ISO.match(text) else "other")
-        if _ANY_ORDER in readings:
+        if _ANY_ORDER in meanings:
             return False
         if is_dotted:
             # No locale writes the month first with dots, so 03.13.2019 is a slip and says nothing of the column.
-            readings = {order: day for order, day in readings.items() if order != "mdy"}
+            meanings = {order: day for order, day in meanings.items() if order != "mdy"}
         known = len(self.ruled_out) + len(self.doubts)
         for order in DATE_ORDERS:
-            if readings and order not in readings:
+            if meanings and order not in meanings:
                 self.ruled_out.setdefault(order, cell)
-        for one, other in combinations(readings, 2):
-            if readings[one] != readings[other]:
+        for one, other in combinations(meanings, 2):
+            if meanings[one] != meanings[other]:
                 self.doubts.setdefault((one, other), cell)
         return len(self.ruled_out) + len(self.doubts) > known
 

@@ -1,13 +1,14 @@
-"""Numbers as people write them, and what a column shows about its decimal mark."""
+"""Numbers as people write them, what a column shows about its decimal mark, and units."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
+from decimal import Decimal, Inexact
 from typing import cast
 
 from tollbook.errors import shown
+from tollbook.money import exact
 from tollbook_gateway.files.formats.sheets import Cell
 from tollbook_gateway.files.limits import MAX_NUMBER_CHARS
 from tollbook_gateway.files.report import BadCell
@@ -24,6 +25,16 @@ _FORMS = {
     )
     for mark, other in (".,", ",.")
 }
+_UNITS = (
+    {"wh": 1, "kwh": 10**3, "mwh": 10**6, "gwh": 10**9, "gcal": 1_163_000},
+    {"varh": 1, "kvarh": 10**3, "mvarh": 10**6},
+    {"w": 1, "kw": 10**3, "mw": 10**6},
+    {"m": 1, "km": 10**3},
+    {"kg": 1, "t": 10**3, "tonnes": 10**3},
+    {"l": 1, "m3": 10**3},
+    {"nm3": 1, "1000nm3": 10**3},
+)
+"""Those that a mapping can convert into each other. A field's own unit is the one in its name."""
 
 
 def _signed(text: str) -> tuple[str, str]:
@@ -43,7 +54,7 @@ def _plain(char: str) -> str:
     return "-" if char in "−–" else unicodedata.normalize("NFKC", char)
 
 
-def _reading(text: str, mark: str) -> str | None:
+def _parsed(text: str, mark: str) -> str | None:
     sign, rest = _signed(text)
     match = _FORMS[mark].fullmatch(rest)
     if not match or not (match["whole"] or match["part"]):
@@ -67,16 +78,16 @@ def read_number(cell: Cell, mark: str) -> str:
         raise BadCell(f"{shown(cell, 20)} has more than {MAX_NUMBER_CHARS} characters, too many for a number")
     if re.fullmatch(r"\s*-?[0-9][.,][0-9]{1,5}E\+1[1-9]\s*", cell):
         raise BadCell(f"{shown(cell)} was shortened by a spreadsheet; export it with all its digits")
-    number = _reading(cell, mark)
+    number = _parsed(cell, mark)
     if number is None:
-        is_other = any(_reading(cell, other) for other in MARKS)
+        is_other = any(_parsed(cell, other) for other in MARKS)
         cure = f" with a decimal {MARKS[mark]}; write it like the others, or change --decimal" if is_other else ""
         raise BadCell(f"{shown(cell)} is not a number{cure}")
     return number
 
 
 def is_number(cell: Cell) -> bool:
-    return not isinstance(cell, str) or (len(cell) <= MAX_NUMBER_CHARS and any(_reading(cell, m) for m in MARKS))
+    return not isinstance(cell, str) or (len(cell) <= MAX_NUMBER_CHARS and any(_parsed(cell, m) for m in MARKS))
 
 
 @dataclass
@@ -103,7 +114,7 @@ class NumberEvidence:
             return False
         if "." in self.proofs and (_CLEARLY_POINT.fullmatch(cell) or ("." in self.doubts and CLEAN.fullmatch(cell))):
             return False
-        marks = [mark for mark in MARKS if _reading(cell, mark) is not None]
+        marks = [mark for mark in MARKS if _parsed(cell, mark) is not None]
         if not marks:
             return False
         if len(marks) == 2:
@@ -112,3 +123,35 @@ class NumberEvidence:
         is_first = mark not in examples
         examples.setdefault(mark, cell)
         return is_first
+
+
+def _family(field: str) -> tuple[dict[str, int], int]:
+    words = field.replace(".", "_").split("_")
+    return next(((family, family[word]) for family in _UNITS for word in words if word in family), ({}, 0))
+
+
+def _spelled(unit: str) -> str:
+    return unit.lower().replace("³", "3").replace(" ", "").strip("()[]")
+
+
+def is_unit(text: str) -> bool:
+    return any(_spelled(text) in family for family in _UNITS)
+
+
+def is_own_unit(unit: str, field: str) -> bool:
+    family, own = _family(field)
+    return family.get(_spelled(unit)) == own
+
+
+def unit_factor(unit: str, field: str) -> Decimal:
+    """What turns a unit into the field's own. Raises `ValueError` where nothing does so exactly."""
+    family, own = _family(field)
+    if _spelled(unit) not in family:
+        choices = f"its units are {', '.join(family)}" if family else "it has no unit; use factor"
+        raise ValueError(f"{shown(unit)} cannot be turned into {field}; {choices}")
+    with exact() as context:
+        context.clear_flags()
+        result = Decimal(family[_spelled(unit)]) / own
+        if context.flags[Inexact]:
+            raise ValueError(f"{unit} cannot be turned into {field} exactly; map the column to a field in MWh")
+    return result

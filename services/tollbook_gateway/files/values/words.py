@@ -4,8 +4,7 @@ import re
 import unicodedata
 
 from tollbook.errors import shown
-from tollbook_gateway.files.formats.grids import NO_RESULT
-from tollbook_gateway.files.formats.sheets import Cell, key_of, text_of
+from tollbook_gateway.files.formats.sheets import NO_RESULT, Cell, key_of, text_of
 from tollbook_gateway.files.report import BadCell
 
 _YES = "true yes y 1 да д вярно истина da adevărat taip t tiesa teisinga"

@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple
 
 import msgspec
 
-from tollbook.errors import Refusal
 from tollbook_gateway.answers import Import, Total
 from tollbook_gateway.imports.event_file import stem_of
 from tollbook_gateway.imports.rows import Days, Row
@@ -20,7 +19,7 @@ _places = msgspec.msgpack.Decoder(set[int]).decode
 _REPLACED_BY = "(SELECT min(id) FROM imports later WHERE replaces = imports.id AND undone_at IS NULL)"
 
 
-class Entry(NamedTuple):
+class EarlierImport(NamedTuple):
     """What comparing needs to know of an import."""
 
     id: int
@@ -37,7 +36,7 @@ class Entry(NamedTuple):
     days: Days
 
 
-async def entries(pool: Pool, types: Collection[str], stem: str) -> list[Entry]:
+async def entries(pool: Pool, types: Collection[str], stem: str) -> list[EarlierImport]:
     """The imports that have this name or any of these types, oldest first."""
     rows = await pool.fetch(
         """SELECT id, name, stem, rows, skipped, types, has_derived_ids, has_registers, withdrawn,
@@ -47,7 +46,7 @@ async def entries(pool: Pool, types: Collection[str], stem: str) -> list[Entry]:
         list(types),
         stem,
     )
-    return [Entry._make([*row, Days(first, last)]) for *row, first, last in rows]
+    return [EarlierImport._make([*row, Days(first, last)]) for *row, first, last in rows]
 
 
 async def unrecorded(pool: Pool) -> dict[str, int]:
@@ -70,12 +69,6 @@ async def newest(pool: Pool, offset: int, limit: int | None, only: int | None = 
         only,
     )
     return [Import(**{**row, "totals": _totals(row["totals"])}) for row in rows]
-
-
-async def one(pool: Pool, number: int) -> Import:
-    if not (found := await newest(pool, 0, 1, number)):
-        raise Refusal(f"there is no import {number}; `tollbook imports` lists them")
-    return found[0]
 
 
 async def add_parcel(
