@@ -1,7 +1,12 @@
 """A month about to be closed, set against the month before."""
 
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from tollbook.money import NO_CENTS, exact
+from tollbook.periods import Period
 
 LARGE_SWING = Decimal("0.25")
 
@@ -32,3 +37,20 @@ class Swing(NamedTuple):
         if self.is_large(threshold):
             return "LARGE SWING" if self.net else "VANISHED"
         return "new" if self.change is None and self.net else ""
+
+
+def compare(period: str, amounts: Iterable[Sequence[Any]]) -> list[Swing]:
+    """Each account's month as a draft would leave it. An amount is a regime, account, kind, currency, period and net.
+
+    Its period is None in the draft, and otherwise that of a document that stands: this month or the one before.
+    """
+    sums: defaultdict[tuple[str, str, str, str], dict[str | None, Decimal]] = defaultdict(dict)
+    before, swings = Period(period).plus(-1), []
+    with exact():
+        for regime, account, kind, currency, month, net in amounts:
+            nets = sums[regime, account, kind, currency]
+            nets[month] = nets.get(month, NO_CENTS) + net
+        for key, nets in sorted(sums.items()):
+            to_issue = nets.get(None, NO_CENTS)
+            swings.append(Swing(*key, nets.get(period, NO_CENTS) + to_issue, nets.get(before), to_issue))
+    return swings

@@ -9,9 +9,13 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from tollbook.errors import Refusal
-from tollbook_app.system import System
+from tollbook_app.system import System, open_system, subscriptions
+from tollbook_app.waiting import settle
+from tollbook_gateway import log_choice
 from tollbook_runtime.embedded_server import MAJOR_VERSION, binaries
+from tollbook_runtime.settings import Settings
 
+_ARCHIVE = b"PGDMP"
 _SCHEMAS = "tollbook_*"
 
 
@@ -33,10 +37,6 @@ async def dump(system: System, target: Path, *options: str) -> None:
     finally:
         os.close(descriptor)
         Path(draft).unlink(missing_ok=True)
-
-
-async def load(system: System, source: Path) -> None:
-    await run(system, "pg_restore", "--single-transaction", "--no-owner", "--no-acl", str(source.absolute()))
 
 
 async def _find(system: System, program: str) -> Path:
@@ -72,3 +72,33 @@ async def run(system: System, program: str, *arguments: str) -> None:
             process.kill()
     if process.returncode:
         raise Refusal(f"{program} failed, and nothing was changed", errors.decode(errors="replace").splitlines()[-5:])
+
+
+async def back_up(settings: Settings, file: Path) -> None:
+    if file.exists():
+        raise Refusal(f"{file} exists, and a backup overwrites nothing; give another name")
+    if not file.parent.is_dir():
+        raise Refusal(f"there is no folder {file.parent}")
+    async with open_system(settings, any_encoding=True) as system:
+        if not await has_tables(system):
+            raise Refusal("there are no books in this database")
+        gateway = await system.gateway()
+        if await log_choice.bound(gateway.store) is not None:
+            await settle(system, gateway.catch_up(), "Rating what is still in Kafka")
+        await dump(system, file, "--format=custom")
+
+
+async def restore(settings: Settings, file: Path) -> log_choice.LogChoice | None:
+    """Gives the Kafka on which the books ran, if any."""
+    with file.open("rb") as opened:
+        if opened.read(len(_ARCHIVE)) != _ARCHIVE:
+            raise Refusal(f"{file} is not a file that `tollbook backup` wrote")
+    async with open_system(settings, create=True) as system:
+        if await has_tables(system):
+            raise Refusal("there are books here already; restore into a new --data folder or an empty --database")
+        await run(system, "pg_restore", "--single-transaction", "--no-owner", "--no-acl", str(file.absolute()))
+        if not await has_tables(system):
+            raise Refusal(f"{file} holds no books of Tollbook's")
+        for name in subscriptions(system.regimes):
+            await system.service(name)
+        return await log_choice.bound((await system.gateway()).store)

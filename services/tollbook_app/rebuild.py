@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Mapping
-from typing import NamedTuple, Protocol, runtime_checkable
+from typing import NamedTuple
 
 from tollbook.regime import AnyRegime
 from tollbook_app.system import System, subscriptions
@@ -21,14 +21,8 @@ from tollbook_runtime.service.store import Store
 _POLL_SECONDS = 0.05
 
 
-@runtime_checkable
-class ReadModel(Protocol):
-    async def reset(self) -> None:
-        """Forget all that the other services can publish again."""
-
-
 class Remade(NamedTuple):
-    statements: int
+    charges: int
     documents: int
     payments: int
 
@@ -45,9 +39,9 @@ class Rebuilt(NamedTuple):
 async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], actor: str) -> Remade:
     """The part that needs no log. Each transaction leaves the books sound, so it may be killed and run again."""
     gateway, ledger, invoicing = stores["gateway"], stores["ledger"], stores["invoicing"]
-    statements = 0
+    charges = 0
     for name, regime in regimes.items():
-        # Rating commits first. The ledger waits meanwhile, or it would post on a part of the new statements.
+        # Rating commits first. The ledger waits meanwhile, or it would post on a part of the new charges.
         async with ledger.write() as books, stores[name].write() as transaction:
             await books.may_take_long()
             rating = await Rebuild.begin(transaction, regime)
@@ -55,7 +49,7 @@ async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], 
             await rating.empty_cells()
             async for held in ledger_rebuild.held_statements(books, name):
                 await rating.add_charged(held)
-            statements += await ledger_rebuild.replace_statements(books, name, rating.version, rating.rate())
+            charges += await ledger_rebuild.replace_statements(books, name, rating.version, rating.rate())
             await ledger_rebuild.remake_accruals(books, name)
     async with invoicing.write() as transaction:
         await transaction.may_take_long()
@@ -64,7 +58,7 @@ async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], 
     async with ledger.write() as transaction:
         payments = await states.publish_all(transaction)
     await gateway_rebuild.publish_setup(gateway, actor)
-    return Remade(statements, documents, payments)
+    return Remade(charges, documents, payments)
 
 
 async def rebuild(system: System, actor: str, *, events_resent: bool = False) -> Rebuilt:
@@ -72,17 +66,14 @@ async def rebuild(system: System, actor: str, *, events_resent: bool = False) ->
     services = {name: await system.service(name) for name in subscriptions(system.regimes)}
     under_way = await gateway_rebuild.open_requests(gateway.store)
     in_use = {name: system.regimes[name] for name in await gateway.regimes_in_use()}
-    for service in services.values():
-        if isinstance(service, ReadModel):
-            await service.reset()
+    await (await system.console()).reset()
     remade = await remake({name: service.store for name, service in services.items()}, in_use, actor)
 
     async def drained() -> None:
         """Whatever was under way has then reached its end, or is lost."""
         await gateway.catch_up()
         for name in ("ledger", "invoicing", "ledger", "gateway", "console"):
-            if name in services:
-                await passed_on(services[name], log)
+            await passed_on(services[name], log)
 
     await system.run_until(drained(), services)
     for name in in_use if events_resent else ():

@@ -9,8 +9,8 @@ from tollbook.periods import Period
 from tollbook.regime import AnyRegime, Sample
 from tollbook.setup import parse_setup
 from tollbook.topics import events_topic
+from tollbook_app.feedback import counted, tell
 from tollbook_app.system import System
-from tollbook_cli.commands import actor
 from tollbook_gateway.spool import Spool
 
 ACCOUNTS = 3
@@ -31,16 +31,18 @@ def as_messages(regime: AnyRegime, events: Iterable[Row]) -> Iterator[tuple[str,
         yield regime.name, key, cloud_event(event_type, data, _SOURCE)
 
 
-async def load_sample(system: System, sample: Sample) -> None:
+async def load_sample(system: System, sample: Sample, actor: str = _SOURCE) -> None:
     with Spool() as spool:
         spool.add_setup(parse_setup(system.regimes, sample.setup))
-        await (await system.gateway()).load(spool, actor(), _SOURCE)
+        await (await system.gateway()).load(spool, actor, _SOURCE)
 
 
-async def import_sample(system: System, regime: AnyRegime, events: Iterable[Row], *, audited: bool = True) -> int:
+async def import_sample(
+    system: System, regime: AnyRegime, events: Iterable[Row], actor: str = _SOURCE, *, audited: bool = True
+) -> int:
     with Spool() as spool:
         spool.add_events(as_messages(regime, events))
-        await (await system.gateway()).submit(spool, actor(), _SOURCE if audited else None)
+        await (await system.gateway()).submit(spool, actor, _SOURCE if audited else None)
     return spool.count
 
 
@@ -50,24 +52,24 @@ async def check_only_samples(system: System) -> None:
         raise Refusal("these books hold your own setup, and the demo would add invented invoices; give it others")
 
 
-async def stream_samples(system: System, period: Period, seconds: int) -> None:
+async def stream_samples(system: System, period: Period, seconds: int, actor: str) -> None:
     """Send a month's events in order of their days, spread over some seconds.
 
     Facts of a rare type, such as bookings and the month's costs, go first, so that the month can close at any moment.
     """
     streams = []
     for regime, sample in samples(system, period):
-        await load_sample(system, sample)
+        await load_sample(system, sample, actor)
         events = sorted(sample.events, key=_day)
         types = [event_type for event_type, _ in events]
         rare = {event_type for event_type in set(types) if types.count(event_type) < period.days}
-        await import_sample(system, regime, [row for row in events if row[0] in rare])
+        await import_sample(system, regime, [row for row in events if row[0] in rare], actor)
         streams.append((regime, [row for row in events if row[0] not in rare]))
     ticks = int(seconds / _TICK_SECONDS)
     for tick in range(ticks):
         for regime, events in streams:
             if due := events[len(events) * tick // ticks : len(events) * (tick + 1) // ticks]:
-                await import_sample(system, regime, due, audited=False)
+                await import_sample(system, regime, due, actor, audited=False)
         await asyncio.sleep(_TICK_SECONDS)
 
 
@@ -80,3 +82,14 @@ async def publish_a_mistake(system: System, regime: AnyRegime, events: Sequence[
 
 def _day(row: Row) -> str:
     return next((row[1][name] for name in ("date", "start", "at") if row[1].get(name)), "")
+
+
+async def import_month(system: System, period: Period, actor: str) -> int:
+    await system.log()
+    await check_only_samples(system)
+    events = 0
+    for regime, sample in samples(system, period):
+        await load_sample(system, sample, actor)
+        events += (count := await import_sample(system, regime, sample.events, actor))
+        tell(f"{regime.title}: {counted(count, 'sample event')} of {period}")
+    return events

@@ -7,13 +7,14 @@ from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
 from typing import TypeVar
 
+import asyncpg
 import structlog
 
 from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.regime import AnyRegime
-from tollbook_cli.display import remark
-from tollbook_cli.regimes import REGIMES
+from tollbook_app.feedback import tell
+from tollbook_app.regimes import REGIMES
 from tollbook_gateway import log_choice
 from tollbook_gateway.log_choice import LogChoice
 from tollbook_gateway.service import Gateway
@@ -32,6 +33,15 @@ from tollbook_runtime.settings import Settings
 from tollbook_runtime.tasks import cancel
 
 DEFAULT_DATA = Path("tollbook-data")
+LOST_CONNECTION = (
+    asyncpg.PostgresConnectionError,
+    asyncpg.OperatorInterventionError,
+    asyncpg.IdleInTransactionSessionTimeoutError,
+    asyncpg.InterfaceError,
+    asyncpg.InternalClientError,
+    ConnectionError,
+)
+DENIED = OSError, asyncpg.InsufficientPrivilegeError, asyncpg.InsufficientResourcesError
 
 R = TypeVar("R")
 
@@ -189,7 +199,7 @@ class System:
                 for service in services
             ]
             if is_guest:
-                tasks.append(asyncio.create_task(report_delays(services, log, remark)))
+                tasks.append(asyncio.create_task(report_delays(services, log, tell)))
             tasks += (asyncio.create_task(runner.run()) for runner in self.runners)
             for finished in (await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED))[0]:
                 finished.result()

@@ -11,8 +11,8 @@ from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.events import MAX_EVENT_BYTES
 from tollbook.messages import Cut, Issued, Message, SetupLoaded, SourcesLoaded
+from tollbook_app.feedback import counted
 from tollbook_app.system import System, subscriptions
-from tollbook_cli.display import counted
 from tollbook_gateway import log_choice
 from tollbook_gateway.log_choice import LogChoice
 from tollbook_gateway.spool import Spool

@@ -1,17 +1,14 @@
 """An operator's changes to the webhooks, each with its line in the audit trail."""
 
-from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
+from tollbook_gateway.audit import Trail
 from tollbook_read_model import webhooks
 from tollbook_runtime.database import Pool
 
-if TYPE_CHECKING:
-    from tollbook_console.ports import Audit
-
 
 class Hooks:
-    def __init__(self, db: Pool, audit: "Audit", actor: str) -> None:
+    def __init__(self, db: Pool, audit: Trail, actor: str) -> None:
         self._db = db
         self._audit = audit
         self._actor = actor

@@ -1,1 +1,1 @@
-"""The command line: the one place that wires services together."""
+"""The command line. It parses, calls `tollbook_app`, and presents."""

@@ -8,10 +8,8 @@ import typer
 
 from tollbook_app.system import open_system
 from tollbook_app.webhooks import Hooks
-from tollbook_cli.app import RUNNING, app
-from tollbook_cli.commands import JsonFlag, actor, command
-from tollbook_cli.display import remark
-from tollbook_cli.listing import print_rows
+from tollbook_cli.commands import RUNNING, JsonFlag, actor, app, command
+from tollbook_cli.display import print_rows, remark
 from tollbook_gateway.access import Role
 from tollbook_gateway.audit import Trail
 from tollbook_gateway.tokens import Tokens

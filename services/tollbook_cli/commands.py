@@ -12,27 +12,37 @@ from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
-import asyncpg
 import typer
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe, shown
 from tollbook.periods import Period
+from tollbook_app.feedback import on_remark, progress_bar
+from tollbook_app.system import DENIED, LOST_CONNECTION
+from tollbook_cli.display import remark, terminal_bar
 from tollbook_runtime.monitoring.logging_setup import configure_logging
 from tollbook_runtime.settings import Settings
+
+START = "Start here"
+DAILY = "Daily work"
+BOOKS = "Books"
+RUNNING = "Running and repair"
+PANELS = (START, DAILY, BOOKS, RUNNING)
+"""In the order in which the help lists them."""
+app = typer.Typer(
+    name="tollbook",
+    help="Exact billing for regulated networks. Try `tollbook demo`, then `tollbook init bg-rail`.",
+    epilog="Exit status: 0 done, 1 refused, 2 wrong usage.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode="markdown",
+)
 
 G = TypeVar("G", bound=Callable[..., Any])
 
 _WHERE = "Where the books are"
 _INTERRUPTED = 130
-_LOST_CONNECTION = (
-    asyncpg.PostgresConnectionError,
-    asyncpg.OperatorInterventionError,
-    asyncpg.IdleInTransactionSessionTimeoutError,
-    asyncpg.InterfaceError,
-    asyncpg.InternalClientError,
-    ConnectionError,
-)
 _groups: dict[type, Callable[..., Any]] = {}
 
 
@@ -92,6 +102,21 @@ PeriodFilter = Annotated[Period | None, typer.Option(parser=parse_period, metava
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")]
 
 
+def _day(name: str, text: str) -> Any:
+    return typer.Option(name, parser=parse_day, metavar="YYYY-MM-DD", help=text)
+
+
+AsOf = Annotated[date | None, _day("--as-of", "At the end of this day. The default is today.")]
+From = Annotated[date | None, _day("--from", "The first day.")]
+To = Annotated[date | None, _day("--to", "The last day.")]
+
+
+def days(first: date | None, last: date | None) -> tuple[date, date]:
+    if first and last and first > last:
+        raise Refusal(f"--from {first} lies after --to {last}")
+    return first or date(1900, 1, 1), last or date(2999, 12, 31)
+
+
 def actor() -> str:
     """Who runs this command, for the audit trail."""
     try:
@@ -100,7 +125,7 @@ def actor() -> str:
         return f"user {os.getuid()} (command line)"
 
 
-def command(app: typer.Typer, name: str, panel: str | None = None) -> Callable[[G], G]:
+def command(group: typer.Typer, name: str, panel: str | None = None) -> Callable[[G], G]:
     """Register a function, async or not, as a command. The function itself stays as it is."""
 
     def register(function: G) -> G:
@@ -110,6 +135,8 @@ def command(app: typer.Typer, name: str, panel: str | None = None) -> Callable[[
 
         @wraps(function)
         def run(**arguments: Any) -> None:
+            on_remark.set(remark)
+            progress_bar.set(terminal_bar if sys.stderr.isatty() else None)
             try:
                 for key, build in groups.items():
                     arguments[key] = build(**{member: arguments.pop(member) for member in members[key]})
@@ -121,16 +148,16 @@ def command(app: typer.Typer, name: str, panel: str | None = None) -> Callable[[
                 raise
             except Refusal as refusal:
                 _fail(str(refusal))
-            except _LOST_CONNECTION as error:
+            except LOST_CONNECTION as error:
                 _fail(f"the connection to PostgreSQL was lost: {error}; run the command again")
-            except (OSError, asyncpg.InsufficientPrivilegeError, asyncpg.InsufficientResourcesError) as error:
+            except DENIED as error:
                 _fail(str(error))
 
         spliced = [each for key, each in own.items() if key not in groups]
         spliced += (each for parameters in members.values() for each in parameters.values())
         run.__signature__ = inspect.Signature([each.replace(kind=each.KEYWORD_ONLY) for each in spliced])  # type: ignore[attr-defined]
         run.__annotations__ = {each.name: each.annotation for each in spliced}
-        app.command(name, rich_help_panel=panel)(run)
+        group.command(name, rich_help_panel=panel)(run)
         return function
 
     return register
@@ -152,9 +179,3 @@ async def _until_stopped(work: Coroutine[Any, Any, None]) -> None:
 
     signal.signal(signal.SIGTERM, stop)
     await work
-
-
-def check_stopped() -> None:
-    """Let Ctrl-C through during long work that does not await."""
-    if (task := asyncio.current_task()) is not None and task.cancelling():
-        raise asyncio.CancelledError

@@ -1,7 +1,7 @@
 """Tables on standard output; progress and remarks on standard error. Users' text is never read as markup."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
 from itertools import chain, islice
@@ -10,18 +10,14 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-Report = Callable[[str, float | None], None]
-"""Says what is being done, and the share of it that is done if that is known."""
+from tollbook.messages import encode
+from tollbook_app.feedback import ShowProgress
 
 _ROWS_THAT_SET_WIDTHS = 2000
 
 
 def remark(text: str) -> None:
     print(text, file=sys.stderr)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def _text(value: object) -> str:
@@ -43,14 +39,10 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
 
 
 @contextmanager
-def progress() -> Iterator[Report]:
-    """A bar that shows on a terminal only, and is gone afterwards."""
+def terminal_bar() -> Iterator[ShowProgress]:
+    """A bar that is gone afterwards."""
     console = Console(stderr=True)
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
-    is_shown = sys.stderr.isatty()
-    if not is_shown:
-        yield lambda *_: None
-        return
     with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("", total=None)
 
@@ -59,3 +51,25 @@ def progress() -> Iterator[Report]:
             bar.update(task, description=text, completed=share or 0)
 
         yield report
+
+
+def print_json(value: object) -> None:
+    print(encode(value).decode())
+
+
+def print_json_list(values: Iterable[object]) -> None:
+    sys.stdout.write("[")
+    for number, value in enumerate(values):
+        sys.stdout.write(f"{',' * (number > 0)}\n{encode(value).decode()}")
+    print("\n]")
+
+
+def print_rows(columns: dict[str, str], rows: Iterable[Sequence[object]], if_none: str, *, as_json: bool) -> None:
+    """`columns` gives each heading by its JSON key."""
+    rows = iter(rows)
+    if as_json:
+        print_json_list(dict(zip(columns, row, strict=True)) for row in rows)
+    elif (first := next(rows, None)) is None:
+        remark(if_none)
+    else:
+        print_table(list(columns.values()), chain([first], rows))

@@ -7,21 +7,17 @@ from typing import Annotated, NamedTuple
 import msgspec
 import typer
 
-from tollbook.charges import bills
-from tollbook.errors import Refusal, shown
-from tollbook.explanations import ExplainEvent, ExplainLines, LineExplanation
+from tollbook.errors import Refusal
+from tollbook.explanations import LineExplanation
 from tollbook.messages import encode
 from tollbook.periods import Period
+from tollbook_app import questions
+from tollbook_app.documents import one_document
+from tollbook_app.regimes import regime_named
 from tollbook_app.system import System, open_system
 from tollbook_cli import explain_text
-from tollbook_cli.app import DAILY, app
-from tollbook_cli.commands import command, parse_period
-from tollbook_cli.invoices import SellerOption, one_document
-from tollbook_cli.regimes import regime_named
-from tollbook_ledger.accruals import posting
-from tollbook_rating.pricing import current
-from tollbook_rating.questions.event_effects import explain_event, types_with_id
-from tollbook_rating.questions.explaining import explain_lines
+from tollbook_cli.commands import DAILY, app, command, parse_period
+from tollbook_cli.documents import SellerOption
 from tollbook_runtime.settings import Settings
 
 
@@ -69,10 +65,15 @@ async def explain(
         if number is not None:
             answer = await _document(system, number, line, seller, limit, customer)
         elif event is not None:
-            answer = await _event(system, names, event, event_type, account)
+            name = await questions.regime_of_event(system, names, event, event_type)
+            found = await questions.explain_event(system, name, event, event_type, account)
+            answer = _Answer(explain_text.event_text(found, system.regimes[name].prices_include_vat), found)
         else:
             assert account is not None and period is not None
-            answer = await _accrual(system, names, account, period, limit, customer)
+            month = await questions.explain_accrual(
+                system, names, account, period, account if customer else None, limit
+            )
+            answer = _accrual(month, account, period)
     for text in [msgspec.json.format(encode(answer.data)).decode()] if as_json else answer.text:
         print(text)
     if wrong := [str(each.number) for each in answer.lines if not each.agrees]:
@@ -84,84 +85,32 @@ async def _document(
 ) -> _Answer:
     filed = await one_document(system, number, seller)
     d = filed.document
-    asked = ExplainLines.of_document("", d, line, limit=limit, only_account=d.account if is_customer else None)
-    async with (await system.rating(d.regime)).store.read() as db:
-        explanation = await explain_lines(db, system.regimes[d.regime], asked, is_bounded=False)
+    explanation = await questions.explain_document(system, d, line, d.account if is_customer else None, limit=limit)
     names = ("number", "type", "corrects", "regime", "account", "period", "kind", "currency", "net", "vat", "gross")
     heading = {name: getattr(d, name) for name in names} | {"annulled": filed.is_annulled}
     data = {"document": heading, "lines": explanation.lines, "setup_changes": explanation.setup_changes}
     return _Answer(explain_text.document_text(d, filed.is_annulled, explanation), data, explanation.lines)
 
 
-def _only(names: Sequence[str], what: str) -> str:
-    if not names:
-        raise Refusal(f"the books have no {what}")
-    if len(names) > 1:
-        raise Refusal(f"several regimes have an {what}; add --regime {' or '.join(names)}")
-    return names[0]
-
-
-async def _event(
-    system: System, names: Sequence[str], event_id: str, event_type: str | None, account: str | None
-) -> _Answer:
-    having = []
-    for name in names:
-        async with (await system.rating(name)).store.read() as db:
-            if await types_with_id(db, system.regimes[name], event_id):
-                having.append(name)
-    typed = [name for name in having if event_type in system.regimes[name].events]
-    regime = system.regimes[_only(typed or having, f"event with the id {shown(event_id)}")]
-    asked = ExplainEvent(request="", regime=regime.name, id=event_id, event_type=event_type, only_account=account)
-    async with (await system.rating(regime.name)).store.read() as db:
-        explanation = await explain_event(db, regime, asked)
-    return _Answer(explain_text.event_text(explanation, regime.prices_include_vat), explanation)
-
-
-async def _accrual(
-    system: System, names: Sequence[str], account: str, period: Period, limit: int, is_customer: bool
-) -> _Answer:
-    having = []
-    for name in names:
-        async with (await system.rating(name)).store.read() as db:
-            if await current.knows_account(db, account, period):
-                having.append(name)
-    regime = system.regimes[_only(having, f"account {shown(account)}")]
-    async with (await system.ledger()).store.read() as db:
-        months = await posting.month_totals(db)
-    is_closed = any(month.is_closed and (month.regime, month.period) == (regime.name, period) for month in months)
-
+def _accrual(month: questions.AccruedMonth, account: str, period: Period) -> _Answer:
+    regime, is_closed, accrued, holds = month
     state = "is closed; this is what it comes to now, invoiced or not" if is_closed else "is still open"
-    text = [f"Accrued to account {account} ({regime.name}) for {period}. The month {state}.", ""]
+    text = [f"Accrued to account {account} ({regime}) for {period}. The month {state}.", ""]
     charges: list[dict[str, object]] = []
     lines: list[LineExplanation] = []
-    async with (await system.rating(regime.name)).store.read() as db:
-        results = await current.account_month(db, regime, account, period)
-        for bill in bills(result.accounts[account] for result in results if account in result.accounts):
-            accruing, billing = bill.charge.accruing(closed=is_closed), bill.billing
-            asked = ExplainLines(
-                request="",
-                regime=regime.name,
-                only_account=account if is_customer else None,
-                account=account,
-                period=period,
-                lines=accruing,
-                limit=limit,
-            )
-            explained = (await explain_lines(db, regime, asked, is_bounded=False)).lines
-            totals, at_close = billing.totals(accruing), bill.totals().net
-            text += [bill.charge.title.en, "─" * len(bill.charge.title.en)]
-            text += (each for one in explained for each in explain_text.line_text(one, billing.currency))
-            text.append(explain_text.totals_text(billing, totals))
-            if at_close != totals.net:
-                text.append(f"This is provisional: a close now would bill {at_close:,f} {billing.currency} before VAT.")
-            text.append("")
-            amounts = totals._asdict() | {"net_at_close": at_close}
-            charges.append({"kind": bill.charge.kind, "currency": billing.currency, **amounts, "lines": explained})
-            lines += explained
-    holds = list(dict.fromkeys(hold.reason for result in results for hold in result.holds))
-    if is_customer and holds:
-        holds = ["some of the month's data is still missing or being checked"]
+    for bill, accruing, explained in accrued:
+        billing = bill.billing
+        totals, at_close = billing.totals(accruing), bill.totals().net
+        text += [bill.charge.title.en, "─" * len(bill.charge.title.en)]
+        text += (each for one in explained for each in explain_text.line_text(one, billing.currency))
+        text.append(explain_text.totals_text(billing, totals))
+        if at_close != totals.net:
+            text.append(f"This is provisional: a close now would bill {at_close:,f} {billing.currency} before VAT.")
+        text.append("")
+        amounts = totals._asdict() | {"net_at_close": at_close}
+        charges.append({"kind": bill.charge.kind, "currency": billing.currency, **amounts, "lines": explained})
+        lines += explained
     text += (f"Waiting: {reason}" for reason in holds)
     text.append(explain_text.ROUNDING if charges else "Nothing has accrued.")
-    heading = {"regime": regime.name, "account": account, "period": str(period), "closed": is_closed}
+    heading = {"regime": regime, "account": account, "period": str(period), "closed": is_closed}
     return _Answer(text, {**heading, "charges": charges, "holds": holds}, lines)

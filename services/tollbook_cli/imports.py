@@ -1,22 +1,18 @@
 """`imports`, `imports show`, `imports undo` and `imports dismiss`."""
 
-import sys
 from typing import Annotated, Any
 
 import typer
 from typer.core import TyperGroup
 
-from tollbook.messages import encode
 from tollbook.money import plain
-from tollbook.stored_facts import ListRevisions, ListStanding, StoredFacts
-from tollbook_app.system import System, open_system
-from tollbook_cli.app import DAILY, app
-from tollbook_cli.commands import JsonFlag, actor, command
-from tollbook_cli.display import counted, print_table, remark
-from tollbook_cli.waiting import settle
+from tollbook_app.feedback import counted
+from tollbook_app.intake import imports_of
+from tollbook_app.system import open_system
+from tollbook_app.waiting import settle
+from tollbook_cli.commands import DAILY, JsonFlag, actor, app, command
+from tollbook_cli.display import print_json, print_table, remark
 from tollbook_gateway.answers import Import
-from tollbook_gateway.imports import Imports
-from tollbook_rating.questions import listing
 from tollbook_runtime.settings import Settings
 
 
@@ -34,37 +30,8 @@ app.add_typer(imports_app, name="imports", rich_help_panel=DAILY)
 Number = Annotated[int, typer.Argument(metavar="NUMBER", min=1, max=2**31 - 1, help="As `tollbook imports` lists it.")]
 
 
-class _ReadFacts:
-    """Straight from the rating services' schemas, so that they need run only where their answer must be current."""
-
-    def __init__(self, system: System) -> None:
-        self._system = system
-
-    async def catch_up(self) -> None:
-        gateway = await self._system.gateway()
-        if await gateway.regimes_in_use():
-            await settle(self._system, gateway.catch_up(), "Comparing with the books")
-
-    async def may_have_any(self, regime: str) -> bool:
-        async with (await self._system.rating(regime)).store.read() as db:
-            return await listing.has_facts(db)
-
-    async def ask(self, question: ListRevisions | ListStanding) -> StoredFacts:
-        rating = await self._system.rating(question.regime)
-        async with rating.store.read() as db:
-            return await listing.list_facts(db, rating.regime, question)
-
-
-async def imports_of(system: System) -> Imports:
-    return Imports(await system.gateway(), _ReadFacts(system))
-
-
 def _state(each: Import) -> str:
     return f"replaced by {each.replaced_by}" if each.state == "replaced" else each.state
-
-
-def _print_json(value: object) -> None:
-    sys.stdout.buffer.write(encode(value) + b"\n")
 
 
 @command(imports_app, "list")
@@ -73,7 +40,7 @@ async def list_imports(settings: Settings, as_json: JsonFlag = False) -> None:
     async with open_system(settings) as system:
         found = await (await imports_of(system)).newest()
     if as_json:
-        _print_json({"imports": found})
+        print_json({"imports": found})
     else:
         print_table(
             ("Import", "When (UTC)", "Who", "File", "Rows", "Skipped", "Open", "State"),
@@ -91,7 +58,7 @@ async def show(number: Number, settings: Settings, as_json: JsonFlag = False) ->
         imports = await imports_of(system)
         found, skipped = await imports.one(number), await imports.skipped_rows(number)
     if as_json:
-        _print_json({"import": found, "skipped_rows": skipped})
+        print_json({"import": found, "skipped_rows": skipped})
         return
     lines = [("File", found.name), ("SHA-256", found.sha256), ("State", _state(found))]
     lines.append(("Imported", f"{found.at:%Y-%m-%d %H:%M} UTC by {found.actor}"))

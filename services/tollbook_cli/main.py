@@ -8,12 +8,9 @@ from typing import Annotated
 
 import typer
 
-from tollbook_cli.app import PANELS, app
+from tollbook_cli.commands import PANELS, app
 
-_COMMAND_MODULES = (
-    "demo starter bill intake imports status closing invoices explain tariff books serving provisioning access repair"
-)
-for _module in _COMMAND_MODULES.split():
+for _module in ("start", "intake", "imports", "status", "explain", "tariff", "payments", "reports", "access", "repair"):
     import_module(f"tollbook_cli.{_module}")
 app.registered_commands.sort(key=lambda each: PANELS.index(str(each.rich_help_panel)))
 

@@ -9,18 +9,18 @@ import msgspec
 import typer
 
 from tollbook.errors import shown
-from tollbook.messages import Outcome
-from tollbook.payments import AssignPayment, PaymentState, Recorded
+from tollbook.payments import AssignPayment, PaymentState
+from tollbook_app import reports
+from tollbook_app.documents import one_document
+from tollbook_app.feedback import counted
+from tollbook_app.payments import assign, record
 from tollbook_app.system import open_system
+from tollbook_app.waiting import settle
 from tollbook_cli import intake  # noqa: F401  It defines the options for reading files.
-from tollbook_cli.app import BOOKS, app
-from tollbook_cli.commands import JsonFlag, actor, command
-from tollbook_cli.display import counted, remark
-from tollbook_cli.invoices import SellerOption, one_document
-from tollbook_cli.listing import From, To, days, ledger_view, print_json, print_json_list, print_rows, spooled
-from tollbook_cli.waiting import settle
+from tollbook_cli.commands import BOOKS, From, JsonFlag, To, actor, app, command, days
+from tollbook_cli.display import print_json, print_json_list, print_rows, remark
+from tollbook_cli.documents import SellerOption
 from tollbook_gateway.files import ReadOptions, Report
-from tollbook_ledger.payments import states as payment_states
 from tollbook_runtime.settings import Settings
 
 payments = typer.Typer(help="Import payments, list them, and assign them by hand.", no_args_is_help=True)
@@ -31,7 +31,7 @@ _HEADINGS = ("Payment", "Date", "Payer", "Amount", "Unassigned", "Currency", "St
 
 @command(payments, "import")
 async def import_payments(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="camt.053 statements, or tables.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="camt.053 bank statements, or tables.")],
     options: ReadOptions,
     settings: Settings,
     as_json: JsonFlag = False,
@@ -40,7 +40,7 @@ async def import_payments(
 
     A table has the columns date, amount, currency and reference, and may have id, iban, payer, invoice and reversal.
     """
-    from tollbook_gateway.bank import read_payments, send_payments
+    from tollbook_gateway.bank import read_payments
 
     if options.rejects or options.event_type:
         raise typer.BadParameter("--rejects and --type are for events; mend the file and import all of it again")
@@ -53,18 +53,13 @@ async def import_payments(
     async with open_system(settings) as system:
         gateway = await system.gateway()
         await system.log()
-
-        async def outcomes(requests: Sequence[str]) -> list[Outcome]:
-            return [await gateway.wait(request) for request in requests]
-
         rows = []
         for path, own in read:
-            requests = await send_payments(gateway, own, actor(), str(path))
-            done = await settle(system, outcomes(requests), f"Matching {counted(len(own), 'payment')}")
-            for warning in (detail for outcome in done for detail in outcome.details):
+            recording = record(gateway, gateway.wait, own, actor(), str(path))
+            recorded, warnings = await settle(system, recording, f"Matching {counted(len(own), 'payment')}")
+            for warning in warnings:
                 remark(f"warning: {path}: {warning}")
-            results = [msgspec.json.decode(outcome.result, type=Recorded) for outcome in done]
-            rows.append((str(path), *(sum(getattr(r, name) for r in results) for name in Recorded.__struct_fields__)))
+            rows.append((str(path), *msgspec.structs.astuple(recorded)))
     columns = {"file": "File", "new": "New", "repeated": "Imported before", "unassigned": "Need attention"}
     print_rows(columns, rows, "", as_json=as_json)
     if any(row[-1] for row in rows):
@@ -101,19 +96,11 @@ async def list_payments(
 ) -> None:
     """List payments, with what each settles."""
     first, last = days(first, last)
-    async with open_system(settings) as system, ledger_view(system) as db:
-        wanted = (
-            state
-            async for state in payment_states.every_state(db)
-            if first <= state.payment.booked_on <= last
-            and (state.unassigned or not unassigned)
-            and account in (None, *(each.account for each in state.settlements))
-        )
-        async with spooled(wanted) as states:
-            if as_json:
-                print_json_list(map(_as_json, states))
-            else:
-                _print(states)
+    async with open_system(settings) as system, reports.payments(system, first, last, unassigned, account) as states:
+        if as_json:
+            print_json_list(map(_as_json, states))
+        else:
+            _print(states)
 
 
 def _amount(text: str) -> Decimal:
@@ -126,7 +113,7 @@ def _amount(text: str) -> Decimal:
 
 
 @command(payments, "assign")
-async def assign(
+async def assign_payment(
     payment: Annotated[str, typer.Argument(help="The payment's id, or its beginning.")],
     settings: Settings,
     number: Annotated[str | None, typer.Argument(help="The invoice's number.")] = None,
@@ -142,12 +129,9 @@ async def assign(
         gateway = await system.gateway()
         document = None if number is None else (await one_document(system, number, seller)).document.id
         await system.log()
-        request = await gateway.request(
-            lambda request, _: AssignPayment(request, payment, document, amount, afresh),
-            (actor(), "assign", f"payment {shown(payment)} to {number or 'nothing'}{' afresh' * afresh}"),
-        )
-        outcome = await settle(system, gateway.wait(request), "Assigning")
-    state = msgspec.json.decode(outcome.result, type=PaymentState)
+        audited = actor(), "assign", f"payment {shown(payment)} to {number or 'nothing'}{' afresh' * afresh}"
+        asked = AssignPayment("", payment, document, amount, afresh)
+        state = await settle(system, assign(gateway, gateway.wait, asked, audited), "Assigning")
     if as_json:
         print_json(_as_json(state))
     else:

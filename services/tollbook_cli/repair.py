@@ -1,23 +1,19 @@
-"""`rebuild`, `backup` and `restore`."""
+"""`migrate`, `verify`, `rebuild`, `backup` and `restore`."""
 
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import typer
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe
-from tollbook_app import backups
-from tollbook_app.system import open_system, subscriptions
-from tollbook_cli import inbox  # noqa: F401 (registers its commands)
-from tollbook_cli.app import RUNNING, app
-from tollbook_cli.commands import actor, command
-from tollbook_cli.display import counted, remark
-from tollbook_cli.waiting import settle
-from tollbook_gateway import log_choice
+from tollbook_app import backups, provisioning
+from tollbook_app.feedback import counted
+from tollbook_app.system import open_system
+from tollbook_cli.commands import BOOKS, RUNNING, JsonFlag, PeriodFilter, actor, app, command
+from tollbook_cli.display import print_json, print_table, remark
 from tollbook_runtime.settings import Settings
-
-_ARCHIVE = b"PGDMP"
 
 
 @command(app, "rebuild", RUNNING)
@@ -43,7 +39,7 @@ async def rebuild_command(
         await _move(settings, move_to, reissue)
         settings = settings.model_copy(update={"topic_prefix": move_to})
     async with open_system(settings) as system:
-        (statements, documents, payments), closes, mended, lost = await rebuild(
+        (charges, documents, payments), closes, mended, lost = await rebuild(
             system, actor(), events_resent=events_resent
         )
     for gap in dict.fromkeys(gap for gap in mended if gap.is_of_events and not gap.messages):
@@ -51,7 +47,7 @@ async def rebuild_command(
     for period in closes:
         remark(f"warning: a close of {period} was lost with the log; close it again")
     sent = f"{counted(documents, 'document')} and {counted(payments, 'payment')}"
-    print(f"Rebuilt {counted(statements, 'statement')}, and published {sent} again. Nothing was issued.")
+    print(f"Rebuilt {counted(charges, 'rated charge')}, and published {sent} again. Nothing was issued.")
     if lost:
         raise Refusal(
             "events left the log unrated, so no month can close. Send the events of that time again (repeats are "
@@ -75,17 +71,7 @@ async def _move(settings: Settings, prefix: str, reissue: bool) -> None:
 @command(app, "backup", RUNNING)
 async def backup(file: Annotated[Path, typer.Argument(help="A new file to write.")], settings: Settings) -> None:
     """Write the books to one file, as they stand at one moment. Services may keep running."""
-    if file.exists():
-        raise Refusal(f"{file} exists, and a backup overwrites nothing; give another name")
-    if not file.parent.is_dir():
-        raise Refusal(f"there is no folder {file.parent}")
-    async with open_system(settings, any_encoding=True) as system:
-        if not await backups.has_tables(system):
-            raise Refusal("there are no books in this database")
-        gateway = await system.gateway()
-        if await log_choice.bound(gateway.store) is not None:
-            await settle(system, gateway.catch_up(), "Rating what is still in Kafka")
-        await backups.dump(system, file, "--format=custom")
+    await backups.back_up(settings, file)
     print(f"Wrote {file} ({file.stat().st_size:,} bytes).")
 
 
@@ -94,20 +80,58 @@ async def restore(
     file: Annotated[Path, typer.Argument(help="A file that `tollbook backup` wrote.")], settings: Settings
 ) -> None:
     """Read a backup into a new data folder or an empty database."""
-    with file.open("rb") as opened:
-        if opened.read(len(_ARCHIVE)) != _ARCHIVE:
-            raise Refusal(f"{file} is not a file that `tollbook backup` wrote")
-    async with open_system(settings, create=True) as system:
-        if await backups.has_tables(system):
-            raise Refusal("there are books here already; restore into a new --data folder or an empty --database")
-        await backups.load(system, file)
-        if not await backups.has_tables(system):
-            raise Refusal(f"{file} holds no books of Tollbook's")
-        for name in subscriptions(system.regimes):
-            await system.service(name)
-        bound = await log_choice.bound((await system.gateway()).store)
+    bound = await backups.restore(settings, file)
     print(f"Restored {file}.")
     if bound is None:
         remark("Run `tollbook verify`, and send again whatever came after the backup.")
     else:
         remark(f"These books ran on Kafka at {bound.kafka}. Next run `tollbook rebuild --move-to NEW_PREFIX`.")
+
+
+@command(app, "migrate", RUNNING)
+async def migrate(
+    settings: Settings,
+    roles: Annotated[
+        bool,
+        typer.Option(
+            "--roles",
+            help="Also create or update a database role for each service and one for clerks. "
+            "Passwords come from `TOLLBOOK_PASSWORD_LEDGER` and so on.",
+        ),
+    ] = False,
+) -> None:
+    """Create or upgrade every schema, and create the topics that are missing. It is safe to repeat."""
+    async for done in provisioning.migrate(settings, roles):
+        print(done)
+
+
+@command(app, "verify", BOOKS)
+async def verify_command(settings: Settings, period: PeriodFilter = None, as_json: JsonFlag = False) -> None:
+    """Prove that no event was lost, and that facts = rated = posted = invoiced, with no gap in any numbering.
+
+    Every stored fact is measured and priced again. Each break is named, and the exit status is then 1.
+    """
+    from tollbook_app.verification import CheckedMonth, EventCounts, verify
+
+    months: list[CheckedMonth] = []
+    counts: list[EventCounts] = []
+    async with open_system(settings) as system:
+        breaks = await verify(system, period, months.append, counts.append)
+    if as_json:
+        parts: dict[str, Sequence[NamedTuple]] = {"months": months, "events": counts, "breaks": breaks}
+        print_json({name: [each._asdict() for each in part] for name, part in parts.items()})
+    else:
+        if months:
+            print_table(("Regime", "Period", "State", "Facts", "Accounts"), (month[:5] for month in months))
+            print()
+        if counts:
+            print_table(("Regime", "Events received", "Stored", "Duplicates", "Set aside"), counts)
+        for each in breaks:
+            print(f"BREAK {each}")
+    if breaks:
+        remark(f"tollbook: the books have {counted(len(breaks), 'break')}")
+        raise typer.Exit(1)
+    if months:
+        remark("No breaks: facts, rating, ledger and documents agree, and no number is missing or repeated.")
+    else:
+        remark(f"There are no facts{f' for {period}' if period else ''}. The numbering and the journal have no breaks.")

@@ -7,15 +7,14 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Annotated, Any
 
 import typer
-from pydantic import ValidationError
 
-from tollbook.errors import Refusal, describe
+from tollbook_app.regimes import REGIMES
+from tollbook_app.site import Site
 from tollbook_app.system import System, open_system, subscriptions
-from tollbook_cli.app import RUNNING, app
-from tollbook_cli.commands import actor, command
-from tollbook_cli.regimes import REGIMES
+from tollbook_cli.commands import RUNNING, actor, app, command
 from tollbook_gateway.access import Role
 from tollbook_gateway.tokens import Tokens
+from tollbook_read_model import webhooks
 from tollbook_runtime.monitoring.logging_setup import configure_logging
 from tollbook_runtime.settings import Settings
 from tollbook_runtime.tasks import cancel
@@ -77,15 +76,16 @@ async def _listen(system: System, names: Sequence[str], listener: socket.socket)
     if not is_web:
         await serve_http(Starlette(routes=probes.routes()), listener)
         return
-    from tollbook_cli.web import open_site, serve_site
-    from tollbook_console.ports import WebSettings
+    from tollbook_console.app import create_app
 
+    site = Site(await system.gateway(), await system.console(), probes.lags)
+    web = create_app(site, probes.routes(), with_pages=_CONSOLE in names, with_api=_API in names)
+    # Whoever serves the API also sends the webhooks.
+    senders = [asyncio.create_task(webhooks.deliver(site.db))] if _API in names and site.settings.send_webhooks else []
     try:
-        settings = WebSettings()
-    except ValidationError as error:
-        raise Refusal(f"a TOLLBOOK_ variable is wrong: {describe(error)}") from None
-    site = await open_site(system, probes, settings)
-    await serve_site(site, probes, listener, with_pages=_CONSOLE in names, with_api=_API in names)
+        await serve_http(web, listener, site.stopping)
+    finally:
+        await cancel(senders)
 
 
 def log_as_a_service(settings: Settings) -> None:

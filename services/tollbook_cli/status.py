@@ -1,79 +1,20 @@
-"""`status`: what has accrued, what is invoiced, and what needs attention."""
+"""`status`, which shows what needs attention, and `keep-both` and `dismiss`, which decide on it."""
 
 from collections.abc import Iterator
-from decimal import Decimal
+from typing import Annotated
 
-import msgspec
+import typer
 
-from tollbook.messages import DeadLetter, encode
-from tollbook.money import NO_CENTS
-from tollbook_app.system import System, open_system
-from tollbook_cli.app import DAILY, app
-from tollbook_cli.commands import JsonFlag, PeriodFilter, command
-from tollbook_cli.display import counted, print_table
-from tollbook_cli.waiting import skipped_rows
-from tollbook_invoicing import archive
-from tollbook_ledger.accruals import posting
-from tollbook_rating import attention
-from tollbook_rating.pricing import subject_months
-from tollbook_runtime.service import dead_letters, failures
+from tollbook.errors import Refusal, shown
+from tollbook.messages import DeadLetter
+from tollbook_app import inbox
+from tollbook_app.feedback import counted
+from tollbook_app.status import MonthStatus, ServiceState, month_states, service_state
+from tollbook_app.system import open_system
+from tollbook_app.waiting import report_set_aside, settle, skipped_rows
+from tollbook_cli.commands import DAILY, JsonFlag, PeriodFilter, actor, app, command
+from tollbook_cli.display import print_json, print_table
 from tollbook_runtime.settings import Settings
-
-
-class MonthStatus(msgspec.Struct):
-    regime: str
-    period: str
-    state: str = "open"
-    currency: str = ""
-    accounts: int = 0
-    accrued: Decimal = NO_CENTS
-    provisional: bool = False
-    documents: int = 0
-    invoiced: Decimal = NO_CENTS
-    holds: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
-
-
-class ServiceState(msgspec.Struct):
-    name: str
-    is_running: bool
-    waiting_messages: int
-    unsent_parcels: int
-    set_aside: int
-    latest_set_aside: list[DeadLetter]
-    failures: list[str]
-
-
-async def _months(system: System, only: str | None) -> list[MonthStatus]:
-    gateway = await system.gateway()
-    async with (await system.ledger()).store.read() as db:
-        accrued = {(total.regime, total.period): total for total in await posting.month_totals(db)}
-    async with (await system.invoicing()).store.read() as db:
-        invoiced = await archive.month_totals(db)
-    closing = {period for period, _ in await gateway.open_closes()}
-    months = []
-    for regime in await gateway.regimes_in_use():
-        async with (await system.rating(regime)).store.read() as db:
-            for period in sorted(period for period in await subject_months.epochs(db) if only in (None, period)):
-                _, holds, warnings = await attention.review(db, period)
-                month = MonthStatus(regime, period, holds=holds, warnings=warnings)
-                if (total := accrued.get((regime, period))) is not None:
-                    _, _, month.currency, month.accounts, month.accrued, month.provisional, is_closed = total
-                    month.documents, month.invoiced = invoiced.get((regime, period, total.currency), (0, NO_CENTS))
-                    if is_closed:
-                        month.state = "closed" if month.accrued == month.invoiced else "changed"
-                month.state = "held" if holds else "closing" if period in closing else month.state
-                if total is not None or holds or warnings:
-                    months.append(month)
-    return months
-
-
-async def _service(system: System, name: str) -> ServiceState:
-    store = (await system.service(name)).store
-    async with store.read() as db:
-        count, letters = await (attention.open_dead_letters if name in system.regimes else dead_letters.latest)(db)
-    queues = await system.lag(name), await store.unsent()
-    return ServiceState(name, await store.is_running(), *queues, count, letters, await failures.current(store))
 
 
 def _remarks(months: list[MonthStatus], services: list[ServiceState]) -> Iterator[str]:
@@ -93,28 +34,17 @@ def _remarks(months: list[MonthStatus], services: list[ServiceState]) -> Iterato
 async def status(settings: Settings, period: PeriodFilter = None, as_json: JsonFlag = False) -> None:
     """Show what has accrued and been invoiced, what holds a close, and how far the services are."""
     async with open_system(settings) as system:
-        months = await _months(system, period)
-        services = [await _service(system, name) for name in await system.billing_services()]
+        months = await month_states(system, period)
+        services = [await service_state(system, name) for name in await system.billing_services()]
         skipped = await skipped_rows(system)
     if as_json:
-        print(
-            encode(
-                {"months": months, "services": services, "skipped_rows": [row.strip() for row in skipped[1:]]}
-            ).decode()
-        )
+        print_json({"months": months, "services": services, "skipped_rows": [row.strip() for row in skipped[1:]]})
         return
     print_table(
         ("Regime", "Period", "State", "Accounts", "Documents", "Invoiced net", "Accrued net", "", ""),
         (
             (
-                m.regime,
-                m.period,
-                m.state,
-                m.accounts,
-                m.documents,
-                m.invoiced,
-                m.accrued,
-                m.currency,
+                *(m.regime, m.period, m.state, m.accounts, m.documents, m.invoiced, m.accrued, m.currency),
                 "provisional" * m.provisional,
             )
             for m in months
@@ -127,3 +57,40 @@ async def status(settings: Settings, period: PeriodFilter = None, as_json: JsonF
     )
     if remarks := [*_remarks(months, services), *skipped]:
         print("", *remarks, sep="\n")
+
+
+_HELP = "As `status` and `close` print them."
+
+
+@command(app, "keep-both", DAILY)
+async def keep_both(
+    settings: Settings,
+    letters: Annotated[list[str] | None, typer.Argument(metavar="LETTER...", help=_HELP)] = None,
+    source: Annotated[str | None, typer.Option(help="Keep every colliding event of this source.")] = None,
+) -> None:
+    """Bill an event that was set aside as a fact of its own, beside another source's with the same id."""
+    if not letters and source is None:
+        raise typer.BadParameter("name a letter, or give --source")
+    async with open_system(settings) as system:
+        gateway, found = await system.gateway(), await inbox.open_letters(system, letters or (), source)
+        if not found:
+            raise Refusal(f"no event of {shown(source)} collides with another")
+        await inbox.keep_both(gateway, found, actor())
+        await settle(system, gateway.catch_up(), "Rating")
+        print(f"Sent {counted(len(found), 'event')} again, to be kept beside the other source's.")
+        await report_set_aside(system)
+
+
+@command(app, "dismiss", DAILY)
+async def dismiss(
+    settings: Settings, letters: Annotated[list[str], typer.Argument(metavar="LETTER...", help=_HELP)]
+) -> None:
+    """Stop reporting an event that was set aside. It stays unbilled."""
+    async with open_system(settings) as system:
+        gateway, rows = await system.gateway(), {each: row for each in letters if (row := inbox.skipped_row(each))}
+        found = await inbox.open_letters(system, [each for each in letters if each not in rows])
+        chosen: list[DeadLetter | inbox.SkippedRowId] = [*found, *rows.values()]
+        for letter in chosen:
+            if request := await inbox.dismiss(gateway, letter, actor()):
+                await settle(system, gateway.wait(request, forget=True), "Rating")
+    print(f"Dismissed {counted(len(chosen), 'letter')}.")

@@ -10,10 +10,11 @@ from starlette.responses import Response
 from starlette.routing import BaseRoute
 from starlette.staticfiles import StaticFiles
 
+from tollbook.errors import Refusal
+from tollbook_app.site import Site
 from tollbook_console import api, pages
 from tollbook_console.api import contract
 from tollbook_console.pages.rendering import error_page
-from tollbook_console.ports import Site
 from tollbook_console.web import problems
 from tollbook_console.web.limits import Hardened, Throttle
 
@@ -21,7 +22,7 @@ from tollbook_console.web.limits import Hardened, Throttle
 def create_app(site: Site, probes: Sequence[BaseRoute], *, with_pages: bool = True, with_api: bool = True) -> FastAPI:
     async def refuse(request: Request, error: Exception) -> Response:
         problem = problems.as_problem(error)
-        if problem.status >= 500 and problem is not error:
+        if problem.status >= 500 and not isinstance(error, Refusal):
             structlog.get_logger().error("request failed", error=repr(error), exc_info=problem.status == 500 and error)
         is_page = with_pages and not request.url.path.startswith("/v1/")
         return error_page(request, problem) if is_page else problems.as_json(problem)

@@ -12,7 +12,7 @@ from tollbook.charges import Bill, Billing, Charge, Line
 from tollbook.documents import Document
 from tollbook.messages import encode
 from tollbook.periods import Period
-from tollbook.previews import Swing
+from tollbook.previews import Swing, compare
 from tollbook_invoicing.corrections import Billed
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
@@ -138,18 +138,11 @@ async def drafts(db: Connection, request: str, regimes: Sequence[str] | None = N
         yield decode(body)
 
 
-async def swings(db: Connection, request: str, regimes: Sequence[str], period: Period) -> AsyncIterator[Swing]:
-    """Each account's month as a draft would leave it, against what it was invoiced for the month before."""
-    sql = f"""
-        SELECT regime, account, kind, currency, coalesce(sum(net) FILTER (WHERE period = $3), 0.00),
-               sum(net) FILTER (WHERE period = $4), coalesce(sum(net) FILTER (WHERE is_draft), 0.00)
-        FROM (
-            SELECT regime, period, account, kind, currency, net, true AS is_draft FROM drafts WHERE request = $1
-            UNION ALL SELECT regime, period, account, kind, currency, net, false FROM documents
-            WHERE regime = ANY($2) AND period IN ($3, $4) AND {STANDS}
-        ) both_months GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4"""
-    async for row in db.cursor(sql, request, regimes, period, period.plus(-1), prefetch=2000):
-        yield Swing(*row)
+async def swings(db: Connection, request: str, regimes: Sequence[str], period: Period) -> list[Swing]:
+    sql = f"""SELECT regime, account, kind, currency, NULL, net FROM drafts WHERE request = $1
+              UNION ALL SELECT regime, account, kind, currency, period, net FROM documents
+              WHERE regime = ANY($2) AND period IN ($3, $4) AND {STANDS}"""
+    return compare(period, await db.fetch(sql, request, regimes, period, period.plus(-1)))
 
 
 async def month_totals(db: Connection) -> dict[tuple[str, str, str], tuple[int, Decimal]]:

@@ -1,4 +1,4 @@
-"""Running charges: the rating services' statements, with their lines and figures."""
+"""Running charges: the rating services' rated charges, with their lines and figures."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -30,21 +30,21 @@ class Running(msgspec.Struct, frozen=True):
     """The close may bill otherwise, since the price is not known until the month is over."""
 
 
-class Month(NamedTuple):
+class AccountMonth(NamedTuple):
     charges: list[Running]
     figures: list[Figure]
     is_provisional: bool
     is_closed: bool
 
 
-class Watched(NamedTuple):
+class AccountFigures(NamedTuple):
     account: str
     name: str
     figures: tuple[Figure, ...]
 
 
-async def keep(db: Connection, statements: Sequence[RatedCharges]) -> None:
-    latest = {(s.regime, s.account, s.period, s.subject): s for s in sorted(statements, key=lambda s: s.version)}
+async def keep(db: Connection, rated: Sequence[RatedCharges]) -> None:
+    latest = {(s.regime, s.account, s.period, s.subject): s for s in sorted(rated, key=lambda s: s.version)}
     await db.execute(
         """INSERT INTO statements
            SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::bigint[],
@@ -71,18 +71,18 @@ def _running(bill: Bill, is_closed: bool) -> Running:
     )
 
 
-async def month(db: Pool, regime: str, account: str, period: str) -> Month:
+async def month(db: Pool, regime: str, account: str, period: str) -> AccountMonth:
     sql = "SELECT rated FROM statements WHERE (regime, account, period) = ($1, $2, $3) ORDER BY subject"
     parts = [_rated(body) for (body,) in await db.fetch(sql, regime, account, period)]
     is_closed = (regime, period) in await closed_months(db)
     running = [_running(bill, is_closed) for bill in bills(parts)]
     figures = [figure for part in parts for figure in part.figures]
-    return Month(running, figures, any(part.provisional for part in parts), is_closed)
+    return AccountMonth(running, figures, any(part.provisional for part in parts), is_closed)
 
 
-async def watched(db: Pool, regime: str, period: str, search: str, window: Window) -> Page[Watched]:
-    def build(account: str, name: str, body: bytes) -> Watched:
-        return Watched(account, name, _rated(body).figures)
+async def figures_by_account(db: Pool, regime: str, period: str, search: str, window: Window) -> Page[AccountFigures]:
+    def build(account: str, name: str, body: bytes) -> AccountFigures:
+        return AccountFigures(account, name, _rated(body).figures)
 
     where = Where("has_figures", regime=regime, period=period, search=search)
     sql = f"""SELECT account, name, rated FROM statements JOIN accounts USING (regime, account)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tollbook.documents import Document
 from tollbook.messages import CutReached, Drafted, encode
 from tollbook.periods import Period
-from tollbook.previews import LARGE_SWING, Swing
+from tollbook.previews import LARGE_SWING, Swing, compare
 from tollbook_read_model import documents
 from tollbook_read_model.paging import Page, Window, columns, fetch_page
 from tollbook_runtime.database import Connection, Pool
@@ -39,61 +39,53 @@ async def keep_cut(db: Connection, reached: CutReached) -> None:
            DELETE FROM swings WHERE request IN (SELECT request FROM old)""",
         *(cut.request, reached.regime, cut.period),
     )
-    await _add_vanished(db, cut.request)
+    await _compare(db, cut.request)
 
 
 async def finish(db: Connection, request: str) -> None:
     await db.execute("INSERT INTO finished VALUES ($1) ON CONFLICT DO NOTHING", request)
-    await _add_vanished(db, request)
+    await _compare(db, request)
 
 
-async def _add_vanished(db: Connection, request: str) -> None:
-    """What was invoiced the month before and has nothing now. A draft's cut and its end come in either order."""
+async def _compare(db: Connection, request: str) -> None:
+    """Set a finished draft against the month before. A draft's cut and its end come in either order."""
     sql = """SELECT regime, period FROM cuts JOIN finished USING (request)
              WHERE request = $1 AND is_draft AND NOT is_replaced"""
     for regime, period in await db.fetch(sql, request):
-        await db.execute(
-            """INSERT INTO swings
-               SELECT $1, $2, account, kind, currency, 0.00, sum(net) FILTER (WHERE period = $4), 0.00, $5
-               FROM documents WHERE regime = $2 AND period IN ($3, $4) AND annulled IS NULL
-               GROUP BY account, kind, currency
-               HAVING sum(net) FILTER (WHERE period = $4) <> 0 AND coalesce(sum(net) FILTER (WHERE period = $3), 0) = 0
-               ON CONFLICT DO NOTHING""",
-            *(request, regime, period, Period(period).plus(-1), _NO_DRAFT),
+        amounts = await db.fetch(
+            """SELECT regime, account, kind, currency, NULL, to_issue FROM swings WHERE (request, regime) = ($1, $2)
+               UNION ALL SELECT regime, account, kind, currency, period, net FROM documents
+               WHERE regime = $2 AND period IN ($3, $4) AND annulled IS NULL""",
+            *(request, regime, period, Period(period).plus(-1)),
         )
+        drafted = {row[:4] for row in amounts if row[4] is None}
+        if kept := [s for s in compare(period, amounts) if s[:4] in drafted or (s.previous and not s.net)]:
+            await db.execute(
+                """INSERT INTO swings SELECT $1, r, a, k, c, net - to_issue, previous, to_issue, $2
+                   FROM unnest($3::text[], $4::text[], $5::text[], $6::text[], $7::numeric[], $8::numeric[],
+                               $9::numeric[]) new (r, a, k, c, net, previous, to_issue)
+                   ON CONFLICT (request, regime, account, kind, currency) DO UPDATE
+                   SET (invoiced, previous) = (excluded.invoiced, excluded.previous)""",
+                *(request, _NO_DRAFT, *columns(kept)),
+            )
 
 
 async def keep_drafts(db: Connection, drafts: Sequence[Drafted]) -> None:
-    """An account's documents come before its drafts, on one partition, so the comparison can be made at once."""
     rows = await db.fetch(
         """INSERT INTO drafts SELECT * FROM unnest($1::text[], $2::int[], $3::bytea[])
            ON CONFLICT DO NOTHING RETURNING request, position""",
         *columns([(draft.request, draft.position, encode(draft.document)) for draft in drafts]),
     )
     by_place = {(draft.request, draft.position): draft.document for draft in drafts}
-    new = [(request, position, by_place[request, position]) for request, position in rows]
-    if not new:
-        return
-    await db.execute(
-        """INSERT INTO swings SELECT q, r, a, k, c, coalesce(invoiced, 0.00), previous, net, position FROM (
-               SELECT q, r, a, k, c, month, month_before, sum(net) AS net, min(position) AS position
-               FROM unnest($1::text[], $2::int[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[],
-                           $8::text[], $9::numeric[]) new (q, position, r, a, k, c, month, month_before, net)
-               GROUP BY 1, 2, 3, 4, 5, 6, 7
-           ) drafted, LATERAL (
-               SELECT sum(d.net) FILTER (WHERE period = month) AS invoiced,
-                      sum(d.net) FILTER (WHERE period = month_before) AS previous
-               FROM documents d WHERE (regime, account, kind, currency) = (r, a, k, c) AND annulled IS NULL
-           ) billed
-           ON CONFLICT (request, regime, account, kind, currency) DO UPDATE
-           SET to_issue = swings.to_issue + excluded.to_issue""",
-        *columns(
-            [
-                (request, position, d.regime, d.account, d.kind, d.currency, d.period, Period(d.period).plus(-1), d.net)
-                for request, position, d in new
-            ]
-        ),
-    )
+    if new := [(request, position, by_place[request, position]) for request, position in rows]:
+        await db.execute(
+            """INSERT INTO swings SELECT q, r, a, k, c, 0.00, NULL, sum(net), min(position)
+               FROM unnest($1::text[], $2::int[], $3::text[], $4::text[], $5::text[], $6::text[], $7::numeric[])
+                   new (q, position, r, a, k, c, net) GROUP BY 1, 2, 3, 4, 5
+               ON CONFLICT (request, regime, account, kind, currency) DO UPDATE
+               SET to_issue = swings.to_issue + excluded.to_issue""",
+            *columns([(request, place, d.regime, d.account, d.kind, d.currency, d.net) for request, place, d in new]),
+        )
 
 
 async def closed_months(db: Pool) -> set[tuple[str, str]]:

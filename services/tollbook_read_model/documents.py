@@ -76,3 +76,11 @@ async def one(db: Pool, document_id: int) -> tuple[Document, str | None] | None:
         "SELECT body, annulled FROM documents JOIN document_bodies USING (id) WHERE id = $1", document_id
     )
     return None if row is None else (decode(row[0]), row[1])
+
+
+async def invoiced(db: Pool, where: Where) -> dict[tuple[str, str, str], Decimal]:
+    """The net of the documents that stand, by regime, period and currency."""
+    sql = (
+        f"SELECT regime, period, currency, sum(net) FROM documents WHERE annulled IS NULL AND {where} GROUP BY 1, 2, 3"
+    )
+    return {(regime, period, currency): net for regime, period, currency, net in await db.fetch(sql, *where.values)}

@@ -30,7 +30,7 @@ class Window(NamedTuple):
 
 
 class Where:
-    """Equality on the columns that are given a value. Each combination is a statement, with a plan of its own."""
+    """Equality on the columns that are given a value. Each combination is a query, with a plan of its own."""
 
     def __init__(self, *conditions: str, search: str = "", **columns: object) -> None:
         given = {name: value for name, value in columns.items() if value not in (None, "")}

@@ -18,7 +18,6 @@ from tollbook.messages import (
     SetupLoaded,
 )
 from tollbook.payments import PaymentState
-from tollbook_gateway.access import Token
 from tollbook_read_model import charges, closes, documents, inbox, payments, revenue, setup, webhooks
 from tollbook_runtime.database import Database, ring
 from tollbook_runtime.logs import Record
@@ -56,8 +55,8 @@ class ReadModel:
         messages = [message for _, message in sorted_records]
         async with self.store.write(records) as transaction:
             db = transaction.db
-            if statements := [m for m in messages if isinstance(m, RatedCharges)]:
-                await charges.keep(db, statements)
+            if rated := [m for m in messages if isinstance(m, RatedCharges)]:
+                await charges.keep(db, rated)
             if accruals := [m for m in messages if isinstance(m, Accrual)]:
                 await revenue.keep(db, accruals)
             if batches := [m for m in messages if isinstance(m, Progress)]:
@@ -96,9 +95,9 @@ class ReadModel:
             await transaction.db.execute(f"TRUNCATE {_DERIVED}")
             await _changed(transaction)
 
-    async def stamp(self, token: Token) -> str:
-        """Changes whenever what a token may see does. A customer's tells nothing of other accounts' activity."""
-        if token.account is None:
+    async def stamp(self, regime: str | None, account: str | None) -> str:
+        """Changes whenever what staff, or one account's customer, may see does, and at no other time."""
+        if account is None:
             return str(await self.store.pool.fetchval("SELECT value FROM counters WHERE name = 'changes'"))
         own = "WHERE (regime, account) = ($1, $2)"
         stamp: str = await self.store.pool.fetchval(
@@ -107,8 +106,8 @@ class ReadModel:
                     (SELECT count(*) + count(annulled) FROM documents {own}), '/',
                     (SELECT sum(settled) FROM settlements {own})
                 ))""",
-            token.regime,
-            token.account,
+            regime,
+            account,
         )
         return stamp
 

@@ -9,7 +9,7 @@ from tollbook.errors import Refusal
 from tollbook.parties import Seller
 from tollbook.periods import Period
 from tollbook_app.verification import verify
-from tollbook_cli.closing import Close, close_month
+from tollbook_cli.closing import CloseOptions, close_month
 from tollbook_cli.regimes import REGIMES
 from tollbook_invoicing.formats import render_ubl
 
@@ -19,7 +19,7 @@ SELLER = rail.setup()["sellers"][0]
 async def test_a_draft_issues_nothing_and_flags_swings_and_vanished_accounts(books, capsys):
     issued = await invoiced(books, rail.setup("a", "b", "c"))
     await books.send([rail.run("x", "200", date="2019-04-02"), rail.run("y", account="c", date="2019-04-02")])
-    await close_month(books.system, Close(Period("2019-04"), draft=True))
+    await close_month(books.system, CloseOptions(Period("2019-04"), draft=True))
     flags = {
         row.split()[1]: row.split()[-1] for row in capsys.readouterr().out.splitlines() if row.startswith("bg-rail")
     }

@@ -10,7 +10,7 @@ import pytest
 from tests.deploy.containers import make_secrets
 from tests.support.servers import fresh_database
 from tollbook.errors import Refusal
-from tollbook_cli.provisioning import migrate
+from tollbook_cli.repair import migrate
 from tollbook_runtime.settings import Settings
 
 SERVICES = "gateway bg_rail ro_traction bg_energy lt_gas ledger invoicing console".split()  # noqa: SIM905

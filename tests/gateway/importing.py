@@ -4,8 +4,7 @@ from collections import Counter
 from decimal import Decimal
 
 from tests.support.books import CASES
-from tollbook_cli.imports import imports_of
-from tollbook_cli.intake import import_files
+from tollbook_app.intake import import_files, imports_of
 from tollbook_gateway.files import ReadOptions, Report, read_events
 from tollbook_gateway.imports import EventFile, Mode
 from tollbook_gateway.spool import Spool
@@ -38,7 +37,7 @@ class Clerk:
 
     async def take(self, rows, mode="", **how):
         path, options = self.write(rows, **how)
-        await import_files(self.books.system, [path], options, Mode(mode))
+        await import_files(self.books.system, [path], options, "test", Mode(mode))
         return (await self.imports.newest(0, 1))[0]
 
     async def preview(self, rows, mode="", findings=None, **how):

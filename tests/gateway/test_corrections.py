@@ -9,7 +9,7 @@ from tests.gateway.importing import REGISTERS, WITH_IDS
 from tests.gateway.reading import workbook
 from tollbook.errors import Refusal
 from tollbook.events import cloud_event
-from tollbook_cli.intake import import_files
+from tollbook_app.intake import import_files
 from tollbook_gateway import audit
 from tollbook_gateway.files import ReadOptions
 from tollbook_gateway.imports import Mode
@@ -77,7 +77,7 @@ async def test_files_of_one_name_in_one_command_do_not_replace_each_other(clerk)
         (clerk.folder / folder).mkdir()
     paths = [clerk.write(WRONG, "north/r.csv")[0], clerk.write(OTHER, "south/r.csv")[0]]
     for _ in range(2):
-        await import_files(clerk.books.system, paths, ReadOptions(), Mode.REPLACE)
+        await import_files(clerk.books.system, paths, ReadOptions(), "test", Mode.REPLACE)
         assert await clerk.kwh() == [150, 2840]
 
 
@@ -89,8 +89,8 @@ async def test_one_of_two_equal_rows_is_corrected_in_a_reordered_workbook(clerk)
     rows = [["account", "date", "day_kwh"], *(row.split(",") for row in (OTHER, RIGHT, WRONG))]
     book = workbook(clerk.folder, "xlsx", Sheet=rows).rename(clerk.folder / "Readings.xlsx")
     with pytest.raises(Refusal, match="--replace"):
-        await import_files(clerk.books.system, [book], ReadOptions())
-    await import_files(clerk.books.system, [book], ReadOptions(), Mode.REPLACE)
+        await import_files(clerk.books.system, [book], ReadOptions(), "test")
+    await import_files(clerk.books.system, [book], ReadOptions(), "test", Mode.REPLACE)
     assert await clerk.kwh() == [150, 284, 2840]
 
 

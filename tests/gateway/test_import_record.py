@@ -11,8 +11,8 @@ import pytest
 from tests.gateway.importing import SETUP, WITH_IDS, Clerk
 from tests.support.command import tollbook, where
 from tollbook.errors import Refusal
+from tollbook_app.intake import import_files, load_files
 from tollbook_app.rebuild import passed_on
-from tollbook_cli.intake import import_files, load_files
 from tollbook_gateway import setup_store
 from tollbook_gateway.files import ReadOptions
 from tollbook_gateway.uploads import Uploads
@@ -57,7 +57,7 @@ async def test_a_skipped_row_stays_in_the_inbox_until_it_is_dealt_with(clerk, wa
         assert await clerk.imports.dismiss(2, "test") == 1
     elif way == "rejects":
         rejects.write_bytes(rejects.read_bytes().replace(b",2019-03-32,", b",2019-03-31,"))
-        await import_files(clerk.books.system, [rejects], ReadOptions())
+        await import_files(clerk.books.system, [rejects], ReadOptions(), "test")
     else:
         await clerk.take(f"{GOOD * (way == 'whole file')} home-2,2019-03-31,150", name="readings.csv")
     assert await in_inbox(clerk.books) == []
@@ -112,7 +112,7 @@ async def test_a_table_of_accounts_changes_only_its_columns(clerk):
     ]
     assert await accounts(books) == before
     (path := clerk.folder / "moved.csv").write_text(text)
-    await load_files(books.system, [path], ReadOptions())
+    await load_files(books.system, [path], ReadOptions(), "test")
     del before[0]["address"]["postal_code"]
     before[0]["address"]["street"] = "New street 9"
     assert await accounts(books) == before

@@ -10,10 +10,10 @@ from tollbook.events import cloud_event
 from tollbook.periods import Period
 from tollbook.regime import Sample
 from tollbook.topics import events_topic
+from tollbook_app.intake import import_files, load_files
+from tollbook_app.regimes import REGIMES
 from tollbook_app.samples import import_sample, load_sample
 from tollbook_app.system import open_system, subscriptions
-from tollbook_cli.intake import import_files, load_files
-from tollbook_cli.regimes import REGIMES
 from tollbook_gateway.files import ReadOptions, find_files
 from tollbook_gateway.imports import Mode
 from tollbook_invoicing import archive
@@ -49,8 +49,8 @@ class Books:
 
     async def add_files(self, *paths, mode=Mode.CHECK):
         setup_files, event_files = find_files(list(paths))
-        await load_files(self.system, setup_files, ReadOptions())
-        await import_files(self.system, event_files, ReadOptions(), mode)
+        await load_files(self.system, setup_files, ReadOptions(), "test")
+        await import_files(self.system, event_files, ReadOptions(), "test", mode)
 
     async def catch_up(self):
         await asyncio.wait_for(self.gateway.catch_up(), PATIENCE_SECONDS)

@@ -61,7 +61,7 @@ async def verify(
 
 
 async def _months(views: Views, period: Period | None) -> list[tuple[str, str]]:
-    months = {*views.sealed, *await ledger.months(views.ledger), *await invoicing.months(views.invoicing)}
+    months = {*views.billed, *await ledger.months(views.ledger), *await invoicing.months(views.invoicing)}
     for regime, db in views.ratings.items():
         months.update((regime, month) for month in await rating.periods(db))
     return sorted((regime, month) for regime, month in months if regime in views.ratings and period in (None, month))

@@ -1,4 +1,4 @@
-"""One regime's month: its facts against the cells, the ledger's statements and accruals, and the documents."""
+"""One regime's month: its facts against the determinants, the ledger's charges and accruals, and the documents."""
 
 from collections import defaultdict
 from collections.abc import AsyncIterator, Collection, Iterable, Iterator
@@ -46,8 +46,8 @@ class MonthCheck:
         self._views, self._regime, self._period = views, regime, period
         self._key = regime.name, str(period)
         self._rating = views.ratings[regime.name]
-        self._sealed = views.sealed.get(self._key)
-        self._state = "open" if self._sealed is None else "closed"
+        self._billed_version = views.billed.get(self._key)
+        self._state = "open" if self._billed_version is None else "closed"
         self._facts = self._accounts = 0
 
     def result(self, breaks: int) -> CheckedMonth:
@@ -63,17 +63,17 @@ class MonthCheck:
                 yield found
             if self._key in self._views.closing:
                 self._state = "being closed: documents not compared"
-            elif self._sealed is None:
+            elif self._billed_version is None:
                 for account in await invoicing.accounts(self._views.invoicing, *self._key, "", None):
                     yield self._break(_INVOICED, account, "has a document, but the month was never closed")
-            elif not stale and await ledger.latest_version(self._views.ledger, *self._key) <= self._sealed:
+            elif not stale and await ledger.latest_version(self._views.ledger, *self._key) <= self._billed_version:
                 async for found in self._check_documents(now):
                     yield found
             else:
-                async for found in self._check_as_sealed(now, self._sealed):
+                async for found in self._check_as_billed(now, self._billed_version):
                     yield found
 
-    async def _check_as_sealed(self, now: Recount, version: int) -> AsyncIterator[Break]:
+    async def _check_as_billed(self, now: Recount, version: int) -> AsyncIterator[Break]:
         with closing(Recount(self._rating, self._regime, self._period, version)) as then:
             async for _ in then.price():
                 pass
@@ -91,20 +91,22 @@ class MonthCheck:
             self._accounts += len(page)
             if not (names := sorted({*page, *await ledger.accounts(db, *self._key, after, last)})):
                 continue
-            held, breaks = await ledger.check_accounts(db, *self._key, names, is_closed=self._sealed is not None)
+            held, breaks = await ledger.check_accounts(
+                db, *self._key, names, is_closed=self._billed_version is not None
+            )
             for found in breaks:
                 yield found
             for account in names:
                 rated = page.get(account, {})
                 for subject in sorted({*rated, *held[account]}):
                     theirs, ours = held[account].get(subject, ledger.Held(0, Rated())), rated.get(subject, Rated())
-                    # A statement that is newer than the view of the facts has nothing here to be compared with.
+                    # Charges that are newer than the view of the facts have nothing here to be compared with.
                     if theirs.version <= version and subject not in stale and theirs.rated != ours:
                         yield self._break(ledger.POSTED, account, _contrast(ours, theirs.rated))
 
-    async def _check_documents(self, sealed: Recount) -> AsyncIterator[Break]:
+    async def _check_documents(self, at_cut: Recount) -> AsyncIterator[Break]:
         db = self._views.invoicing
-        for page, after, last in _ranges(sealed):
+        for page, after, last in _ranges(at_cut):
             names = sorted({*page, *await invoicing.accounts(db, *self._key, after, last)})
             invoiced = await invoicing.standing_sums(db, *self._key, names)
             billed = await archive.billed(db, *self._key, names)
@@ -154,9 +156,9 @@ def _contrast(ours: Rated, theirs: Rated) -> str:
     mine, other = ({c.kind: sum(line.amount for line in c.lines) for c in each.charges} for each in (ours, theirs))
     return (
         "; ".join(
-            f"the facts give {mine.get(kind, NO_CENTS)} for {kind}, the ledger's statement {other.get(kind, NO_CENTS)}"
+            f"the facts give {mine.get(kind, NO_CENTS)} for {kind}, the ledger's charges {other.get(kind, NO_CENTS)}"
             for kind in sorted({*mine, *other})
             if mine.get(kind) != other.get(kind)
         )
-        or "the ledger's statement has the same sums as the facts give, but other lines or terms"
+        or "the ledger's charges have the same sums as the facts give, but other lines or terms"
     )

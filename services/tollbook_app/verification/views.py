@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tollbook.topics import DOCUMENTS
 from tollbook_app.system import System
-from tollbook_ledger import verification as ledger_audit
+from tollbook_ledger import verification as ledger_checks
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Store
 
@@ -20,17 +20,17 @@ class Views:
     invoicing: Connection
     ratings: dict[str, Connection]
     ledger: Connection
-    sealed: dict[tuple[str, str], int]
+    billed: dict[tuple[str, str], int]
     """The version at which each regime's month was last closed, as the ledger's view has it."""
     closing: set[tuple[str, str]]
-    """Months that were sealed while the views were taken, whose documents may be incomplete in them."""
+    """Months that were billed while the views were taken, whose documents may be incomplete in them."""
 
 
 async def open_views(system: System, stack: AsyncExitStack) -> Views:
     gateway, ledger, invoicing = await system.gateway(), await system.ledger(), await system.invoicing()
     await gateway.catch_up()
     async with ledger.store.read() as db:
-        sealed_before = await ledger_audit.sealed_versions(db)
+        billed_before = await ledger_checks.sealed_versions(db)
     under_way = set(await gateway.open_closes())
     while under_way and under_way & set(await gateway.open_closes()):
         await asyncio.sleep(_POLL_SECONDS)
@@ -40,9 +40,9 @@ async def open_views(system: System, stack: AsyncExitStack) -> Views:
     await _documents_are_posted(system, invoicing.store, ledger.store)
     await gateway.catch_up()
     books = await _view(ledger.store, stack)
-    sealed = await ledger_audit.sealed_versions(books)
-    closing = {month for month, version in sealed.items() if sealed_before.get(month) != version}
-    return Views(documents, ratings, books, sealed, closing)
+    billed = await ledger_checks.sealed_versions(books)
+    closing = {month for month, version in billed.items() if billed_before.get(month) != version}
+    return Views(documents, ratings, books, billed, closing)
 
 
 async def _view(store: Store, stack: AsyncExitStack) -> Connection:

@@ -2,12 +2,10 @@
 
 import typer
 
-from tollbook_cli.app import BOOKS, app
-from tollbook_cli.commands import command
-from tollbook_cli.tariff.checking import check
+from tollbook_cli.commands import BOOKS, app, command
 from tollbook_cli.tariff.converting import convert
 from tollbook_cli.tariff.deriving import derive
-from tollbook_cli.tariff.showing import show
+from tollbook_cli.tariff.showing import check, show
 from tollbook_cli.tariff.simulating import simulate
 
 _tariff = typer.Typer(help="Derive, check, show, simulate and convert tariffs.", no_args_is_help=True)

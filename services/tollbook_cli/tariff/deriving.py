@@ -9,30 +9,20 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from pydantic import ConfigDict
 
-from tollbook import notebook
 from tollbook.differences import flat
 from tollbook.errors import Refusal
-from tollbook.fields import Id, Model
 from tollbook.money import rounded
-from tollbook.regime import AnyRegime, RateSetting
 from tollbook.sheets import Table, write_xlsx
 from tollbook.worksheets import Finding, Worksheet, law_of
-from tollbook_cli.display import counted, remark
-from tollbook_cli.regimes import REGIMES, regime_named
-from tollbook_cli.tariff.writing import Commented, check_targets, setup_text
-from tollbook_gateway.files import read_yaml
+from tollbook_app.feedback import counted
+from tollbook_app.regimes import regime_named
+from tollbook_app.tariffs import DERIVABLE, rate_setting, worked_out
+from tollbook_cli.display import remark
+from tollbook_cli.tariff.files import Commented, check_targets, setup_text
 
-_DERIVABLE = ", ".join(name for name, regime in REGIMES.items() if regime.rate_setting)
 _SHOWN_PLACES = 8
 _SHEET_DIGITS = 15
-
-
-class _Heading(Model):
-    model_config = ConfigDict(extra="ignore")
-
-    regime: Id
 
 
 def derive(
@@ -42,7 +32,7 @@ def derive(
         Path | None, typer.Option(metavar="FILE", help="The worksheet. [default: NAME-worksheet.xlsx]")
     ] = None,
     example: Annotated[
-        str | None, typer.Option(metavar="REGIME", help=f"Print a commented input to start from: {_DERIVABLE}.")
+        str | None, typer.Option(metavar="REGIME", help=f"Print a commented input to start from: {DERIVABLE}.")
     ] = None,
 ) -> None:
     """Work out a tariff from costs and forecasts, and show each step with its inputs and clause.
@@ -51,14 +41,14 @@ def derive(
     A fatal finding, such as a breached cap, writes the worksheet but no tariff, and exits with 1.
     """
     if example is not None and file is None:
-        _rate_setting(regime := regime_named(example))
+        rate_setting(regime := regime_named(example))
         print(resources.files(regime.package).joinpath("derive-example.yaml").read_text("utf-8"), end="")
         return
     if file is None or example is not None:
         raise typer.BadParameter("name an input file, or ask for one with --example REGIME")
     out, worksheet = out or Path(f"{file.stem}-tariff.yaml"), worksheet or Path(f"{file.stem}-worksheet.xlsx")
     check_targets(file, out, worksheet)
-    sheet = _worked_out(file)
+    sheet = worked_out(file)
     for line in _lines(sheet):
         print(line)
     with worksheet.open("wb") as stream:
@@ -70,17 +60,6 @@ def derive(
         raise Refusal(f"no tariff was written, because of {counted(len(fatal), 'fatal finding')}{stale}", fatal)
     out.write_text(setup_text(_heading(sheet, file, worksheet), {"tariffs": [Commented(sheet.tariff)]}), "utf-8")
     remark(f"Wrote the tariff to {out}. Next: tollbook tariff show {shlex.quote(str(out))}")
-
-
-def _rate_setting(regime: AnyRegime) -> RateSetting:
-    if regime.rate_setting is None:
-        raise Refusal(f"the rules of {regime.name} give no way to derive its prices; those of {_DERIVABLE} do")
-    return regime.rate_setting
-
-
-def _worked_out(file: Path) -> Worksheet:
-    regime = regime_named(read_yaml(file, _Heading).regime)
-    return notebook.derive(regime, read_yaml(file, _rate_setting(regime).inputs))
 
 
 def _number(value: Decimal) -> str:

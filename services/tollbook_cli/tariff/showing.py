@@ -1,4 +1,4 @@
-"""`tariff show`: the whole price list in force on a day."""
+"""`tariff show` and `tariff check`: the prices in force on a day, and what is wrong or doubtful in a file."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -11,14 +11,16 @@ from typing import Annotated, NamedTuple
 import msgspec
 import typer
 
+from tollbook.conversion import rates_of
 from tollbook.errors import Refusal
 from tollbook.price_lists import prices_on
 from tollbook.tariffs import Tariff
 from tollbook.worksheets import Price, law_of
+from tollbook_app.feedback import counted
+from tollbook_app.tariffs import Source, doubts, from_file, read_sources
 from tollbook_cli.commands import JsonFlag, parse_day
 from tollbook_cli.display import print_table, remark
-from tollbook_cli.tariff.sources import RegimeOption, Source, SourceArgument, read_sources
-from tollbook_cli.tariff.writing import check_targets, save_csv
+from tollbook_cli.tariff.files import RegimeOption, SourceArgument, check_targets, save_csv
 from tollbook_runtime.settings import Settings
 
 _COLUMNS = ("regime", "valid_from", "section", "item", "variant", "value", "unit", "clause")
@@ -101,3 +103,26 @@ def _rows(prices: Sequence[Price], variants: Sequence[str], law: str) -> Iterato
         values = (Decimal(f"{own[name].value:.{places[name]}f}") if name in own else None for name in variants)
         clauses = dict.fromkeys(price.clause.removeprefix(law).strip() for price in own.values())
         yield item, *values, next(iter(own.values())).unit, "; ".join(clauses)
+
+
+def check(files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Setup files with tariffs.")]) -> None:
+    """Check tariff files as `load` would, without any books. Each mistake is given with its line."""
+    refusals = []
+    for path in files:
+        try:
+            for source in from_file(path):
+                _report(source)
+        except Refusal as refusal:
+            refusals.append(str(refusal))
+    if refusals:
+        raise Refusal("\ntollbook: ".join(refusals))
+
+
+def _report(source: Source) -> None:
+    regime, tariffs = source.regime, source.tariffs
+    for version in tariffs.versions:
+        count = len(prices_on(regime, tariffs, version.valid_from)[1]) if regime.price_list else len(rates_of(version))
+        prices = f"{counted(count, 'price')} in {version.currency}"
+        print(f"{source.origin}: the {regime.name} version of {version.valid_from} is valid, with {prices}")
+    for doubt in doubts(source):
+        remark(f"warning: {source.origin}: {doubt}")

@@ -13,13 +13,14 @@ from tollbook.errors import Refusal
 from tollbook.messages import encode
 from tollbook.periods import Period
 from tollbook.sheets import Value
-from tollbook.simulations import Compared, Held, Simulate, Simulation
+from tollbook.simulations import Compared, Held, Simulation
+from tollbook_app import questions
+from tollbook_app.feedback import counted
 from tollbook_app.system import open_system
+from tollbook_app.tariffs import from_file
 from tollbook_cli.commands import JsonFlag, parse_period
-from tollbook_cli.display import counted, print_table, progress, remark
-from tollbook_cli.tariff.sources import RegimeOption, from_file
-from tollbook_cli.tariff.writing import check_targets, save_csv
-from tollbook_rating.questions import simulating
+from tollbook_cli.display import print_table, remark
+from tollbook_cli.tariff.files import RegimeOption, check_targets, save_csv
 from tollbook_runtime.settings import Settings
 
 _COLUMNS = ("account", "currency", "current", "proposed", "change", "percent", "held")
@@ -61,11 +62,8 @@ async def simulate(
     proposal = tuple(entry for entry in source.entries if entry.kind == "tariff")
     if len(proposal) < len(source.entries):
         remark(f"Only the tariffs of {file} are tried. Sellers and accounts are those in the books.")
-    name, first, last = source.regime.name, period or first, period or last
-    asked = Simulate(request="", regime=name, proposal=proposal, first=first, last=last, throughout=throughout)
-    async with open_system(settings) as system, (await system.rating(name)).store.read() as db:
-        with progress() as show:
-            result = await simulating.simulate(db, source.regime, asked, lambda text: show(text, None))
+    async with open_system(settings) as system:
+        result = await questions.simulate(system, proposal, period or first, period or last, throughout)
     if as_json:
         print(msgspec.json.format(encode(_as_json(result))).decode())
     elif str(csv) != "-":

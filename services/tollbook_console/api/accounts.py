@@ -3,9 +3,9 @@
 from fastapi import APIRouter, Response
 
 from tollbook.explanations import EventExplanation, Explanation
-from tollbook_console.api.wire import AnyMonth, Month, Paged, Reader, Text, described, reply
+from tollbook_console.api.wire import AnyMonth, OneMonth, Paged, Reader, Text, described, reply
 from tollbook_console.web import lookups
-from tollbook_console.web.guard import Books, scoped
+from tollbook_console.web.guard import OnSite, scoped
 from tollbook_read_model import charges, revenue, setup
 from tollbook_read_model.paging import Page
 
@@ -13,14 +13,14 @@ router = APIRouter(prefix="/v1")
 
 
 @router.get("/accounts", **described(Page[setup.Account]))
-async def list_accounts(site: Books, token: Reader, window: Paged, regime: Text = "", q: Text = "") -> Response:
+async def list_accounts(site: OnSite, token: Reader, window: Paged, regime: Text = "", q: Text = "") -> Response:
     """`q` searches ids and names."""
     return reply(await setup.accounts(site.db, scoped(token, regime, None, q), window))
 
 
 @router.get("/accruals", **described(Page[revenue.Accrued]))
 async def list_accruals(
-    site: Books, token: Reader, window: Paged, regime: Text = "", account: Text = "", period: AnyMonth = None
+    site: OnSite, token: Reader, window: Paged, regime: Text = "", account: Text = "", period: AnyMonth = None
 ) -> Response:
     """The revenue accrued for each account, month and kind of invoice."""
     return reply(await revenue.accrued(site.db, scoped(token, regime, account, period=period), window))
@@ -28,7 +28,7 @@ async def list_accruals(
 
 @router.get("/charges", **described(Page[charges.Running]))
 async def list_charges(
-    site: Books, token: Reader, window: Paged, regime: Text, account: Text, period: Month
+    site: OnSite, token: Reader, window: Paged, regime: Text, account: Text, period: OneMonth
 ) -> Response:
     """One account's month, line by line."""
     await lookups.account(site, token, regime, account)
@@ -37,12 +37,12 @@ async def list_charges(
 
 @router.get("/explanations/line", **described(Explanation))
 async def explain_running_line(
-    site: Books,
+    site: OnSite,
     token: Reader,
     window: Paged,
     regime: Text,
     account: Text,
-    period: Month,
+    period: OneMonth,
     kind: Text,
     key: Text,
     subject: Text = "",
@@ -53,6 +53,6 @@ async def explain_running_line(
 
 
 @router.get("/explanations/event", **described(EventExplanation))
-async def explain_event(site: Books, token: Reader, regime: Text, id: Text, type: Text = "") -> Response:
+async def explain_event(site: OnSite, token: Reader, regime: Text, id: Text, type: Text = "") -> Response:
     """An event's revisions, and the lines that rest on it."""
     return reply(await lookups.explain_event(site, token, regime, id, type))

@@ -11,15 +11,15 @@ from fastapi.openapi.utils import get_openapi
 from tollbook import explanations, messages, payments, simulations, stored_facts, topics
 from tollbook.messages import Message
 from tollbook.regime import AnyRegime
+from tollbook_app.site import NotFound
 from tollbook_console.api import wire
-from tollbook_console.web.guard import Books
-from tollbook_console.web.problems import not_found
+from tollbook_console.web.guard import OnSite
 
 router = APIRouter(include_in_schema=False)
 
 _REFERENCE = "#/components/schemas/{name}"
 _QUESTIONS = explanations.ExplainLines, explanations.ExplainEvent, explanations.ExplainHold, explanations.ListAnnex
-_MARKERS: tuple[type[Message], ...] = messages.Cut, messages.SourcesLoaded
+_BESIDE_EVENTS: tuple[type[Message], ...] = messages.Cut, messages.SourcesLoaded
 TOPICS: dict[str, tuple[type[Message], ...]] = {
     topics.SETUP: (messages.SetupLoaded,),
     topics.REQUESTS: (
@@ -72,7 +72,7 @@ def _event_schemas(regime: AnyRegime) -> Iterator[tuple[str, dict[str, Any]]]:
 
 def json_schemas(regimes: Mapping[str, AnyRegime]) -> dict[str, dict[str, Any]]:
     """Each message's schema, complete in itself, by its type."""
-    kinds: list[type[Message]] = [*_MARKERS, *(kind for carried in TOPICS.values() for kind in carried)]
+    kinds: list[type[Message]] = [*_BESIDE_EVENTS, *(kind for carried in TOPICS.values() for kind in carried)]
     own = {_tag(kind): msgspec.json.schema(kind) for kind in kinds}
     found = own | {name: schema for regime in regimes.values() for name, schema in _event_schemas(regime)}
     return {
@@ -81,7 +81,9 @@ def json_schemas(regimes: Mapping[str, AnyRegime]) -> dict[str, dict[str, Any]]:
 
 
 def asyncapi(regimes: Mapping[str, AnyRegime]) -> dict[str, Any]:
-    carried = {topics.events_topic(name): [*regime.events, *map(_tag, _MARKERS)] for name, regime in regimes.items()}
+    carried = {
+        topics.events_topic(name): [*regime.events, *map(_tag, _BESIDE_EVENTS)] for name, regime in regimes.items()
+    }
     carried |= {topic: [_tag(kind) for kind in kinds] for topic, kinds in TOPICS.items()}
     payloads = {}
     for name, schema in json_schemas(regimes).items():
@@ -122,16 +124,16 @@ async def openapi_document(request: Request) -> Response:
 
 
 @router.get("/asyncapi.json")
-async def asyncapi_document(request: Request, site: Books) -> Response:
+async def asyncapi_document(request: Request, site: OnSite) -> Response:
     if not hasattr(request.app.state, "asyncapi"):
         request.app.state.asyncapi = asyncapi(site.regimes)
     return wire.reply(request.app.state.asyncapi)
 
 
 @router.get("/schemas/{name}.json")
-async def json_schema(request: Request, site: Books, name: str) -> Response:
+async def json_schema(request: Request, site: OnSite, name: str) -> Response:
     if not hasattr(request.app.state, "schemas"):
         request.app.state.schemas = json_schemas(site.regimes)
     if name not in request.app.state.schemas:
-        raise not_found("type of message")
+        raise NotFound("type of message")
     return wire.reply(request.app.state.schemas[name])

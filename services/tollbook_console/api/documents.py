@@ -9,7 +9,7 @@ from tollbook_console.api import wire
 from tollbook_console.api.closes import RequestState, started
 from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Reader, Text, described, reply
 from tollbook_console.web import lookups
-from tollbook_console.web.guard import Books, scoped
+from tollbook_console.web.guard import OnSite, scoped
 from tollbook_read_model import documents
 from tollbook_read_model.paging import Page
 
@@ -27,7 +27,7 @@ class Annulment(msgspec.Struct, forbid_unknown_fields=True):
 
 @router.get("", **described(Page[documents.Listed]))
 async def list_documents(
-    site: Books,
+    site: OnSite,
     token: Reader,
     window: Paged,
     regime: Text = "",
@@ -43,12 +43,12 @@ async def list_documents(
 
 
 @router.get("/{document_id}", **described(Filed))
-async def get_document(site: Books, token: Reader, document_id: Number) -> Response:
+async def get_document(site: OnSite, token: Reader, document_id: Number) -> Response:
     return reply(Filed(*await lookups.document(site, token, document_id)))
 
 
 @router.get("/{document_id}/files/{form}", **described(None, media=[media for media, _ in lookups.FORMS.values()]))
-async def download_document(site: Books, token: Reader, document_id: Number, form: lookups.Form) -> Response:
+async def download_document(site: OnSite, token: Reader, document_id: Number, form: lookups.Form) -> Response:
     """`annex` lists the events behind every line, as CSV."""
     document, _ = await lookups.document(site, token, document_id)
     return await lookups.download(site, token, document, form)
@@ -56,7 +56,7 @@ async def download_document(site: Books, token: Reader, document_id: Number, for
 
 @router.get("/{document_id}/lines/{line}", **described(Explanation))
 async def explain_document_line(
-    site: Books, token: Reader, document_id: Number, line: Number, window: Paged
+    site: OnSite, token: Reader, document_id: Number, line: Number, window: Paged
 ) -> Response:
     """A line, counted from 1, with its formula and clause. The page is of its facts."""
     document, _ = await lookups.document(site, token, document_id)
@@ -64,8 +64,8 @@ async def explain_document_line(
 
 
 @router.post("/{document_id}/annulment", **described(RequestState, takes=Annulment, status=202))
-async def annul_document(request: Request, site: Books, token: Operator, document_id: Number) -> Response:
+async def annul_document(request: Request, site: OnSite, token: Operator, document_id: Number) -> Response:
     """Annul a document with wrong particulars, and issue it again with those now set up."""
     document, _ = await lookups.document(site, token, document_id)
     body = await wire.read(request, site, Annulment)
-    return started(await site.requests.annul(document.id, document.number, body.reason, token.actor))
+    return started(await site.gateway.annul(document.id, document.number, body.reason, token.actor))

@@ -5,10 +5,10 @@ from typing import Annotated
 import msgspec
 from fastapi import APIRouter, Query, Response
 
+from tollbook_app.site import known_import
 from tollbook_console.api.wire import Number, Operator, Paged, Staff, described, reply
-from tollbook_console.web.guard import Books
-from tollbook_console.web.imported import known_import
-from tollbook_gateway.answers import SKIPPED_LETTER, Import, SkippedRow, Undone
+from tollbook_console.web.guard import OnSite
+from tollbook_gateway.answers import Import, SkippedRow, Undone
 from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1")
@@ -19,24 +19,24 @@ class Dismissed(msgspec.Struct):
 
 
 @router.get("/imports", **described(Page[Import]))
-async def list_imports(site: Books, _: Staff, window: Paged) -> Response:
+async def list_imports(site: OnSite, _: Staff, window: Paged) -> Response:
     """Newest first."""
     return reply(window.page(await site.imports.newest(*window.probing)))
 
 
 @router.get("/imports/{number}", **described(Import))
-async def show_import(site: Books, _: Staff, number: Number) -> Response:
+async def show_import(site: OnSite, _: Staff, number: Number) -> Response:
     return reply(await known_import(site, number))
 
 
 @router.get("/imports/{number}/skipped-rows", **described(Page[SkippedRow]))
-async def list_skipped_rows(site: Books, _: Staff, window: Paged, number: Number) -> Response:
+async def list_skipped_rows(site: OnSite, _: Staff, window: Paged, number: Number) -> Response:
     await known_import(site, number)
     return reply(window.page((await site.imports.skipped_rows(number))[window.offset :]))
 
 
 @router.post("/imports/{number}/undo", **described(Undone))
-async def undo_import(site: Books, token: Operator, number: Number) -> Response:
+async def undo_import(site: OnSite, token: Operator, number: Number) -> Response:
     """Withdraw what it added, and bring back what it revised or replaced."""
     await known_import(site, number)
     return reply(await site.imports.undo(number, token.actor))
@@ -44,16 +44,8 @@ async def undo_import(site: Books, token: Operator, number: Number) -> Response:
 
 @router.post("/imports/{number}/dismiss", **described(Dismissed))
 async def dismiss_skipped_rows(
-    site: Books, token: Operator, number: Number, position: Annotated[int | None, Query(ge=1)] = None
+    site: OnSite, token: Operator, number: Number, position: Annotated[int | None, Query(ge=1)] = None
 ) -> Response:
     """Take its open skipped rows out of the inbox unbilled, or only the one at `position`."""
     await known_import(site, number)
     return reply(Dismissed(await site.imports.dismiss(number, token.actor, position)))
-
-
-@router.post(f"/dead-letters/{SKIPPED_LETTER}{{number}}-{{position}}-{{reopened}}/dismissal", include_in_schema=False)
-async def dismiss_letter(site: Books, token: Operator, number: Number, position: Number) -> Response:
-    """A skipped row's letter is settled by the gateway, which keeps the row."""
-    await known_import(site, number)
-    await site.imports.dismiss(number, token.actor, position)
-    return Response(status_code=202)

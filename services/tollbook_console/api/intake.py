@@ -9,12 +9,12 @@ from fastapi import APIRouter, Request, Response
 from tollbook import bindings
 from tollbook.events import InvalidEvent
 from tollbook.simulations import Simulation
+from tollbook_app import questions
+from tollbook_app.checking import checked_events, checked_setup
+from tollbook_app.site import Site
 from tollbook_console.api import wire
 from tollbook_console.api.wire import BodyMonth, Operator, Paged, Producer, Staff, Text, described, reply
-from tollbook_console.ports import Site
-from tollbook_console.web import lookups
-from tollbook_console.web.checking import checked_events, checked_setup
-from tollbook_console.web.guard import Books
+from tollbook_console.web.guard import OnSite
 from tollbook_console.web.problems import Problem
 from tollbook_read_model import setup
 from tollbook_read_model.paging import Page, Where
@@ -69,7 +69,7 @@ async def _messages(request: Request, site: Site) -> list[bytes]:
 
 
 @router.post("/events", **described(Taken, takes=_EVENT_BODIES, status=202))
-async def send_events(request: Request, site: Books, token: Producer) -> Response:
+async def send_events(request: Request, site: OnSite, token: Producer) -> Response:
     """Take one CloudEvent or a batch, all or none. What is acknowledged is on disk, and a repeat bills once."""
     messages = await _messages(request, site)
     if len(messages) > site.settings.max_batch:
@@ -78,28 +78,28 @@ async def send_events(request: Request, site: Books, token: Producer) -> Respons
         events = checked_events(site.regimes, messages)
     else:
         events = await asyncio.to_thread(checked_events, site.regimes, messages)
-    await site.intake.take_events(events, token.actor, None)
+    await site.uploads.take_events(events, token.actor, None)
     return reply(Taken(len(events)), 202)
 
 
 @router.post("/setup", **described(Loaded, takes=Lists))
-async def load_setup(request: Request, site: Books, token: Operator) -> Response:
+async def load_setup(request: Request, site: OnSite, token: Operator) -> Response:
     """Load the lists of a setup file, all or none."""
     entries = await asyncio.to_thread(checked_setup, site.regimes, await wire.read(request, site, Lists))
-    return reply(Loaded(len(entries), await site.intake.take_setup(entries, token.actor, "API")))
+    return reply(Loaded(len(entries), await site.uploads.take_setup(entries, token.actor, "API")))
 
 
 @router.get("/setup", **described(Page[setup.Entry]))
 async def list_setup(
-    site: Books, _: Staff, window: Paged, regime: Text = "", kind: Text = "", id: Text = ""
+    site: OnSite, _: Staff, window: Paged, regime: Text = "", kind: Text = "", id: Text = ""
 ) -> Response:
     """The entries that stand. `kind` is `seller`, `account`, `tariff` or one of a regime's own."""
     return reply(await setup.entries(site.db, Where(regime=regime, kind=kind, id=id), window))
 
 
 @router.post("/simulations", **described(Simulation, takes=Proposal))
-async def simulate(request: Request, site: Books, _: Staff, window: Paged) -> Response:
+async def simulate(request: Request, site: OnSite, _: Staff, window: Paged) -> Response:
     """Replay stored months under proposed tariff versions. Nothing is stored. The page is of its accounts."""
     body = await wire.read(request, site, Proposal)
     proposal = checked_setup(site.regimes, {"tariffs": body.tariffs})
-    return reply(await lookups.simulate(site, proposal, body.first, body.last, body.throughout, window))
+    return reply(await questions.simulate(site, proposal, body.first, body.last, body.throughout, window))

@@ -7,10 +7,11 @@ import msgspec
 from fastapi import APIRouter, Request, Response
 
 from tollbook.payments import PAYMENTS_IN_A_REQUEST, Payment, PaymentState, Recorded, Status
+from tollbook_app.payments import assign_on_site, checked, record
 from tollbook_console.api import wire
 from tollbook_console.api.wire import Operator, Paged, Reader, Staff, Text, described, reply
-from tollbook_console.web import lookups, paying
-from tollbook_console.web.guard import Books
+from tollbook_console.web import lookups
+from tollbook_console.web.guard import OnSite
 from tollbook_read_model import payments
 from tollbook_read_model.paging import Page, Where
 
@@ -29,25 +30,26 @@ class Assignment(msgspec.Struct, forbid_unknown_fields=True):
 
 
 @router.post("/payments", **described(Recorded, takes=Payments))
-async def record_payments(request: Request, site: Books, token: Operator) -> Response:
+async def record_payments(request: Request, site: OnSite, token: Operator) -> Response:
     """Record payments and match them to invoices. One with an id that is known counts once."""
-    return reply(await paying.record(site, token, (await wire.read(request, site, Payments)).payments))
+    given = checked((await wire.read(request, site, Payments)).payments)
+    return reply((await record(site.gateway, site.answered, given, token.actor, "API"))[0])
 
 
 @router.get("/payments", **described(Page[PaymentState]))
-async def list_payments(site: Books, _: Staff, window: Paged, status: Status | None = None, q: Text = "") -> Response:
+async def list_payments(site: OnSite, _: Staff, window: Paged, status: Status | None = None, q: Text = "") -> Response:
     return reply(await payments.find(site.db, Where(status=status, search=q), window))
 
 
 @router.post("/payments/assignments", **described(PaymentState, takes=Assignment))
-async def assign_payment(request: Request, site: Books, token: Operator) -> Response:
+async def assign_payment(request: Request, site: OnSite, token: Operator) -> Response:
     """Put a payment towards an invoice by hand. `afresh` first takes back all that it settles."""
     body = await wire.read(request, site, Assignment)
-    return reply(await paying.assign(site, token, body.payment, body.document, body.amount, body.afresh))
+    return reply(await assign_on_site(site, token.actor, body.payment, body.document, body.amount, body.afresh))
 
 
 @router.get("/balances", **described(Page[payments.Balance]))
-async def list_balances(site: Books, token: Reader, window: Paged, regime: Text, account: Text) -> Response:
+async def list_balances(site: OnSite, token: Reader, window: Paged, regime: Text, account: Text) -> Response:
     """What one account owes, in each currency."""
     await lookups.account(site, token, regime, account)
     return reply(window.page((await payments.balances(site.db, regime, account))[window.offset :]))

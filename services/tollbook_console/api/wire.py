@@ -9,7 +9,7 @@ from fastapi import Depends, Path, Query, Request
 from starlette.responses import Response
 
 from tollbook.messages import encode
-from tollbook_console.ports import Site
+from tollbook_app.site import Site
 from tollbook_console.web.guard import READERS, STAFF, Bearer
 from tollbook_console.web.limits import bounded, check_nesting
 from tollbook_console.web.problems import MEDIA_TYPE, Problem, ProblemDetails
@@ -29,7 +29,7 @@ Operator = Annotated[Token, Depends(Bearer(Role.OPERATOR))]
 Producer = Annotated[Token, Depends(Bearer(Role.PRODUCER, Role.OPERATOR))]
 
 Text = Annotated[str, Query(max_length=300)]
-Month = Annotated[str, Query(pattern=PERIOD)]
+OneMonth = Annotated[str, Query(pattern=PERIOD)]
 AnyMonth = Annotated[str | None, Query(pattern=PERIOD)]
 Number = Annotated[int, Path(ge=1, lt=2**31)]
 BodyMonth = Annotated[str, msgspec.Meta(pattern=PERIOD, max_length=7)]

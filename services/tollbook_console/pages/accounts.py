@@ -5,7 +5,7 @@ from fastapi import APIRouter, Request, Response
 from tollbook.periods import Period
 from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, page, url
 from tollbook_console.web import lookups
-from tollbook_console.web.guard import Books
+from tollbook_console.web.guard import OnSite
 from tollbook_read_model import charges, documents, payments, revenue, setup
 from tollbook_read_model.paging import Where, Window
 
@@ -16,7 +16,7 @@ _RECENT = Window(0, 8)
 
 @router.get("/accounts")
 async def list_accounts(
-    request: Request, site: Books, _: Staff, window: Paged, regime: Text = "", q: Text = ""
+    request: Request, site: OnSite, _: Staff, window: Paged, regime: Text = "", q: Text = ""
 ) -> Response:
     found = await setup.accounts(site.db, Where(regime=regime, search=q), window)
     latest = await revenue.latest_of(site.db, [(each.regime, each.account) for each in found.items])
@@ -25,7 +25,7 @@ async def list_accounts(
 
 @router.get("/account")
 async def show_account(
-    request: Request, site: Books, token: Reader, regime: Text, id: Text, period: Text = ""
+    request: Request, site: OnSite, token: Reader, regime: Text, id: Text, period: Text = ""
 ) -> Response:
     account = await lookups.account(site, token, regime, id)
     months = await charges.periods(site.db, regime, id)
@@ -47,7 +47,7 @@ async def show_account(
 @router.get("/account/line")
 async def explain_line(
     request: Request,
-    site: Books,
+    site: OnSite,
     token: Reader,
     window: Paged,
     regime: Text,
@@ -72,5 +72,7 @@ async def explain_line(
 
 
 @router.get("/event")
-async def show_event(request: Request, site: Books, token: Reader, regime: Text, id: Text, type: Text = "") -> Response:
+async def show_event(
+    request: Request, site: OnSite, token: Reader, regime: Text, id: Text, type: Text = ""
+) -> Response:
     return await page(request, "event", event=await lookups.explain_event(site, token, regime, id, type), regime=regime)

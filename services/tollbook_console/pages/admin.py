@@ -3,11 +3,11 @@
 from fastapi import APIRouter, Request, Response
 
 from tollbook.errors import Refusal
+from tollbook_app.site import Site
 from tollbook_app.webhooks import Hooks
 from tollbook_console.api.wire import Number
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, Text, go, page
-from tollbook_console.ports import Site
-from tollbook_console.web.guard import Books
+from tollbook_console.web.guard import OnSite
 from tollbook_gateway.access import Role
 from tollbook_read_model import webhooks
 from tollbook_read_model.paging import Window
@@ -23,12 +23,12 @@ async def _access(request: Request, site: Site, window: Window, secret: tuple[st
 
 
 @router.get("/access")
-async def show_access(request: Request, site: Books, _: Operator, window: Paged) -> Response:
+async def show_access(request: Request, site: OnSite, _: Operator, window: Paged) -> Response:
     return await _access(request, site, window)
 
 
 @router.post("/access/tokens")
-async def create_token(request: Request, site: Books, token: Operator, fields: Posted) -> Response:
+async def create_token(request: Request, site: OnSite, token: Operator, fields: Posted) -> Response:
     if fields["role"] not in set(Role):
         raise Refusal(f"choose a role: {', '.join(Role)}")
     new, secret = await site.tokens.create(
@@ -38,24 +38,24 @@ async def create_token(request: Request, site: Books, token: Operator, fields: P
 
 
 @router.post("/access/tokens/{token_id}/revoke")
-async def revoke_token(site: Books, token: Operator, _: Posted, token_id: Number) -> Response:
+async def revoke_token(site: OnSite, token: Operator, _: Posted, token_id: Number) -> Response:
     await site.tokens.revoke(token_id, token.actor)
     return go("/access")
 
 
 @router.post("/access/webhooks")
-async def add_webhook(request: Request, site: Books, token: Operator, fields: Posted) -> Response:
+async def add_webhook(request: Request, site: OnSite, token: Operator, fields: Posted) -> Response:
     number, secret = await Hooks(site.db, site.audit, token.actor).add(fields["url"])
     return await _access(request, site, Window(), (f"The signing secret of webhook {number}", secret))
 
 
 @router.post("/access/webhooks/{webhook}")
-async def change_webhook(site: Books, token: Operator, fields: Posted, webhook: Number) -> Response:
+async def change_webhook(site: OnSite, token: Operator, fields: Posted, webhook: Number) -> Response:
     hooks = Hooks(site.db, site.audit, token.actor)
     await (hooks.remove if fields["action"] == "remove" else hooks.retry)(webhook)
     return go("/access")
 
 
 @router.get("/audit")
-async def show_audit(request: Request, site: Books, _: Staff, window: Paged, q: Text = "") -> Response:
+async def show_audit(request: Request, site: OnSite, _: Staff, window: Paged, q: Text = "") -> Response:
     return await page(request, "audit", found=window.page(await site.audit.entries(q, *window.probing)), window=window)

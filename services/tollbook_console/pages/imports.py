@@ -1,39 +1,36 @@
-"""The files that were imported, their skipped rows, and undoing one."""
+"""Uploading a file, and the files that were imported: their skipped rows, and undoing one."""
 
 from fastapi import APIRouter, Request, Response
 
 from tollbook.errors import Refusal
+from tollbook_app.site import known_import
 from tollbook_console.api.wire import Number
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, go, page
-from tollbook_console.web.guard import Books
-from tollbook_console.web.imported import known_import
-from tollbook_gateway.answers import SKIPPED_LETTER
+from tollbook_console.web.guard import OnSite
 
 router = APIRouter()
 
-_LETTER = f"/inbox/events/{SKIPPED_LETTER}{{number}}-{{position}}-{{reopened}}"
-
 
 @router.get("/imports")
-async def list_imports(request: Request, site: Books, _: Staff, window: Paged) -> Response:
+async def list_imports(request: Request, site: OnSite, _: Staff, window: Paged) -> Response:
     return await page(request, "imports", found=window.page(await site.imports.newest(*window.probing)), window=window)
 
 
 @router.get("/imports/{number}")
-async def show_import(request: Request, site: Books, _: Staff, number: Number) -> Response:
+async def show_import(request: Request, site: OnSite, _: Staff, number: Number) -> Response:
     found = await known_import(site, number)
     return await page(request, "import", found=found, skipped=await site.imports.skipped_rows(number))
 
 
 @router.post("/imports/{number}/undo")
-async def undo_import(site: Books, token: Operator, _: Posted, number: Number) -> Response:
+async def undo_import(site: OnSite, token: Operator, _: Posted, number: Number) -> Response:
     await known_import(site, number)
     await site.imports.undo(number, token.actor)
     return go(f"/imports/{number}")
 
 
 @router.post("/imports/{number}/dismiss")
-async def dismiss_rows(site: Books, token: Operator, fields: Posted, number: Number) -> Response:
+async def dismiss_rows(site: OnSite, token: Operator, fields: Posted, number: Number) -> Response:
     await known_import(site, number)
     position = fields["position"]
     if position and not (position.isdecimal() and len(position) < 10):
@@ -42,17 +39,16 @@ async def dismiss_rows(site: Books, token: Operator, fields: Posted, number: Num
     return go(f"/imports/{number}")
 
 
-@router.get(_LETTER)
-async def show_skipped_row(_: Staff, number: Number) -> Response:
-    """A skipped row is mended in its file, so the inbox leads to its import."""
-    return go(f"/imports/{number}")
+@router.get("/upload")
+async def upload_form(request: Request, site: OnSite, _: Operator) -> Response:
+    return await page(request, "upload", reading=None, name="", limit=site.settings.max_upload_bytes)
 
 
-@router.post(_LETTER)
-async def dismiss_skipped_row(
-    site: Books, token: Operator, fields: Posted, number: Number, position: Number
-) -> Response:
-    if fields["action"] != "dismiss":
-        raise Refusal("a skipped row is mended in its file; import that again")
-    await site.imports.dismiss(number, token.actor, position)
-    return go("/inbox", tab="rejected", done="dismissed")
+@router.post("/upload")
+async def upload(request: Request, site: OnSite, token: Operator, fields: Posted) -> Response:
+    if (file := fields.file("file")) is None:
+        raise Refusal("choose a file first")
+    store = fields["action"] == "import"
+    reading = await site.uploads.take_file(file, fields.file("mapping"), fields.texts, token.actor, store=store)
+    status = 422 if reading.refusal else 200
+    return await page(request, "upload", status, reading=reading, name=file[0], limit=site.settings.max_upload_bytes)

@@ -11,12 +11,13 @@ from tollbook.explanations import EventExplanation, ExplainHold, FactPage
 from tollbook.messages import DeadLetter, encode
 from tollbook.sources import OWN_ROUTES, source_name
 from tollbook_app import inbox as decisions
+from tollbook_app import questions
+from tollbook_app.checking import checked_events
+from tollbook_app.site import NotFound, Site, Unanswered
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, Text, go, page
-from tollbook_console.ports import Site
 from tollbook_console.web import lookups
-from tollbook_console.web.checking import checked_events
-from tollbook_console.web.guard import Books
-from tollbook_console.web.problems import Problem, not_found
+from tollbook_console.web.guard import OnSite
+from tollbook_console.web.problems import Problem
 from tollbook_gateway.access import Token
 from tollbook_read_model import inbox
 from tollbook_read_model.paging import Where, Window
@@ -25,6 +26,7 @@ router = APIRouter()
 
 _FIELD = "field."
 _MAX_FIELDS = 60
+_LETTER = "event in the inbox"
 _CONSOLE = f"{OWN_ROUTES}console"
 
 
@@ -63,16 +65,10 @@ def _may_mend(site: Site, letter: DeadLetter) -> bool:
     return letter.cure == "mend" and (letter.service in site.regimes or '"specversion"' in letter.message)
 
 
-async def _letter(site: Site, letter_id: str) -> tuple[DeadLetter, str | None]:
-    if (found := await inbox.letter(site.db, letter_id)) is None:
-        raise not_found("event in the inbox")
-    return found
-
-
 async def _stored(site: Site, token: Token, letter: DeadLetter) -> EventExplanation | None:
     """What the books hold under the same id."""
     if letter.event_id and letter.service in site.regimes:
-        with suppress(Problem):
+        with suppress(Problem, NotFound, Unanswered):
             source = source_name(_source(letter)) if letter.kind == "rejected" else None
             return await lookups.explain_event(site, token, letter.service, letter.event_id, letter.event_type, source)
     return None
@@ -81,7 +77,7 @@ async def _stored(site: Site, token: Token, letter: DeadLetter) -> EventExplanat
 @router.get("/inbox")
 async def show_inbox(
     request: Request,
-    site: Books,
+    site: OnSite,
     _: Staff,
     window: Paged,
     tab: Literal["", "rejected", "conflict", "holds", "warnings"] = "",
@@ -102,7 +98,7 @@ async def show_inbox(
 @router.get("/inbox/hold")
 async def show_hold(
     request: Request,
-    site: Books,
+    site: OnSite,
     _: Staff,
     window: Paged,
     regime: Text,
@@ -115,25 +111,18 @@ async def show_hold(
     if not notices or n >= len(notices[0].holds):
         raise Problem(404, "nothing waits here any more")
     notice, hold = notices[0], notices[0].holds[n]
-    facts = await lookups.ask(
-        site,
-        lambda asked: ExplainHold(
-            request=asked,
-            regime=notice.regime,
-            subject=notice.subject,
-            period=notice.period,
-            hold=hold,
-            offset=window.offset,
-            limit=window.limit,
-        ),
-        FactPage,
+    asked = ExplainHold(
+        request="", regime=notice.regime, subject=notice.subject, period=notice.period, hold=hold, **window._asdict()
     )
+    facts = await questions.ask(site, asked, FactPage)
     return await page(request, "hold", notice=notice, hold=hold, facts=facts, window=window)
 
 
 @router.get("/inbox/events/{letter_id}")
-async def show_letter(request: Request, site: Books, token: Staff, letter_id: str) -> Response:
-    letter, settled = await _letter(site, letter_id)
+async def show_letter(request: Request, site: OnSite, token: Staff, letter_id: str) -> Response:
+    if row := decisions.skipped_row(letter_id):
+        return go(f"/imports/{row.number}")
+    letter, settled = await decisions.letter_in_inbox(site, letter_id, _LETTER)
     mend, stored = _editable(site, letter), await _stored(site, token, letter)
     may_mend = _may_mend(site, letter)
     if may_mend and stored and mend.fields and stored.revisions[-1].revision >= letter.revision:
@@ -144,11 +133,14 @@ async def show_letter(request: Request, site: Books, token: Staff, letter_id: st
 
 
 @router.post("/inbox/events/{letter_id}")
-async def mend_letter(request: Request, site: Books, token: Operator, fields: Posted, letter_id: str) -> Response:
-    letter, settled = await _letter(site, letter_id)
+async def mend_letter(request: Request, site: OnSite, token: Operator, fields: Posted, letter_id: str) -> Response:
     if fields["action"] == "dismiss":
-        await decisions.dismiss_in_inbox(site, letter, token.actor)
-        return go("/inbox", tab=letter.kind, done="dismissed")
+        return go(
+            "/inbox", tab=await decisions.dismiss_in_inbox(site, letter_id, token.actor, _LETTER), done="dismissed"
+        )
+    if decisions.skipped_row(letter_id):
+        raise Refusal("a skipped row is mended in its file; import that again")
+    letter, settled = await decisions.letter_in_inbox(site, letter_id, _LETTER)
     if fields["action"] == "keep-both":
         await decisions.keep_both_in_inbox(site, letter, token.actor)
         return go("/inbox", tab=letter.kind, done="kept")
@@ -163,20 +155,11 @@ async def mend_letter(request: Request, site: Books, token: Operator, fields: Po
         )
     except Refusal as refusal:
         causes = [cause.removeprefix("event 1: ") for cause in refusal.details]
-        return await page(
-            request,
-            "letter",
-            422,
-            letter=letter,
-            settled=settled,
-            mend=mend,
-            may_mend=True,
-            stored=None,
-            refusal=causes,
-        )
+        shown = {"letter": letter, "settled": settled, "mend": mend, "may_mend": True, "stored": None}
+        return await page(request, "letter", 422, refusal=causes, **shown)
     # The same bytes would be set aside under the same id, which is published only once, so it must stay open.
     if events[0][2] == letter.message.encode() and letter.kind == "conflict":
         raise Refusal("this is the very event that is in conflict; give it a higher revision, or dismiss it")
-    await site.intake.take_events(events, token.actor, f"mended in the inbox ({letter.event_id or letter.id})")
+    await site.uploads.take_events(events, token.actor, f"mended in the inbox ({letter.event_id or letter.id})")
     await inbox.settle(site.db, letter.id, "mended")
     return go("/inbox", tab=letter.kind, done="mended")

@@ -7,10 +7,11 @@ from contextlib import suppress
 from fastapi import APIRouter, Request, Response
 
 from tollbook.periods import Period
+from tollbook_app import status
+from tollbook_app.site import Site
 from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, go, page
-from tollbook_console.ports import Site
-from tollbook_console.web.guard import Books, regime_for
-from tollbook_read_model import charges, closes, inbox, revenue
+from tollbook_console.web.guard import OnSite, regime_for
+from tollbook_read_model import charges, inbox, revenue
 from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
@@ -42,8 +43,12 @@ async def lags(site: Site) -> dict[str, int | None]:
     return {}
 
 
+async def _closed(site: Site, month: Period | None) -> dict[str, str]:
+    return {each.regime: each.state for each in await status.closed_months(site, month or "-")}
+
+
 @router.get("/")
-async def overview(request: Request, site: Books, token: Reader, period: Text = "") -> Response:
+async def overview(request: Request, site: OnSite, token: Reader, period: Text = "") -> Response:
     if token.account is not None:
         return go("/account", regime=token.regime, id=token.account)
     totals = await revenue.totals(site.db)
@@ -61,7 +66,7 @@ async def overview(request: Request, site: Books, token: Reader, period: Text = 
         days=days,
         dates=sorted({at for moved in days.values() for at, _ in moved}, reverse=True)[:31],
         moments=await revenue.movements(site.db, month or "", by_day=False),
-        closed=await closes.closed_months(site.db),
+        closed=await _closed(site, month),
         pulse=pulse,
         last_minute={regime: sum(counts[-_MOMENTS_IN_A_MINUTE:]) for regime, counts in rated.items()},
         lags=await lags(site),
@@ -71,7 +76,7 @@ async def overview(request: Request, site: Books, token: Reader, period: Text = 
 
 @router.get("/regimes/{name}")
 async def regime_page(
-    request: Request, site: Books, token: Staff, name: str, window: Paged, period: Text = "", q: Text = ""
+    request: Request, site: OnSite, token: Staff, name: str, window: Paged, period: Text = "", q: Text = ""
 ) -> Response:
     regime = regime_for(site, token, name)
     everything = await revenue.totals(site.db)
@@ -79,7 +84,7 @@ async def regime_page(
     usual, _ = chosen_month(period, everything, site)
     month, months = chosen_month(usual if usual and any(t.period == usual for t in totals) else period, totals, site)
     window = Window(window.offset, _ACCOUNTS_ON_A_PAGE)
-    watched = await charges.watched(site.db, name, month or "-", q, window)
+    accounts = await charges.figures_by_account(site.db, name, month or "-", q, window)
     return await page(
         request,
         "regime",
@@ -88,10 +93,10 @@ async def regime_page(
         months=months,
         history=[total for total in totals if month and total.period <= month][:6],
         total=next((total for total in totals if total.period == month), None),
-        is_closed=(name, month) in await closes.closed_months(site.db),
-        watched=watched,
+        state=(await _closed(site, month)).get(name),
+        accounts=accounts,
         window=window,
-        are_alike=len(watched.items) > 1 and len({item.figures for item in watched.items}) == 1,
+        are_alike=len(accounts.items) > 1 and len({item.figures for item in accounts.items}) == 1,
         holds=await inbox.notices(site.db, "holds", Where(regime=name, period=month), Window(0, 3)),
         warnings=await inbox.notices(site.db, "warnings", Where(regime=name, period=month), Window(0, 3)),
     )

@@ -14,12 +14,14 @@ from starlette.datastructures import FormData, UploadFile
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from tollbook.periods import Period
+from tollbook_app.feedback import counted
+from tollbook_app.site import Site
 from tollbook_console.pages import charts
-from tollbook_console.ports import Site, Upload
-from tollbook_console.web.guard import READERS, STAFF, Books, Session, check_origin, csrf_token
+from tollbook_console.web.guard import READERS, STAFF, OnSite, Session, check_origin, csrf_token
 from tollbook_console.web.limits import bounded
 from tollbook_console.web.problems import Problem
 from tollbook_gateway.access import Role, Token
+from tollbook_gateway.uploads import Upload
 from tollbook_read_model import inbox
 from tollbook_read_model.paging import Window
 
@@ -54,7 +56,7 @@ class Fields:
         return (value.filename, value.file) if isinstance(value, UploadFile) and value.filename else None
 
 
-async def _fields(request: Request, site: Books) -> AsyncIterator[Fields]:
+async def _fields(request: Request, site: OnSite) -> AsyncIterator[Fields]:
     """Name it after the route's session, so that a stranger's body is never read."""
     check_origin(request)
     async with bounded(request, site.settings.max_upload_bytes).form(max_files=2, max_fields=200) as form:
@@ -106,7 +108,7 @@ _templates.filters |= {
     "sentence": _sentence,
     "month": lambda period: f"{Period(period).first_day:%B %Y}",
     "words": lambda name: name.replace("_", " ").replace("-", " ").capitalize(),
-    "counted": lambda count, noun: f"{count:,} {noun}{'' if count == 1 else 's'}",
+    "counted": counted,
 }
 
 

@@ -8,9 +8,9 @@ from contextlib import suppress
 from fastapi import APIRouter, Request
 from starlette.responses import RedirectResponse, Response, StreamingResponse
 
+from tollbook_app.site import Site
 from tollbook_console.pages.rendering import Fields, Posted, Reader, Text, draw, go
-from tollbook_console.ports import Site
-from tollbook_console.web.guard import COOKIE, Books, check_origin
+from tollbook_console.web.guard import COOKIE, OnSite, check_origin
 from tollbook_console.web.limits import bounded
 from tollbook_gateway.access import Role, Token
 from tollbook_read_model.service import CHANGED
@@ -41,7 +41,7 @@ async def sign_in_form(request: Request, next: Text = "") -> Response:
 
 
 @router.post("/sign-in")
-async def sign_in(request: Request, site: Books) -> Response:
+async def sign_in(request: Request, site: OnSite) -> Response:
     check_origin(request)
     async with bounded(request, _SIGN_IN_BYTES).form() as form:
         fields = Fields(form)
@@ -54,7 +54,7 @@ async def sign_in(request: Request, site: Books) -> Response:
 
 
 @router.get("/sign-in/{secret}")
-async def sign_in_by_link(request: Request, site: Books, secret: str) -> Response:
+async def sign_in_by_link(request: Request, site: OnSite, secret: str) -> Response:
     if (token := await site.tokens.use_link(secret)) is not None:
         return await _enter(request, site, token)
     if await site.tokens.by_session(request.cookies.get(COOKIE, "")) is not None:
@@ -63,7 +63,7 @@ async def sign_in_by_link(request: Request, site: Books, secret: str) -> Respons
 
 
 @router.post("/sign-out")
-async def sign_out(request: Request, site: Books, _: Reader, __: Posted) -> Response:
+async def sign_out(request: Request, site: OnSite, _: Reader, __: Posted) -> Response:
     await site.tokens.end_session(request.cookies[COOKIE])
     response = go("/sign-in")
     response.delete_cookie(COOKIE)
@@ -74,9 +74,9 @@ async def _stamps(site: Site, session: str) -> AsyncIterator[str]:
     """It carries no billing data, and ends with the session. After an outage the browser connects again."""
     last = None
     yield "retry: 1500\n\n"
-    with site.console.store.database.bell(CHANGED) as wake, suppress(*UNREACHABLE):
+    with site.read_model.store.database.bell(CHANGED) as wake, suppress(*UNREACHABLE):
         while not site.stopping.is_set() and (token := await site.tokens.by_session(session)) is not None:
-            stamp = await site.console.stamp(token)
+            stamp = await site.read_model.stamp(token.regime, token.account)
             yield f"data: {stamp}\n\n" if stamp != last else ":\n\n"
             last = stamp
             await asyncio.sleep(_BETWEEN_PUSHES_SECONDS)
@@ -85,6 +85,6 @@ async def _stamps(site: Site, session: str) -> AsyncIterator[str]:
 
 
 @router.get("/live")
-async def live(request: Request, site: Books, _: Reader) -> Response:
+async def live(request: Request, site: OnSite, _: Reader) -> Response:
     stamps = _stamps(site, request.cookies[COOKIE])
     return StreamingResponse(stamps, media_type="text/event-stream", headers={"X-Accel-Buffering": "no"})

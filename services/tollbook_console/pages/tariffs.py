@@ -11,9 +11,9 @@ from tollbook.errors import Refusal
 from tollbook.periods import Period
 from tollbook.price_lists import prices_on
 from tollbook.worksheets import Price
+from tollbook_app import questions
 from tollbook_console.pages.rendering import Posted, Staff, Text, page
-from tollbook_console.web import lookups
-from tollbook_console.web.guard import Books, regime_for
+from tollbook_console.web.guard import OnSite, regime_for
 from tollbook_read_model import setup
 from tollbook_read_model.paging import Window
 
@@ -38,9 +38,9 @@ class _Plain(yaml.BaseDumper, yaml.representer.SafeRepresenter):
 
 @router.get("/tariffs")
 async def show_tariffs(
-    request: Request, site: Books, token: Staff, regime: Text = "", day: date | None = None
+    request: Request, site: OnSite, token: Staff, regime: Text = "", day: date | None = None
 ) -> Response:
-    chosen = regime_for(site, token, regime or next(iter(await site.requests.regimes_in_use() or site.regimes)))
+    chosen = regime_for(site, token, regime or next(iter(await site.gateway.regimes_in_use() or site.regimes)))
     tariffs = await setup.tariffs(site.db, chosen)
     started = [start for start in tariffs.starts if start <= (day or chosen.country.today())]
     start = started[-1] if started else next(iter(tariffs.starts), None)
@@ -70,10 +70,10 @@ async def show_tariffs(
 
 
 @router.post("/tariffs/what-if")
-async def what_if(request: Request, site: Books, _: Staff, fields: Posted) -> Response:
-    proposal = await site.intake.read_tariffs(
+async def what_if(request: Request, site: OnSite, _: Staff, fields: Posted) -> Response:
+    proposal = await site.uploads.read_tariffs(
         fields.file("file") or ("proposal.yaml", io.BytesIO(fields["text"].encode()))
     )
     first, last = (Period.parse(fields[name]) if fields[name] else None for name in ("first", "last"))
-    simulation = await lookups.simulate(site, proposal, first, last, bool(fields["throughout"]), _ACCOUNTS_SHOWN)
+    simulation = await questions.simulate(site, proposal, first, last, bool(fields["throughout"]), _ACCOUNTS_SHOWN)
     return await page(request, "simulation", s=simulation)

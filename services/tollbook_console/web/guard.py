@@ -9,8 +9,8 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from tollbook.errors import shown
 from tollbook.regime import AnyRegime
-from tollbook_console.ports import Site
-from tollbook_console.web.problems import Problem, not_found
+from tollbook_app.site import NotFound, Site
+from tollbook_console.web.problems import Problem
 from tollbook_gateway.access import Role, Token
 from tollbook_read_model.paging import Where
 
@@ -26,7 +26,7 @@ async def site_of(request: Request) -> Site:
     return site
 
 
-Books = Annotated[Site, Depends(site_of)]
+OnSite = Annotated[Site, Depends(site_of)]
 
 
 def admit(request: Request, token: Token | None, roles: tuple[Role, ...]) -> Token:
@@ -45,7 +45,7 @@ class Bearer:
         self.roles = roles
 
     async def __call__(
-        self, request: Request, site: Books, given: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]
+        self, request: Request, site: OnSite, given: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]
     ) -> Token:
         return admit(request, await site.tokens.by_secret(given.credentials) if given else None, self.roles)
 
@@ -54,11 +54,11 @@ class Session:
     def __init__(self, *roles: Role) -> None:
         self.roles = roles
 
-    async def __call__(self, request: Request, site: Books) -> Token:
+    async def __call__(self, request: Request, site: OnSite) -> Token:
         secret = request.cookies.get(COOKIE)
         token = admit(request, await site.tokens.by_session(secret) if secret else None, self.roles)
         # Taken before the page reads anything, so that a change in between is not missed.
-        request.state.stamp = await site.console.stamp(token)
+        request.state.stamp = await site.read_model.stamp(token.regime, token.account)
         return token
 
 
@@ -84,7 +84,7 @@ def scoped(token: Token, regime: str | None, account: str | None, search: str = 
     """A list's filter. A customer's always names its own account, and another's does not exist."""
     if token.role == Role.CUSTOMER:
         if not token.sees(regime or token.regime or "", account or token.account or ""):
-            raise not_found("account")
+            raise NotFound("account")
         regime, account = token.regime, token.account
     return Where(regime=regime, account=account, search=search, **others)
 

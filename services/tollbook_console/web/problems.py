@@ -10,6 +10,7 @@ from starlette.requests import ClientDisconnect
 from starlette.responses import Response
 
 from tollbook.errors import Refusal
+from tollbook_app.site import NotFound, Unanswered
 from tollbook_runtime.database import UNREACHABLE
 from tollbook_runtime.service.dead_letters import printable
 
@@ -35,20 +36,20 @@ class ProblemDetails(msgspec.Struct):
     """Each cause, where there are several."""
 
 
-def not_found(what: str) -> Problem:
-    return Problem(404, f"there is no such {what}")
-
-
 def as_problem(error: Exception) -> Problem:
     match error:
         case Problem():
             return error
+        case NotFound():
+            return Problem(404, error.message)
+        case Unanswered():
+            return Problem(503, error.message, headers={"Retry-After": "5"})
         case Refusal():
             return Problem(422, error.message, error.details)
         case RequestValidationError():
             return Problem(422, "the request is not valid", [f"{e['loc'][-1]}: {e['msg']}" for e in error.errors()])
         case HTTPException(status_code=404):
-            return not_found("address")
+            return Problem(404, "there is no such address")
         case HTTPException():
             return Problem(error.status_code, error.detail, headers=error.headers or {})
         case ClientDisconnect():

@@ -4,7 +4,7 @@ import asyncio
 import sys
 from pathlib import Path
 
-from tollbook_app.system import open_system
+from tollbook_cli.system import open_system
 from tollbook_runtime.settings import Settings
 
 

@@ -1,4 +1,4 @@
-"""Writes setup files with comments, and keeps a command from writing over what it reads."""
+"""The files that the tariff commands read and write. No command writes over what it reads."""
 
 import json
 import re
@@ -6,11 +6,21 @@ import sys
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
+
+import typer
 
 from tollbook.errors import Refusal
 from tollbook.sheets import Value, write_csv
 
+SourceArgument = Annotated[
+    str,
+    typer.Argument(
+        metavar="FILE|REGIME",
+        help="A file with tariffs; or a regime, for the tariffs in the books or else those that ship with Tollbook.",
+    ),
+]
+RegimeOption = Annotated[str | None, typer.Option(help="Only this regime, where the file has several.")]
 _PLAIN = re.compile(r"(?!(?i:null|true|false|yes|no|on|off)$)\w([\w./ -]*\w)?")
 
 

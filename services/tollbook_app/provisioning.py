@@ -1,21 +1,17 @@
-"""`migrate`: the schemas, the topics, and a database role for each service."""
+"""The schemas, the topics, and a database role for each service."""
 
 import base64
 import hashlib
 import hmac
 import os
 import secrets
-from collections.abc import Mapping, Sequence
-from typing import Annotated
+from collections.abc import AsyncIterator, Mapping, Sequence
 
 import asyncpg
-import typer
 
 from tollbook.errors import Refusal
+from tollbook_app.regimes import REGIMES
 from tollbook_app.system import open_system, subscriptions
-from tollbook_cli.app import RUNNING, app
-from tollbook_cli.commands import command
-from tollbook_cli.regimes import REGIMES
 from tollbook_runtime.database import Database, Session
 from tollbook_runtime.logs.embedded import EmbeddedLog
 from tollbook_runtime.settings import Settings
@@ -123,29 +119,18 @@ async def _create_roles(
     return done
 
 
-@command(app, "migrate", RUNNING)
-async def migrate(
-    settings: Settings,
-    roles: Annotated[
-        bool,
-        typer.Option(
-            "--roles",
-            help="Also create or update a database role for each service and one for clerks. "
-            "Passwords come from `TOLLBOOK_PASSWORD_LEDGER` and so on.",
-        ),
-    ] = False,
-) -> None:
-    """Create or upgrade every schema, and create the topics that are missing. It is safe to repeat."""
+async def migrate(settings: Settings, roles: bool) -> AsyncIterator[str]:
+    """Yields what it has done, step by step."""
     services = list(subscriptions(REGIMES))
     logins = reach(services)
     passwords = _passwords(list(logins)) if roles else {}
     async with open_system(settings, create=True) as system:
         for name in services:
             await system.service(name)
-        print(f"Schemas are up to date: {', '.join(services)}")
+        yield f"Schemas are up to date: {', '.join(services)}"
         if not isinstance(await system.log(), EmbeddedLog):
-            print("Topics are in place")
+            yield "Topics are in place"
         elif roles:
             raise Refusal("--roles needs --kafka: on the embedded log, all services share one schema of messages")
         if roles:
-            print(*await _create_roles(system.database, logins, passwords), sep="\n")
+            yield "\n".join(await _create_roles(system.database, logins, passwords))

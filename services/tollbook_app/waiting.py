@@ -1,13 +1,12 @@
 """Runs the services until a request is done, showing how far they are and what they set aside."""
 
 import asyncio
-import sys
 from collections.abc import Awaitable
 from datetime import datetime
 from typing import TypeVar
 
+from tollbook_app.feedback import ShowProgress, counted, progress, progress_bar, tell
 from tollbook_app.system import System
-from tollbook_cli.display import Report, counted, progress, remark
 from tollbook_gateway.imports import skipped
 from tollbook_rating import attention
 from tollbook_runtime.service import gaps
@@ -18,14 +17,14 @@ R = TypeVar("R")
 
 async def settle(system: System, done: Awaitable[R], doing: str, events: int = 0) -> R:
     """`events` is how many were just imported; the bar follows them through rating, and then says `doing`."""
-    if not sys.stderr.isatty():
+    if progress_bar.get() is None:
         return await system.run_until(done)
-    with progress() as report:
-        watcher = asyncio.create_task(_watch(system, report, doing, events, await _rated(system)))
+    with progress() as show:
+        following = asyncio.create_task(_follow(system, show, doing, events, await _rated(system)))
         try:
             return await system.run_until(done)
         finally:
-            await cancel([watcher])
+            await cancel([following])
 
 
 async def _rated(system: System) -> int:
@@ -37,11 +36,11 @@ async def _rated(system: System) -> int:
     return total
 
 
-async def _watch(system: System, report: Report, doing: str, events: int, start: int) -> None:
+async def _follow(system: System, show: ShowProgress, doing: str, events: int, start: int) -> None:
     while (rated := await _rated(system) - start) < events:
-        report(f"Rating {counted(events, 'event')}", rated / events)
+        show(f"Rating {counted(events, 'event')}", rated / events)
         await asyncio.sleep(0.2)
-    report(doing, None)
+    show(doing, None)
 
 
 async def database_time(system: System) -> datetime:
@@ -54,19 +53,19 @@ async def report_set_aside(system: System, since: datetime | None = None) -> Non
     for name in await system.billing_services():
         async with (await system.service(name)).store.read() as db:
             for hold in await gaps.holds(db):
-                remark(f"warning: {name}: {hold}")
+                tell(f"warning: {name}: {hold}")
     for name in await (await system.gateway()).regimes_in_use():
         async with (await system.rating(name)).store.read() as db:
             count, letters = await attention.open_dead_letters(db, since)
         if count:
-            remark(f"warning: {name} set {counted(count, 'event')} aside, unbilled:")
+            tell(f"warning: {name} set {counted(count, 'event')} aside, unbilled:")
             for letter in letters:
-                remark(f"  {letter.summary}")
+                tell(f"  {letter.summary}")
             if count > len(letters):
-                remark(f"  and {count - len(letters):,} more, on the dead-letters topic and in the console's inbox")
+                tell(f"  and {count - len(letters):,} more, on the dead-letters topic and in the console's inbox")
     if since is None:
         for line in await skipped_rows(system):
-            remark(line if line.startswith(" ") else f"warning: {line}")
+            tell(line if line.startswith(" ") else f"warning: {line}")
 
 
 async def skipped_rows(system: System) -> list[str]:

@@ -1,4 +1,4 @@
-"""Checks events and setup at the door, and lists every cause at once."""
+"""Checks events and setup that come by HTTP, and lists every cause at once."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
