@@ -9,12 +9,13 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
+from tollbook_cli.system import open_system, subscriptions
+from tollbook_runtime.logging_setup import configure_logging
+
 from tollbook.payments import Payment, RecordPayments
 from tollbook.periods import Period
 from tollbook_cli.intake import import_files, load_files
-from tollbook_cli.system import open_system, subscriptions
 from tollbook_gateway.files import ReadOptions, find_files
-from tollbook_runtime.logging_setup import configure_logging
 from tollbook_runtime.settings import Settings
 
 ISSUED = date(2019, 9, 2)

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from tollbook_cli.system import open_system
+
 from tollbook_runtime.settings import Settings
 
 
