@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tollbook.regime import AnyRegime
 from tollbook_app.system import System, subscriptions
+from tollbook_app.waiting import has_read
 from tollbook_gateway import rebuild as gateway_rebuild
 from tollbook_invoicing import rebuild as invoicing_rebuild
 from tollbook_ledger import rebuild as ledger_rebuild
@@ -93,11 +94,7 @@ async def passed_on(service: Service, log: Log) -> None:
     """Wait until a service has read what its topics now hold, done the work that left, and published the results.
     Each wait has a fixed end, so that it ends while events keep coming too."""
     store, ends = service.store, await log.ends(service.topics)
-    while True:
-        positions = await store.positions()
-        if all(positions.get(place, 0) >= end for place, end in ends.items()):
-            break
-        await asyncio.sleep(_POLL_SECONDS)
+    await has_read(store, ends)
     for newest in (store.job_span, store.outbox_span):
         if (span := await newest()) is not None:
             while (now := await newest()) is not None and now[0] <= span[1]:

@@ -1,7 +1,7 @@
 """Runs the services until a request is done, showing how far they are and what they set aside."""
 
 import asyncio
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Mapping
 from datetime import datetime
 from typing import TypeVar
 
@@ -10,6 +10,7 @@ from tollbook_app.system import System
 from tollbook_gateway.imports import skipped
 from tollbook_rating import attention
 from tollbook_runtime.service import gaps
+from tollbook_runtime.service.store import Store
 from tollbook_runtime.tasks import cancel
 
 R = TypeVar("R")
@@ -77,3 +78,11 @@ async def skipped_rows(system: System) -> list[str]:
         f"imports skipped {counted(count, 'bad row')}, unbilled; `tollbook imports show` lists all of one import's:"
     )
     return [heading, *(f"  {row.summary}" for row in await skipped.listed(pool, limit=20))]
+
+
+async def has_read(store: Store, ends: Mapping[tuple[str, int], int]) -> None:
+    while True:
+        positions = await store.positions()
+        if all(positions.get(place, 0) >= end for place, end in ends.items()):
+            return
+        await asyncio.sleep(0.02)

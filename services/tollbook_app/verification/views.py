@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from tollbook.topics import DOCUMENTS
 from tollbook_app.system import System
+from tollbook_app.waiting import has_read
 from tollbook_ledger import verification as ledger_checks
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Store
@@ -55,8 +56,4 @@ async def _documents_are_posted(system: System, invoicing: Store, ledger: Store)
     while await invoicing.unsent():
         await asyncio.sleep(_POLL_SECONDS)
     ends = await (await system.log()).ends([DOCUMENTS])
-    while True:
-        positions = await ledger.positions()
-        if all(positions.get(place, 0) >= end for place, end in ends.items()):
-            return
-        await asyncio.sleep(_POLL_SECONDS)
+    await has_read(ledger, ends)

@@ -1,21 +1,22 @@
-"""Events and setup."""
+"""Events, setup, and the files that were imported."""
 
 import asyncio
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import msgspec
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 
 from tollbook import bindings
 from tollbook.events import InvalidEvent
 from tollbook.simulations import Simulation
 from tollbook_app import questions
 from tollbook_app.checking import checked_events, checked_setup
-from tollbook_app.site import Site
+from tollbook_app.site import Site, known_import
 from tollbook_console.api import wire
-from tollbook_console.api.wire import BodyMonth, Operator, Paged, Producer, Staff, Text, described, reply
+from tollbook_console.api.wire import BodyMonth, Number, Operator, Paged, Producer, Staff, Text, described, reply
 from tollbook_console.web.guard import OnSite
 from tollbook_console.web.problems import Problem
+from tollbook_gateway.answers import Import, SkippedRow, Undone
 from tollbook_read_model import setup
 from tollbook_read_model.paging import Page, Where
 
@@ -50,6 +51,10 @@ class Proposal(msgspec.Struct, forbid_unknown_fields=True):
     first: BodyMonth | None = None
     last: BodyMonth | None = None
     throughout: bool = False
+
+
+class Dismissed(msgspec.Struct):
+    dismissed: int
 
 
 _EVENT_BODIES = {
@@ -103,3 +108,36 @@ async def simulate(request: Request, site: OnSite, _: Staff, window: Paged) -> R
     body = await wire.read(request, site, Proposal)
     proposal = checked_setup(site.regimes, {"tariffs": body.tariffs})
     return reply(await questions.simulate(site, proposal, body.first, body.last, body.throughout, window))
+
+
+@router.get("/imports", **described(Page[Import]))
+async def list_imports(site: OnSite, _: Staff, window: Paged) -> Response:
+    """Newest first."""
+    return reply(window.page(await site.imports.newest(*window.probing)))
+
+
+@router.get("/imports/{number}", **described(Import))
+async def show_import(site: OnSite, _: Staff, number: Number) -> Response:
+    return reply(await known_import(site, number))
+
+
+@router.get("/imports/{number}/skipped-rows", **described(Page[SkippedRow]))
+async def list_skipped_rows(site: OnSite, _: Staff, window: Paged, number: Number) -> Response:
+    await known_import(site, number)
+    return reply(window.page((await site.imports.skipped_rows(number))[window.offset :]))
+
+
+@router.post("/imports/{number}/undo", **described(Undone))
+async def undo_import(site: OnSite, token: Operator, number: Number) -> Response:
+    """Withdraw what it added, and bring back what it revised or replaced."""
+    await known_import(site, number)
+    return reply(await site.imports.undo(number, token.actor))
+
+
+@router.post("/imports/{number}/dismiss", **described(Dismissed))
+async def dismiss_skipped_rows(
+    site: OnSite, token: Operator, number: Number, position: Annotated[int | None, Query(ge=1)] = None
+) -> Response:
+    """Take its open skipped rows out of the inbox unbilled, or only the one at `position`."""
+    await known_import(site, number)
+    return reply(Dismissed(await site.imports.dismiss(number, token.actor, position)))

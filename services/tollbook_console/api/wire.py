@@ -68,33 +68,22 @@ def reply(value: object, status: int = 200) -> Response:
     return Response(encode(value), status, media_type=JSON)
 
 
-def media_type(request: Request) -> str:
-    return request.headers.get("content-type", "").partition(";")[0].strip().lower()
-
-
-async def json_body(request: Request, site: Site) -> bytes:
-    if media_type(request) != JSON and not media_type(request).endswith("+json"):
-        raise Problem(415, f"send the body as {JSON}")
-    return await bounded_body(request, site)
-
-
 async def bounded_body(request: Request, site: Site) -> bytes:
     body = await bounded(request, site.settings.max_body_bytes).body()
     check_nesting(body, site.settings.max_nesting)
     return body
 
 
-def decoded(body: bytes, body_type: type[T]) -> T:
+async def read(request: Request, site: Site, body_type: type[T]) -> T:
+    media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    if media_type != JSON and not media_type.endswith("+json"):
+        raise Problem(415, f"send the body as {JSON}")
+    body = await bounded_body(request, site)
+    if b"\\u0000" in body.replace(b"\\\\", b""):
+        raise Problem(422, "the body holds a NUL character")
     try:
         return msgspec.json.Decoder(body_type, float_hook=Decimal).decode(body)
     except msgspec.ValidationError as error:
         raise Problem(422, f"the body is not as described: {error}") from None
     except (msgspec.DecodeError, UnicodeDecodeError, ArithmeticError) as error:
         raise Problem(400, f"the body is not JSON in UTF-8: {error}") from None
-
-
-async def read(request: Request, site: Site, body_type: type[T]) -> T:
-    body = await json_body(request, site)
-    if b"\\u0000" in body.replace(b"\\\\", b""):
-        raise Problem(422, "the body holds a NUL character")
-    return decoded(body, body_type)
