@@ -2,10 +2,11 @@
 
 import asyncio
 from collections.abc import Mapping
-from typing import NamedTuple, Protocol, runtime_checkable
+from typing import NamedTuple
 
 from tollbook.regime import AnyRegime
 from tollbook_app.system import System, subscriptions
+from tollbook_app.waiting import has_read
 from tollbook_gateway import rebuild as gateway_rebuild
 from tollbook_invoicing import rebuild as invoicing_rebuild
 from tollbook_ledger import rebuild as ledger_rebuild
@@ -21,14 +22,8 @@ from tollbook_runtime.service.store import Store
 _POLL_SECONDS = 0.05
 
 
-@runtime_checkable
-class ReadModel(Protocol):
-    async def reset(self) -> None:
-        """Forget all that the other services can publish again."""
-
-
 class Remade(NamedTuple):
-    statements: int
+    charges: int
     documents: int
     payments: int
 
@@ -45,9 +40,9 @@ class Rebuilt(NamedTuple):
 async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], actor: str) -> Remade:
     """The part that needs no log. Each transaction leaves the books sound, so it may be killed and run again."""
     gateway, ledger, invoicing = stores["gateway"], stores["ledger"], stores["invoicing"]
-    statements = 0
+    charges = 0
     for name, regime in regimes.items():
-        # Rating commits first. The ledger waits meanwhile, or it would post on a part of the new statements.
+        # Rating commits first. The ledger waits meanwhile, or it would post on a part of the new charges.
         async with ledger.write() as books, stores[name].write() as transaction:
             await books.may_take_long()
             rating = await Rebuild.begin(transaction, regime)
@@ -55,7 +50,7 @@ async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], 
             await rating.empty_cells()
             async for held in ledger_rebuild.held_statements(books, name):
                 await rating.add_charged(held)
-            statements += await ledger_rebuild.replace_statements(books, name, rating.version, rating.rate())
+            charges += await ledger_rebuild.replace_statements(books, name, rating.version, rating.rate())
             await ledger_rebuild.remake_accruals(books, name)
     async with invoicing.write() as transaction:
         await transaction.may_take_long()
@@ -64,7 +59,7 @@ async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], 
     async with ledger.write() as transaction:
         payments = await states.publish_all(transaction)
     await gateway_rebuild.publish_setup(gateway, actor)
-    return Remade(statements, documents, payments)
+    return Remade(charges, documents, payments)
 
 
 async def rebuild(system: System, actor: str, *, events_resent: bool = False) -> Rebuilt:
@@ -72,17 +67,14 @@ async def rebuild(system: System, actor: str, *, events_resent: bool = False) ->
     services = {name: await system.service(name) for name in subscriptions(system.regimes)}
     under_way = await gateway_rebuild.open_requests(gateway.store)
     in_use = {name: system.regimes[name] for name in await gateway.regimes_in_use()}
-    for service in services.values():
-        if isinstance(service, ReadModel):
-            await service.reset()
+    await (await system.console()).reset()
     remade = await remake({name: service.store for name, service in services.items()}, in_use, actor)
 
     async def drained() -> None:
         """Whatever was under way has then reached its end, or is lost."""
         await gateway.catch_up()
         for name in ("ledger", "invoicing", "ledger", "gateway", "console"):
-            if name in services:
-                await passed_on(services[name], log)
+            await passed_on(services[name], log)
 
     await system.run_until(drained(), services)
     for name in in_use if events_resent else ():
@@ -102,11 +94,7 @@ async def passed_on(service: Service, log: Log) -> None:
     """Wait until a service has read what its topics now hold, done the work that left, and published the results.
     Each wait has a fixed end, so that it ends while events keep coming too."""
     store, ends = service.store, await log.ends(service.topics)
-    while True:
-        positions = await store.positions()
-        if all(positions.get(place, 0) >= end for place, end in ends.items()):
-            break
-        await asyncio.sleep(_POLL_SECONDS)
+    await has_read(store, ends)
     for newest in (store.job_span, store.outbox_span):
         if (span := await newest()) is not None:
             while (now := await newest()) is not None and now[0] <= span[1]:

@@ -9,7 +9,7 @@ from fastapi import Depends, Path, Query, Request
 from starlette.responses import Response
 
 from tollbook.messages import encode
-from tollbook_console.ports import Site
+from tollbook_app.site import Site
 from tollbook_console.web.guard import READERS, STAFF, Bearer
 from tollbook_console.web.limits import bounded, check_nesting
 from tollbook_console.web.problems import MEDIA_TYPE, Problem, ProblemDetails
@@ -29,7 +29,7 @@ Operator = Annotated[Token, Depends(Bearer(Role.OPERATOR))]
 Producer = Annotated[Token, Depends(Bearer(Role.PRODUCER, Role.OPERATOR))]
 
 Text = Annotated[str, Query(max_length=300)]
-Month = Annotated[str, Query(pattern=PERIOD)]
+OneMonth = Annotated[str, Query(pattern=PERIOD)]
 AnyMonth = Annotated[str | None, Query(pattern=PERIOD)]
 Number = Annotated[int, Path(ge=1, lt=2**31)]
 BodyMonth = Annotated[str, msgspec.Meta(pattern=PERIOD, max_length=7)]
@@ -68,33 +68,22 @@ def reply(value: object, status: int = 200) -> Response:
     return Response(encode(value), status, media_type=JSON)
 
 
-def media_type(request: Request) -> str:
-    return request.headers.get("content-type", "").partition(";")[0].strip().lower()
-
-
-async def json_body(request: Request, site: Site) -> bytes:
-    if media_type(request) != JSON and not media_type(request).endswith("+json"):
-        raise Problem(415, f"send the body as {JSON}")
-    return await bounded_body(request, site)
-
-
 async def bounded_body(request: Request, site: Site) -> bytes:
     body = await bounded(request, site.settings.max_body_bytes).body()
     check_nesting(body, site.settings.max_nesting)
     return body
 
 
-def decoded(body: bytes, body_type: type[T]) -> T:
+async def read(request: Request, site: Site, body_type: type[T]) -> T:
+    media_type = request.headers.get("content-type", "").partition(";")[0].strip().lower()
+    if media_type != JSON and not media_type.endswith("+json"):
+        raise Problem(415, f"send the body as {JSON}")
+    body = await bounded_body(request, site)
+    if b"\\u0000" in body.replace(b"\\\\", b""):
+        raise Problem(422, "the body holds a NUL character")
     try:
         return msgspec.json.Decoder(body_type, float_hook=Decimal).decode(body)
     except msgspec.ValidationError as error:
         raise Problem(422, f"the body is not as described: {error}") from None
     except (msgspec.DecodeError, UnicodeDecodeError, ArithmeticError) as error:
         raise Problem(400, f"the body is not JSON in UTF-8: {error}") from None
-
-
-async def read(request: Request, site: Site, body_type: type[T]) -> T:
-    body = await json_body(request, site)
-    if b"\\u0000" in body.replace(b"\\\\", b""):
-        raise Problem(422, "the body holds a NUL character")
-    return decoded(body, body_type)
