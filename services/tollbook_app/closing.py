@@ -16,7 +16,7 @@ from tollbook_app.site import NotFound, Site
 from tollbook_app.system import System
 from tollbook_app.waiting import report_set_aside, settle
 from tollbook_gateway.service import Gateway
-from tollbook_gateway.unreported_closes import claim
+from tollbook_gateway.unreported_closes import take_over
 from tollbook_invoicing import archive, formats
 from tollbook_invoicing.archive import Filed
 from tollbook_read_model import closes
@@ -47,7 +47,7 @@ async def _finish(system: System, done: Awaitable[Outcome], doing: str, events: 
 async def issue(system: System, close: Close, actor: str, events: int = 0) -> AsyncIterator[Selection]:
     """Close a month. Its documents count as reported once the block ends. `events` is how many were just imported."""
     gateway = await system.gateway()
-    async with claim(gateway.store, close.period) as (number, adopted):
+    async with take_over(gateway.store, close.period) as (number, adopted):
         request = await close.start(gateway, actor, number)
 
         async def all_done() -> Outcome:

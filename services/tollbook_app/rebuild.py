@@ -47,10 +47,10 @@ async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], 
             await books.may_take_long()
             rating = await Rebuild.begin(transaction, regime)
             await rating.add_missing_setup(gateway_rebuild.setups(gateway))
-            await rating.empty_cells()
-            async for held in ledger_rebuild.held_statements(books, name):
+            await rating.empty_months()
+            async for held in ledger_rebuild.held_charges(books, name):
                 await rating.add_charged(held)
-            charges += await ledger_rebuild.replace_statements(books, name, rating.version, rating.rate())
+            charges += await ledger_rebuild.replace_charges(books, name, rating.version, rating.rate())
             await ledger_rebuild.remake_accruals(books, name)
     async with invoicing.write() as transaction:
         await transaction.may_take_long()

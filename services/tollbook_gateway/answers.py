@@ -10,7 +10,7 @@ SKIPPED_LETTER = "import-"
 """Begins the id of a skipped row's dead letter. The import's number comes next."""
 
 
-class Reading(Struct, frozen=True):
+class UploadResult(Struct, frozen=True):
     """How an uploaded file was read."""
 
     events: int

@@ -8,14 +8,14 @@ from typing import NamedTuple
 from tollbook_runtime.service.store import Store
 
 
-class Claim(NamedTuple):
+class Takeover(NamedTuple):
     number: int
     adopted: list[str]
     """Earlier closes of the period, oldest first, whose commands ended without reporting."""
 
 
 @asynccontextmanager
-async def claim(store: Store, period: str) -> AsyncIterator[Claim]:
+async def take_over(store: Store, period: str) -> AsyncIterator[Takeover]:
     """Take over a period's unreported closes. They count as reported once the block ends without an error."""
     number = secrets.randbits(63)
     session = await store.database.session()
@@ -30,7 +30,7 @@ async def claim(store: Store, period: str) -> AsyncIterator[Claim]:
             period,
             number,
         )
-        yield Claim(number, [request for (request,) in rows])
+        yield Takeover(number, [request for (request,) in rows])
         await store.pool.execute("UPDATE requests SET claim = NULL WHERE claim = $1", number)
     finally:
         session.terminate()

@@ -12,7 +12,7 @@ from typing import IO
 from tollbook.errors import Refusal
 from tollbook.setup import SetupEntry
 from tollbook_gateway import setup_files
-from tollbook_gateway.answers import CloseRequest, Reading
+from tollbook_gateway.answers import CloseRequest, UploadResult
 from tollbook_gateway.files import ReadOptions, Report, find_files, read_setup
 from tollbook_gateway.imports import AskedFacts, EventFile, Imports, Mode
 from tollbook_gateway.imports.event_file import plain_name
@@ -64,7 +64,7 @@ class Uploads:
 
     async def take_file(
         self, upload: Upload, mapping: Upload | None, choices: Mapping[str, str], actor: str, *, store: bool
-    ) -> Reading:
+    ) -> UploadResult:
         """Without `store` it is a dry run. `choices` holds the reading options by their names."""
         with _scratch() as folder:
             path, report = await asyncio.to_thread(_save, upload, folder / "file"), Report()
@@ -79,7 +79,7 @@ class Uploads:
                 except Refusal as error:
                     refusal = tuple(_unplaced(text, folder) for text in (error.message, *error.details))
             findings = [(label, _unplaced(text, folder)) for label, text in (*report.findings(), *effects)]
-            return Reading(file.events.count, findings, store and not refusal, refusal, number)
+            return UploadResult(file.events.count, findings, store and not refusal, refusal, number)
 
     async def _take(
         self, file: EventFile, options: ReadOptions, mode: Mode, actor: str | None, effects: list[tuple[str, str]]

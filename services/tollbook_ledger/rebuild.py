@@ -14,7 +14,7 @@ from tollbook_runtime.service.store import Transaction
 _AT_ONCE = 2000
 
 
-async def held_statements(transaction: Transaction, regime: str) -> AsyncIterator[list[tuple[str, str, str, int]]]:
+async def held_charges(transaction: Transaction, regime: str) -> AsyncIterator[list[tuple[str, str, str, int]]]:
     """The subject, period, account and latest epoch of all rated charges that the ledger holds."""
     sql = "SELECT subject, period, account, max(epoch) FROM statements WHERE regime = $1 GROUP BY 1, 2, 3"
     cursor = await transaction.db.cursor(sql, regime)
@@ -22,7 +22,7 @@ async def held_statements(transaction: Transaction, regime: str) -> AsyncIterato
         yield list(map(tuple, rows))
 
 
-async def replace_statements(
+async def replace_charges(
     transaction: Transaction, regime: str, version: int, fresh: AsyncIterator[Sequence[tuple[RatedCharges, bytes]]]
 ) -> int:
     """Take all of a regime's rated charges before accruing any, so that only true differences are posted.

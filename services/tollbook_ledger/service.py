@@ -42,9 +42,9 @@ class Ledger:
                         transaction.send(OUTCOMES, request, await receipts.record(transaction, message))
                     case AssignPayment(request) if await transaction.add_job(request, None):
                         transaction.send(OUTCOMES, request, await assigning.assign(transaction, message))
-                    case CutReached(cut, regime) if await transaction.barrier(f"{cut.request}/{regime}", record):
+                    case CutReached(cut, regime) if await transaction.is_last_copy(f"{cut.request}/{regime}", record):
                         await bill_runs.receive(transaction, message)
-                    case Invoiced(outcome) if await transaction.barrier(outcome.request, record):
+                    case Invoiced(outcome) if await transaction.is_last_copy(outcome.request, record):
                         transaction.send(OUTCOMES, outcome.request, outcome)
             await set_aside(transaction, unreadable)
 

@@ -97,7 +97,7 @@ async def check_payments(db: Connection) -> AsyncIterator[Break]:
             yield Break("payments", place, detail)
 
 
-async def sealed_versions(db: Connection) -> dict[tuple[str, str], int]:
+async def closed_versions(db: Connection) -> dict[tuple[str, str], int]:
     """The version at which each month was last closed, by regime and period."""
     rows = await db.fetch("SELECT regime, period, report FROM closed")
     return {(regime, period): msgspec.json.decode(body, type=CutReached).version for regime, period, body in rows}
@@ -174,13 +174,13 @@ COPIED = "number type corrects replaces regime seller account period kind curren
 
 
 async def copies(db: Connection, after: int, last: int, period: str | None) -> dict[int, dict[str, Any]]:
-    """The ledger's copy of each document in a range of ids: the `COPIED` columns, `annulled_on`, `is_in_its_claim`."""
+    """The ledger's copy of each document in a range of ids: the `COPIED` columns, `annulled_on`, `is_in_its_open_item`."""
     rows = await db.fetch(
         f"""SELECT id, {", ".join(COPIED.split())}, annulled_on,
                    claim = coalesce((SELECT min(claim) FROM documents cited
                        WHERE cited.serial = ltrim(substring(coalesce(d.replaces, d.corrects) FROM '[0-9]+$'), '0')
                          AND (cited.regime, cited.seller, cited.number)
-                           = (d.regime, d.seller, coalesce(d.replaces, d.corrects))), id) AS is_in_its_claim
+                           = (d.regime, d.seller, coalesce(d.replaces, d.corrects))), id) AS is_in_its_open_item
             FROM documents d LEFT JOIN annulments ON document = id
             WHERE id > $1 AND id <= $2 AND period = coalesce($3, period)""",
         *(after, last, period),

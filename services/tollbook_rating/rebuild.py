@@ -48,7 +48,7 @@ class Rebuild:
         # No load has this number, so every replica reads the tariffs again.
         await self._transaction.set_counter("rules_sequence", -self.version)
 
-    async def empty_cells(self) -> None:
+    async def empty_months(self) -> None:
         """Keep only which accounts each subject month has charged, since the ledger must be told if that ends."""
         await self._db.execute("DELETE FROM readers; DELETE FROM stale")
         cursor = await self._db.cursor("SELECT subject, period, published, attention IS NOT NULL FROM cells")

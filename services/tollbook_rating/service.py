@@ -93,7 +93,7 @@ class RatingService:
                 elif isinstance(message, Dismiss) and message.regime == self.regime.name:
                     await attention.settle(transaction, message.regime, [message.letter], is_dismissed=True)
                     transaction.send(OUTCOMES, message.request, Outcome(message.request, True))
-                elif isinstance(message, Cut) and await transaction.barrier(message.request, record):
+                elif isinstance(message, Cut) and await transaction.is_last_copy(message.request, record):
                     await transaction.add_job(message.request, encode(message))
                 elif isinstance(message, Question) and message.regime == self.regime.name:
                     await answering.keep(transaction, message, record.value)

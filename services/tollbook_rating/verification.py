@@ -101,7 +101,7 @@ class Recount:
         if page:
             yield page
 
-    async def check_cells(self, stale: Collection[str]) -> AsyncIterator[Break]:
+    async def check_months(self, stale: Collection[str]) -> AsyncIterator[Break]:
         """Price the month, and set it against the stored subject months."""
         async for priced in self.price():
             for month, state in (await subject_months.load(self._db, priced)).items():

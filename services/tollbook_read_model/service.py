@@ -81,7 +81,7 @@ class ReadModel:
                         await setup.keep(db, message)
                     case CutReached():
                         await closes.keep_cut(db, message)
-                    case Invoiced(outcome) if outcome.done and await transaction.barrier(outcome.request, record):
+                    case Invoiced(outcome) if outcome.done and await transaction.is_last_copy(outcome.request, record):
                         await closes.finish(db, outcome.request)
             await set_aside(transaction, unreadable)
             await _changed(transaction)

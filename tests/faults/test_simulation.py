@@ -32,7 +32,7 @@ async def _forgets(self, name, body):
     return True
 
 
-@pytest.mark.parametrize(("method", "broken"), [("barrier", _never_waits), ("add_job", _forgets)])
+@pytest.mark.parametrize(("method", "broken"), [("is_last_copy", _never_waits), ("add_job", _forgets)])
 async def test_the_simulation_fails_without_a_safeguard(monkeypatch, method, broken):
     monkeypatch.setattr(Transaction, method, broken)
     tally = await simulate(range(3))

@@ -32,7 +32,7 @@ class Transaction:
         await self._queue(topic, parcel, to_all_partitions)
 
     async def broadcast(self, topic: str, message: Message) -> None:
-        """Send a copy to every partition. `barrier` tells its reader when all of them have arrived."""
+        """Send a copy to every partition. `is_last_copy` tells its reader when all of them have arrived."""
         await self.send_parcel(topic, pack([(b"", encode(message))]), to_all_partitions=True)
 
     async def flush(self) -> None:
@@ -46,7 +46,7 @@ class Transaction:
         sql = "INSERT INTO outbox (topic, to_all_partitions, parcel) VALUES ($1, $2, $3)"
         await self.db.execute(sql, topic, to_all_partitions, parcel)
 
-    async def barrier(self, name: str, record: Record) -> bool:
+    async def is_last_copy(self, name: str, record: Record) -> bool:
         """Note one copy of a broadcast, such as a cut. True when it is the last to arrive."""
         place, count = (int(part) for part in record.key.split(b"/"))
         arrived: int | None = await self.db.fetchval(

@@ -53,5 +53,5 @@ def _differences(stored: Stored, copy: dict[str, Any]) -> Iterator[str]:
             yield f"its {name} is {value or 'empty'}, and {copy[name] or 'empty'} in the ledger"
     if copy["digest"] != digest(stored.body.encode()):
         yield "its content is not what was issued"
-    if not copy["is_in_its_claim"]:
+    if not copy["is_in_its_open_item"]:
         yield "the ledger files it under another invoice"

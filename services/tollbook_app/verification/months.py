@@ -56,7 +56,7 @@ class MonthCheck:
     async def run(self) -> AsyncIterator[Break]:
         stale = await rating.stale_subjects(self._rating, self._period)
         with closing(Recount(self._rating, self._regime, self._period)) as now:
-            async for found in now.check_cells(stale):
+            async for found in now.check_months(stale):
                 yield found
             self._facts = now.fact_count
             async for found in self._check_ledger(now, stale):

@@ -31,7 +31,7 @@ async def open_views(system: System, stack: AsyncExitStack) -> Views:
     gateway, ledger, invoicing = await system.gateway(), await system.ledger(), await system.invoicing()
     await gateway.catch_up()
     async with ledger.store.read() as db:
-        billed_before = await ledger_checks.sealed_versions(db)
+        billed_before = await ledger_checks.closed_versions(db)
     under_way = set(await gateway.open_closes())
     while under_way and under_way & set(await gateway.open_closes()):
         await asyncio.sleep(_POLL_SECONDS)
@@ -41,7 +41,7 @@ async def open_views(system: System, stack: AsyncExitStack) -> Views:
     await _documents_are_posted(system, invoicing.store, ledger.store)
     await gateway.catch_up()
     books = await _view(ledger.store, stack)
-    billed = await ledger_checks.sealed_versions(books)
+    billed = await ledger_checks.closed_versions(books)
     closing = {month for month, version in billed.items() if billed_before.get(month) != version}
     return Views(documents, ratings, books, billed, closing)
 
