@@ -10,16 +10,20 @@ from pydantic import ValidationError
 from tollbook.charges import Bill, Line, Rated, bills
 from tollbook.comparison import Comparison
 from tollbook.errors import Refusal, describe, did_you_mean, shown
+from tollbook.estimates import estimates_for
 from tollbook.events import ACCOUNT, Event, InvalidEvent, parse_event
 from tollbook.explanations import reach
 from tollbook.fields import Model
+from tollbook.findings import Finding
 from tollbook.money import exact
 from tollbook.periods import Period, periods_between
 from tollbook.price_lists import prices_on
 from tollbook.proposals import lay_over
 from tollbook.rating import Result, Sums, add_facts, merged, needs, price
 from tollbook.reference import Reference
-from tollbook.regime import AnyRegime, Regime, SubjectMonth
+from tollbook.regime import AnyRegime, NewFact, Regime, SubjectMonth
+from tollbook.review import review_month
+from tollbook.series import add_all_spread
 from tollbook.setup import parse_entry, parse_setup
 from tollbook.simulations import Simulation
 from tollbook.tariffs import T, Tariffs
@@ -94,7 +98,7 @@ class Study(Generic[T]):
         self.facts = standing(regime, events)
         self._entries = parse_setup({regime.name: regime}, setup)
         self._reference = Reference(regime, self._entries)
-        self._sums = self._measured(self.facts, self.tariffs)
+        self._sums = self._spread(self._reference)
 
     @property
     def tariffs(self) -> Tariffs[T]:
@@ -102,6 +106,14 @@ class Study(Generic[T]):
 
     def month(self, period: str) -> Month:
         return price_month(self._reference, self._sums, Period.parse(period))
+
+    def findings(self, period: str) -> list[Finding]:
+        """What a clerk should look at before the month closes."""
+        return review_month(self._reference, self._entries, self._sums, self.facts, Period.parse(period))
+
+    def estimates(self, period: str) -> list[NewFact]:
+        """The events that `close --estimate` would store first. Add them to those of a new study."""
+        return estimates_for(self._reference, self._entries, self._sums, self.facts, Period.parse(period))
 
     def facts_behind(self, account: str, period: str, line: Line) -> list[Event]:
         """The facts on which one line of an account's month rests."""
@@ -122,13 +134,18 @@ class Study(Generic[T]):
             raise Refusal(f"the first month, {start}, comes after the last, {end}")
         versions = parse_setup({self.regime.name: self.regime}, {"tariffs": proposal})
         overlay = lay_over(self.regime, self._entries, versions, start, end, throughout=throughout)
-        sums, comparison = self._measured(self.facts, overlay.proposed.tariffs), Comparison(self.regime)
+        sums, comparison = self._spread(overlay.proposed), Comparison(self.regime)
         for period in periods_between(start.first_day, end.first_day):
             for month in sorted({SubjectMonth(*each) for each in (*self._sums, *sums) if each[1] == period}):
                 current = _price_subject_month(overlay.current, self._sums, month)
                 comparison.add(*month, current, _price_subject_month(overlay.proposed, sums, month))
             comparison.end_month(period)
         return comparison.simulation(start, end, overlay.sentences)
+
+    def _spread(self, reference: Reference[T]) -> Sums:
+        sums = self._measured(self.facts, reference.tariffs)
+        add_all_spread(sums, reference)
+        return sums
 
     def _measured(self, facts: Iterable[Event], tariffs: Tariffs[T]) -> Sums:
         sums: Sums = {}

@@ -107,6 +107,8 @@ Terms = TypeVar("Terms", bound=Model)
 
 
 class Account(Entry, Generic[Terms]):
+    valid_from: Day | None = None
+    """Any day. What holds for a whole invoice, such as the seller, is taken from the month's last day."""
     regime: Id
     name: PartyName
     vat_id: VatId | None = None

@@ -3,25 +3,34 @@
 import logging
 from collections.abc import Container, Iterable, Mapping, Sequence
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from tollbook.charges import Charge, Figure, Hold, Key, Line, Rated
+from tollbook.component_lines import price_in_full
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT, Event
 from tollbook.findings import Finding
 from tollbook.money import ONE, ZERO, exact
+from tollbook.part_months import tariffs_for
 from tollbook.periods import Period
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Basis, Determinants, Measure, Needs, Priced, SubjectMonth
+from tollbook.seller_tariffs import SELLER, measured_for_sellers, priced_for_sellers
 from tollbook.tariffs import Tariffs
 
-__all__ = ["WAITING", "Result", "Sums", "add_dated", "add_facts", "measure", "merged", "needs", "price"]
+__all__ = ["HINT", "WAITING", "Result", "Sums", "add_dated", "add_facts", "hold_reason", "is_hint", "measure"]
+__all__ += ["merged", "needs", "price"]
 
 WAITING = "!waiting"
-"""Facts that cannot be measured yet are counted under this key and their reason, so waiting adds up like all else."""
+"""Facts that cannot be measured yet are counted under this key and their reason, so waiting adds up like all else.
+Where a series holds another subject, the key goes on with the series' subject and its months at fault."""
+
+HINT = "?"
+"""Begins a determinant that serves findings alone. Books that were measured before a regime had it may lack it."""
 
 Sums = dict[tuple[str, Period], dict[Key, Decimal]]
 """Determinants, or changes to them, by subject and month."""
@@ -29,7 +38,7 @@ Sums = dict[tuple[str, Period], dict[Key, Decimal]]
 _log = logging.getLogger(__name__)
 
 
-def _reason(error: Exception) -> str:
+def hold_reason(error: Exception) -> str:
     """A fault in a regime's code holds the close like a missing tariff does: visibly, and without stopping others."""
     if isinstance(error, Waiting):
         return str(error)
@@ -39,10 +48,14 @@ def _reason(error: Exception) -> str:
 
 def measure(regime: AnyRegime, event: Event, period: Period, tariffs: Tariffs[Any]) -> list[Measure]:
     """What one fact adds in one of its months. Call it under `money.exact`."""
+    if tariffs.sellers:
+        return measured_for_sellers(partial(measure, regime, event, period), period, tariffs)
     try:
+        if tariffs.term_changes:
+            tariffs = tariffs_for(event.subjects()[0], tariffs)
         return list(regime.measures[type(event)](event, period, tariffs))
     except Exception as error:
-        return [(event.subjects()[0], (WAITING, _reason(error)), ONE)]
+        return [(event.subjects()[0], (WAITING, hold_reason(error)), ONE)]
 
 
 def add_facts(
@@ -86,7 +99,16 @@ def merged(held: Determinants, change: Determinants) -> dict[Key, Decimal]:
         total = dict(held)
         for key, value in change.items():
             total[key] = total.get(key, ZERO) + value
-        return {key: total[key].normalize() for key in sorted(total) if total[key]}
+        return {key: total[key].normalize() for key in sorted(total) if total[key] > 0 or _is_debt(key, total[key])}
+
+
+def _is_debt(key: Key, value: Decimal) -> bool:
+    """A hint below zero comes from withdrawing a fact that was measured without it."""
+    return value < 0 and not is_hint(key)
+
+
+def is_hint(key: Key) -> bool:
+    return (key[2] if key[0] == SELLER else key[0]) == HINT
 
 
 class Result(Struct, frozen=True, omit_defaults=True):
@@ -101,9 +123,10 @@ class Result(Struct, frozen=True, omit_defaults=True):
 def needs(regime: AnyRegime, cell: SubjectMonth, determinants: Determinants) -> Needs:
     """What else pricing a subject month reads. A fault here becomes a hold when `price` finds something missing."""
     try:
-        return regime.needs(cell, {key: value for key, value in determinants.items() if key[0] != WAITING})
+        items = determinants.items()
+        return regime.needs(cell, {own: v for k, v in items if (own := k[2:] if k[0] == SELLER else k)[0] != WAITING})
     except Exception as error:
-        _reason(error)
+        hold_reason(error)
         return Needs()
 
 
@@ -114,6 +137,9 @@ def price(
     others: Mapping[SubjectMonth, Determinants],
 ) -> Result:
     """Price one subject month. `others` and the reference must hold what the regime `needs` for it."""
+    if reference.tariffs.sellers:
+        entries = needs(reference.regime, cell, determinants).entries
+        return priced_for_sellers(price, reference, cell, determinants, others, entries)
     if holds := [Hold(key[1], (key,)) for key in determinants if key[0] == WAITING]:
         determinants = {key: value for key, value in determinants.items() if key[0] != WAITING}
     priced = Priced()
@@ -122,9 +148,10 @@ def price(
             reference.require(cell.subject, cell.period)
         if determinants:
             with exact():
-                priced = reference.regime.price(Basis(*cell, determinants, reference.tariffs, reference, others))
+                basis = Basis(*cell, determinants, reference.tariffs, reference, others)
+                priced = price_in_full(reference.regime, basis)
     except Exception as error:
-        holds.append(Hold(_reason(error)))
+        holds.append(Hold(hold_reason(error)))
     holds += priced.holds
 
     charges: dict[str, list[Charge]] = {}
@@ -142,6 +169,7 @@ def price(
             billings[account] = reference.billing(account, cell.period)
         except Waiting as error:
             holds.append(Hold(str(error)))
+    concerned = _concerned(reference.regime, cell, determinants) if holds else []
     accounts = {
         account: Rated(
             billings.get(account),
@@ -149,9 +177,15 @@ def price(
             tuple(figures.get(account, ())),
             provisional=bool(holds),
         )
-        for account in charges | figures
+        for account in (*charges, *figures, *concerned)
     }
     return Result(accounts, tuple(dict.fromkeys(holds)), tuple(priced.warnings), tuple(priced.findings))
+
+
+def _concerned(regime: AnyRegime, cell: SubjectMonth, determinants: Determinants) -> list[str]:
+    """The accounts that a hold keeps back, even if nothing could be charged to them."""
+    subjects = (cell.subject, *needs(regime, cell, determinants).entries)
+    return [subject.removeprefix(ACCOUNT) for subject in subjects if subject.startswith(ACCOUNT)]
 
 
 def _tidy(charge: Charge, subject: str) -> Charge:

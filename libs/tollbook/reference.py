@@ -1,9 +1,10 @@
 """The setup as pricing sees it."""
 
 from collections.abc import Iterable
+from copy import copy
 from datetime import date
 from functools import lru_cache
-from typing import Generic, cast
+from typing import Generic, Self, cast
 
 import msgspec
 
@@ -12,10 +13,10 @@ from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
 from tollbook.fields import Model
 from tollbook.money import ZERO, trimmed
-from tollbook.periods import Period
+from tollbook.periods import FIRST_DAY, Period
 from tollbook.regime import M, Regime
 from tollbook.setup import SetupEntry
-from tollbook.tariffs import T
+from tollbook.tariffs import T, Tariffs
 
 __all__ = ["Reference"]
 
@@ -38,14 +39,27 @@ def _checked(model: type[Model], body: bytes | str) -> Model:
     return model.model_validate_json(body)
 
 
+def _term_changes(entries: Iterable[SetupEntry]) -> dict[str, tuple[date, ...]]:
+    days: dict[str, set[date]] = {}
+    for entry in entries:
+        if entry.kind == "account" and entry.valid_from.day != 1:
+            days.setdefault(entry.subject, set()).add(entry.valid_from)
+    return {subject: tuple(sorted(own)) for subject, own in days.items()}
+
+
 class Reference(Generic[T]):
     """One regime's tariffs and sellers, and as many of its other entries as the caller needs."""
 
     def __init__(self, regime: Regime[T], entries: Iterable[SetupEntry]) -> None:
-        """Of two entries for the same thing and first day, the later in `entries` stands."""
+        """Of two entries for the same thing and first day, the later in `entries` stands.
+
+        `entries` must have every version of an account that begins within a month.
+        """
         own = [entry for entry in entries if entry.regime == regime.name]
         self.regime = regime
         self.tariffs = regime.tariffs(regime.tariff.model_validate_json(e.body) for e in own if e.kind == "tariff")
+        if regime.has_daily_terms:
+            self.tariffs.term_changes = _term_changes(own)
         self.sellers = sorted({entry.id for entry in own if entry.kind == "seller"})
         self._billings: dict[tuple[Period, str | None, VatTreatment, str | None], Billing] = {}
         self._versions: dict[str, dict[date, str]] = {}
@@ -57,8 +71,24 @@ class Reference(Generic[T]):
         for subject, valid_from, body in versions:
             self._versions.setdefault(subject, {})[valid_from] = body
 
+    def using(self, versions: Iterable[tuple[str, date, str]]) -> Self:
+        """The same tariffs and sellers with other entries at hand."""
+        other = copy(self)
+        other.use(versions)
+        return other
+
     def terms(self, account: str, period: Period, model: type[M]) -> M:
         return cast(M, _checked(model, bytes(_contracts.decode(self._body(ACCOUNT + account, period)).terms)))
+
+    def terms_on(self, account: str, day: date, model: type[M]) -> M:
+        versions = self._versions.get(ACCOUNT + account)
+        if not versions:
+            return self.terms(account, Period.of(day), model)
+        body = versions[max((start for start in versions if start <= day), default=min(versions))]
+        return cast(M, _checked(model, bytes(_contracts.decode(body).terms)))
+
+    def changes(self, account: str) -> list[date]:
+        return [start for start in self._versions.get(ACCOUNT + account, ()) if start != FIRST_DAY]
 
     def entry(self, subject: str, period: Period, model: type[M]) -> M:
         return cast(M, _checked(model, self._body(subject, period)))
@@ -75,11 +105,20 @@ class Reference(Generic[T]):
                 seller=self._seller(account, contract.seller),
                 currency=self.tariffs.on(period.last_day).currency,
                 vat_rate=trimmed(self.tariffs.vat_rate(period.last_day)) if is_taxed else ZERO,
-                prices_include_vat=self.regime.prices_include_vat,
+                prices_include_vat=self.tariffs.on(period.last_day).includes_vat(self.regime.prices_include_vat),
                 vat_treatment=contract.vat_treatment,
                 vat_ground="" if is_taxed else contract.vat_ground or "",
             )
         return self._billings[key]
+
+    def seller(self, account: str, period: Period) -> str:
+        return self._seller(account, _contracts.decode(self._body(ACCOUNT + account, period)).seller)
+
+    def under(self, tariffs: Tariffs[T]) -> Self:
+        """The same setup with one seller's tariffs."""
+        own = copy(self)
+        own.tariffs, own._billings = tariffs, {}
+        return own
 
     def _seller(self, account: str, named: str | None) -> str:
         if named is None and len(self.sellers) == 1:
@@ -93,8 +132,8 @@ class Reference(Generic[T]):
         return named
 
     def _body(self, subject: str, period: Period) -> str:
-        versions, first_day = self._versions.get(subject, {}), period.first_day
-        if start := max((day for day in versions if day <= first_day), default=None):
+        versions, last_day = self._versions.get(subject, {}), period.last_day
+        if start := max((day for day in versions if day <= last_day), default=None):
             return versions[start]
         kind, _, name = subject.partition(":")
         if versions:

@@ -1,9 +1,10 @@
 """The regime protocol: all that the services know of any set of billing rules.
 
 `measure` turns one fact into determinants, which add up. `price` turns one subject's month of determinants into lines.
+A `Series` stands between them for facts, such as dial readings, that need their neighbours in other months.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -11,6 +12,7 @@ from functools import cached_property
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from tollbook.charges import Charge, Figure, Hold, Key
+from tollbook.components import InvoiceKind
 from tollbook.countries import Country
 from tollbook.events import Event
 from tollbook.fields import Model
@@ -21,7 +23,7 @@ from tollbook.tariffs import T, Tariffs
 from tollbook.worksheets import Price, Worksheet
 
 __all__ = ["AnyRegime", "Basis", "Cell", "Determinants", "Entries", "M", "Measure", "Needs", "Priced", "RateSetting"]
-__all__ += ["Regime", "Sample", "SubjectMonth"]
+__all__ += ["GapFilling", "Months", "NewFact", "Regime", "Run", "Sample", "Series", "SubjectMonth"]
 
 M = TypeVar("M", bound=Model)
 
@@ -30,6 +32,12 @@ Determinants = Mapping[Key, Decimal]
 
 Measure = tuple[str, Key, Decimal]
 """A subject, one of its determinants, and what a fact adds to it."""
+
+Months = Mapping[Period, Determinants]
+"""One subject's determinants, by month and in order."""
+
+NewFact = tuple[str, dict[str, str]]
+"""An event's type and fields. Its id is the same whenever it is made for the same purpose."""
 
 
 class SubjectMonth(NamedTuple):
@@ -52,7 +60,13 @@ class Needs(NamedTuple):
 
 class Entries(Protocol):
     def terms(self, account: str, period: Period, model: type[M]) -> M:
-        """An account's terms in a month. Raises `Waiting` where the account is not set up."""
+        """An account's terms on a month's last day. Raises `Waiting` where the account is not set up."""
+
+    def terms_on(self, account: str, day: date, model: type[M]) -> M:
+        """An account's terms on a day. Days before its first version have that version's."""
+
+    def changes(self, account: str) -> Sequence[date]:
+        """The first day of each version of an account that has a `valid_from`."""
 
     def entry(self, subject: str, period: Period, model: type[M]) -> M:
         """An entry of the regime's own kind, such as `substation:block-7`. Raises `Waiting` likewise."""
@@ -98,6 +112,40 @@ class Priced:
     findings: list[Finding] = field(default_factory=list)
 
 
+@dataclass(slots=True)
+class Run(Generic[T]):
+    """All that a `Series` may look at: consecutive months of one subject, less those in which it has no facts."""
+
+    subject: str
+    months: Months
+    tariffs: Tariffs[T]
+    setup: Entries
+    """It has the subject's own entry."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Series(Generic[T]):
+    """A kind of subject whose facts give other subjects their determinants. Each fact has one subject and one month."""
+
+    is_anchor: Callable[[Determinants], bool]
+    """Whether a month shields those on one side of it from those on the other, as one with a real reading does."""
+    spread: Callable[[Run[T]], Iterable[tuple[Period, Measure]]]
+    """What the run adds to any subject, in the run's own months. What it adds in a month may depend only on the months
+    from the anchor before that one to the anchor after it, and a month's facts may bear on nothing beyond them."""
+    estimate: Callable[[Run[T], Period], Iterable[NewFact]] | None = None
+    """What stands in for the facts of a month that has none. The run reaches two anchors beyond `months_recalled`."""
+    months_recalled: int = 12
+
+
+@dataclass(frozen=True, kw_only=True)
+class GapFilling:
+    """Estimates for a subject month whose facts leave gaps."""
+
+    has_gaps: Callable[[SubjectMonth, Determinants], bool]
+    fill: Callable[[SubjectMonth, Sequence[Event]], Iterable[NewFact]]
+    """It is given the subject's facts of that month, the one before and the one after."""
+
+
 class Sample(NamedTuple):
     """An invented month that closes: the lists of a setup file, and events as their type and fields."""
 
@@ -120,8 +168,8 @@ class Regime(Generic[T]):
     country: Country
     tariff: type[T]
     measures: Mapping[type[Event], Callable[[Any, Period, Tariffs[T]], Iterable[Measure]]]
-    """For each event type, what one fact adds in one of its months. It may consult only that month's tariffs,
-    add only to the fact's own subjects, and raise `Waiting`."""
+    """For each event type, what one fact adds in one of its months. It may consult only that month's tariffs
+    (but see `reaches_back`), add only to the fact's own subjects, and raise `Waiting`."""
     price: Callable[[Basis[T]], Priced]
     """Called for each subject month that has determinants. It may raise `Waiting`, which holds all of it."""
     needs: Callable[[SubjectMonth, Determinants], Needs] = lambda cell, determinants: Needs()
@@ -131,8 +179,18 @@ class Regime(Generic[T]):
     shipped: Callable[[], Iterable[T]] = tuple
     """Tariffs that the law or the operator has published."""
     prices_include_vat: bool = False
+    """Where it is true, a tariff version may say otherwise."""
+    invoice_kinds: Mapping[str, InvoiceKind] = field(default_factory=dict)
+    """What it offers to price components. With none, a component may name any kind, and is charged by the month."""
     day_starts: time = time(0)
     """The local time at which its days, and so its months, begin and end."""
+    series: Mapping[str, Series[T]] = field(default_factory=dict)
+    """By kind of entry."""
+    gap_filling: GapFilling | None = None
+    reaches_back: bool = False
+    """A month may bill days of earlier months, so a change in any earlier tariff measures it again."""
+    has_daily_terms: bool = False
+    """Its `price` follows terms that change within a month. Otherwise terms change only on a month's first day."""
 
     package: str = ""
     """The package whose `starter` folder `tollbook init` copies."""
@@ -152,6 +210,10 @@ class Regime(Generic[T]):
     @cached_property
     def events(self) -> dict[str, type[Event]]:
         return {model.type: model for model in self.measures}
+
+    @cached_property
+    def series_prefixes(self) -> tuple[str, ...]:
+        return tuple(f"{kind}:" for kind in self.series)
 
     @cached_property
     def account(self) -> type[Account[Any]]:

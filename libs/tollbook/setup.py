@@ -8,10 +8,11 @@ import msgspec
 
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.fields import Model
-from tollbook.parties import Account, Entry, Seller
+from tollbook.parties import Account, Entry, NoTerms, Seller
 from tollbook.periods import FIRST_DAY
 from tollbook.regime import AnyRegime
 from tollbook.sources import Source
+from tollbook.tariff_checks import check_tariff
 from tollbook.tariffs import Tariff
 
 __all__ = ["SetupEntry", "entry_model", "list_names", "parse_entry", "parse_setup"]
@@ -71,11 +72,14 @@ def parse_entry(regimes: Mapping[str, AnyRegime], list_name: str, data: Mapping[
     body = checked.model_dump_json(exclude_unset=True)
     if isinstance(checked, Tariff):
         _check_currency(regime, checked)
-        return SetupEntry(regime.name, "tariff", "", checked.valid_from, body)
+        check_tariff(regime, checked)
+        return SetupEntry(regime.name, "tariff", checked.only_seller or "", checked.valid_from, body)
     if isinstance(checked, Seller) and checked.series and "{series}" not in regime.country.number_format:
         raise Refusal(f"series: numbers in {regime.country.code} are digits only; use next_number for a range")
     if isinstance(checked, Account) and checked.vat_treatment != "standard" and regime.prices_include_vat:
         raise Refusal(f"vat_treatment: the prices of {regime.name} include VAT, so every account pays it")
+    if isinstance(checked, Account):
+        _check_first_day(regime, checked.valid_from)
     assert isinstance(checked, Entry | Seller | Source)
     valid_from = checked.valid_from if isinstance(checked, Entry) else None
     return SetupEntry(regime.name, list_name.removesuffix("s"), checked.id, valid_from or FIRST_DAY, body)
@@ -84,6 +88,11 @@ def parse_entry(regimes: Mapping[str, AnyRegime], list_name: str, data: Mapping[
 def parse_setup(regimes: Mapping[str, AnyRegime], lists: Mapping[str, Iterable[Mapping[str, Any]]]) -> list[SetupEntry]:
     """Check the lists of a setup that is already in memory."""
     return [parse_entry(regimes, name, data) for name, items in lists.items() for data in items]
+
+
+def _check_first_day(regime: AnyRegime, day: date | None) -> None:
+    if day is not None and day.day != 1 and regime.terms is not NoTerms and not regime.has_daily_terms:
+        raise Refusal(f"valid_from: must be the first of a month, not {day}; {regime.name} prices by the month's terms")
 
 
 def _check_currency(regime: AnyRegime, tariff: Tariff) -> None:

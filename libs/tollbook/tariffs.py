@@ -1,12 +1,13 @@
 """Dated tariff versions."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property
 from inspect import get_annotations
+from types import MappingProxyType
 from typing import Annotated, Generic, Self, TypeVar
 
 from pydantic import Field, StringConstraints
@@ -75,6 +76,9 @@ class Tariffs(Generic[T]):
 
     `versions` are those that name no seller. They serve a seller only before its own first one: see `of`.
     """
+
+    term_changes: Mapping[str, tuple[date, ...]] = MappingProxyType({})
+    """By account's subject, the days within a month from which it has new terms: see `part_months.tariffs_for`."""
 
     def __init__(self, regime: str, country: Country, own: Iterable[T] = (), shipped: Iterable[T] = ()) -> None:
         self.regime = regime

@@ -1,8 +1,11 @@
 """Bulgarian electricity, heat, briquettes and natural gas, under Decree 259 of 1999."""
 
 from tollbook.countries import COUNTRIES
-from tollbook.regime import Regime
-from tollbook_bg_energy import events, findings, measure
+from tollbook.regime import Regime, Series
+from tollbook_bg_energy import dials, events, findings, measure, metering
+from tollbook_bg_energy.components import INVOICE_KINDS
+from tollbook_bg_energy.meter_estimates import estimate
+from tollbook_bg_energy.meters import Meter
 from tollbook_bg_energy.price import needs, price, price_list
 from tollbook_bg_energy.sample import sample
 from tollbook_bg_energy.tariff import EnergyTariff, shipped
@@ -27,15 +30,21 @@ REGIME = Regime(
         events.AgentCommission: measure.agent_commission,
         events.BriquetteSale: measure.briquette_sale,
         events.GasReading: measure.gas_reading,
+        events.MeterReading: dials.meter_reading,
     },
     price=price,
     needs=needs,
     terms=Terms,
-    entries={"substation": Substation},
+    entries={"substation": Substation, "meter": Meter},
+    series={"meter": Series(is_anchor=dials.has_real_reading, spread=metering.spread, estimate=estimate)},
+    reaches_back=True,
+    has_daily_terms=True,
     shipped=shipped,
     prices_include_vat=True,
+    invoice_kinds=INVOICE_KINDS,
     package=__name__,
     review=findings.review,
+    entry_reviews={"meter": metering.review_meter},
     months_reviewed=findings.MONTHS_REVIEWED,
     lookalike_fields=findings.LOOKALIKE_FIELDS,
     sample=sample,

@@ -11,34 +11,52 @@ from tollbook.regime import Basis, Priced
 from tollbook_bg_energy import wording
 from tollbook_bg_energy.clock import local
 from tollbook_bg_energy.measure import Edge, ExportedKvarh, Kvarh, Kwh, Metered
+from tollbook_bg_energy.parts import Estimated
 from tollbook_bg_energy.reactive import Reactive
 from tollbook_bg_energy.registers import Registers, overdrawn, read_registers
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, Terms, agreed
+from tollbook_bg_energy.use import Use, billed, explained, under_each_terms, unsplit
 
 _ZONES = ("peak", "day", "night")
+_KINDS = tuple(kind.prefix()[0] for kind in (Kwh, Kvarh, ExportedKvarh))
+_ESTIMATED = Estimated("electricity").key
 
 
 def price_electricity(basis: Basis[EnergyTariff], priced: Priced) -> None:
     account = basis.id
-    terms = agreed(basis.setup.terms(account, basis.period, Terms).electricity, account, "electricity")
-    registers = read_registers(basis.determinants, terms.scales)
-    lines = list(active_lines(basis, terms, registers))
+    lines: list[Line] = []
+    uses = under_each_terms(basis, _KINDS, lambda terms: terms.electricity)
+    for use in uses:
+        terms = agreed(use.terms, account, "electricity")
+        registers = read_registers(use.determinants, terms.scales)
+        own = list(active_lines(basis, terms, registers))
+        metered: list[type[Metered]] = [Kwh]
+        if terms.use != "household" and terms.household_share:
+            own += household_share_lines(basis, terms, registers)
+        if terms.use != "household" or (ExportedKvarh, "all") in registers:
+            metered += [Kvarh] * terms.reactive_metered + [ExportedKvarh] * terms.export_metered
+        priced.holds += overdrawn(account, registers, metered)
+        lines += explained(basis, use, own)
+    whole = uses[0]
+    if whole.since:
+        whole = Use.joined(uses)
+        terms = basis.setup.terms(account, basis.period, Terms).electricity or terms
+        registers = read_registers(whole.determinants, terms.scales)
     figures = [
         Figure("Electricity by zone", zone.capitalize(), trimmed(max(register.balance, ZERO)), "kWh")
         for zone in _ZONES
         if (register := registers.get((Kwh, zone)))
     ]
-    metered: list[type[Metered]] = [Kwh]
     if terms.use != "household" or (ExportedKvarh, "all") in registers:
-        if terms.use != "household" and terms.household_share:
-            lines += household_share_lines(basis, terms, registers)
         reactive = Reactive(basis, terms, registers, tuple(lines), priced.warnings)
-        lines += reactive.lines()
+        lines += explained(basis, whole, list(reactive.lines()))
         figures += reactive.figures()
-        metered += [Kvarh] * terms.reactive_metered + [ExportedKvarh] * terms.export_metered
-    priced.holds += overdrawn(account, registers, metered)
-    priced.charges.append((account, Charge(kind="electricity", title=wording.ELECTRICITY, lines=tuple(lines))))
+    is_estimate = _ESTIMATED in basis.determinants or any(part.is_estimate for part, _ in whole.parts)
+    remarks = (wording.ESTIMATED_READING,) if is_estimate else ()
+    charge = Charge(kind="electricity", title=wording.ELECTRICITY, lines=tuple(lines), remarks=remarks)
+    priced.charges.append((account, charge))
+    priced.findings += unsplit(basis, Kwh, lambda tariff: (tariff.household, tariff.business), whole, lines)
     priced.figures += [(account, figure) for figure in figures]
 
 
@@ -56,7 +74,9 @@ def active_lines(basis: Basis[EnergyTariff], terms: ElectricityTerms, registers:
                 billed_kwh = kwh * (ONE - terms.household_share)
                 rate = tariff.business_prices(terms.agreed_voltage(basis.id)).of(zone, terms.scales)
             words = wording.active(zone, terms, parts, kwh)
-            yield words.line(billed_kwh, (rate,), tariff.valid_from, version, [key.key for key, _ in parts])
+            yield words.line(
+                billed_kwh, (billed(basis, tariff, rate),), tariff.valid_from, version, [key.key for key, _ in parts]
+            )
 
 
 def household_share_lines(basis: Basis[EnergyTariff], terms: ElectricityTerms, registers: Registers) -> Iterator[Line]:
@@ -69,7 +89,9 @@ def household_share_lines(basis: Basis[EnergyTariff], terms: ElectricityTerms, r
             parts = [part for register in held for part in register.behind(version)]
             rate, sources = tariff.household_prices().of(zone), [key.key for key, _ in parts]
             words = wording.household_share(zone, parts, kwh, terms.household_share)
-            yield words.line(kwh * terms.household_share, (rate,), tariff.valid_from, version, sources)
+            yield words.line(
+                kwh * terms.household_share, (billed(basis, tariff, rate),), tariff.valid_from, version, sources
+            )
 
 
 class Stretch(NamedTuple):

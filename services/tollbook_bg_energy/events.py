@@ -1,22 +1,54 @@
-"""The facts of electricity, briquettes and gas, each an account's, and of district heat, each a substation's."""
+"""The facts of an account's electricity, briquettes and gas, of a substation's heat, and of a meter's dials."""
 
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from decimal import Decimal
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, create_model, model_validator
 
 from tollbook.errors import Refusal
 from tollbook.events import ACCOUNT, AccountEvent, Event
-from tollbook.fields import MAX_RANGE_DAYS, Day, Id, Quantity
+from tollbook.fields import MAX_RANGE_DAYS, Day, Id, Model, Quantity
 from tollbook.money import ONE, ZERO, exact, plain, rounded
-from tollbook.periods import Period, instant, periods_between
+from tollbook.periods import Period, instant, period_of_day, periods_between
 from tollbook_bg_energy.clock import SOFIA, span
 from tollbook_bg_energy.tariff import Percent
 
 SUBSTATION = "substation:"
+METER = "meter:"
+HOT_WATER = "hot_water:"
+"""With an account's id: what its hot-water meters counted, which the substation of its dwelling reads."""
 Instant = Annotated[datetime, AfterValidator(lambda moment: instant(moment, SOFIA))]
 _NO_TIME = timedelta(0)
+
+
+# `from` is a keyword, so no class body can declare it.
+if TYPE_CHECKING:
+    _From = Model
+else:
+    _From = create_model("_From", __base__=Model, **{"from": (Day | None, None)})
+
+
+class Since(_From):
+    """Has the optional field `from`."""
+
+    @property
+    def since(self) -> date | None:
+        day: date | None = self.__dict__["from"]
+        return day
+
+
+class _Covering(Since, AccountEvent):
+    """A quantity for the days from `from` up to and including its date."""
+
+    @model_validator(mode="after")
+    def _days_are_possible(self) -> Self:
+        if (since := self.__dict__["from"]) is not None:
+            if since > self.date:
+                raise ValueError(f"from: {since} is after the date, {self.date}")
+            if (self.date - since).days >= MAX_RANGE_DAYS:
+                raise ValueError(f"from: a reading covers at most {MAX_RANGE_DAYS} days")
+        return self
 
 
 class Scales(AccountEvent):
@@ -30,7 +62,7 @@ class Scales(AccountEvent):
     exported_kvarh: Quantity = ZERO
 
 
-class ScaleReading(Scales):
+class ScaleReading(_Covering, Scales):
     """The electricity used since the last reading."""
 
     type = "bg-energy.scale-reading"
@@ -101,12 +133,45 @@ class BriquetteSale(AccountEvent):
     tonnes: Quantity
 
 
-class GasReading(AccountEvent):
+class GasReading(_Covering):
     """Gas delivered, in m³ at 20 °C and 101,325 Pa."""
 
     type = "bg-energy.gas-reading"
 
     nm3: Quantity
+
+
+class MeterReading(Event):
+    """What a meter's dials show at the end of a day."""
+
+    type = "bg-energy.meter-reading"
+
+    meter: Id
+    date: Day
+    estimated: bool = False
+    index: Quantity | None = None
+    """Of a meter with one register."""
+    day_index: Quantity | None = None
+    night_index: Quantity | None = None
+    peak_index: Quantity | None = None
+    day_kvarh_index: Quantity | None = None
+    night_kvarh_index: Quantity | None = None
+    exported_kvarh_index: Quantity | None = None
+
+    @model_validator(mode="after")
+    def _has_one_set_of_registers(self) -> Self:
+        if self.index is None:
+            if self.day_index is None:
+                raise ValueError("index: is required, unless day_index is given")
+        elif (self.day_index, self.night_index, self.peak_index) != (None, None, None):
+            raise ValueError("index: is for one register; beside night_index or peak_index, give day_index alone")
+        return self
+
+    def subjects(self) -> tuple[str, ...]:
+        return (METER + self.meter,)
+
+    def periods(self) -> tuple[Period, ...]:
+        return period_of_day(self.date)
 
 
 def _month(text: str) -> str:
@@ -181,7 +246,7 @@ def share_of_rooms(rooms: Decimal, rooms_off: Decimal, indirect: Decimal, common
         return rounded(heated + common, 3)
 
 
-class Dwelling(SubstationEvent):
+class Dwelling(Since, SubstationEvent):
     """One account's part in a substation's month. It gives either its `share`, or the `rooms` that it comes from."""
 
     type = "bg-energy.dwelling"
@@ -198,6 +263,17 @@ class Dwelling(SubstationEvent):
     non_residential: Quantity | None = None
     """The part of the share that pays the contract price (art. 26)."""
     non_residential_m3: Quantity | None = None
+    until: Day | None = None
+    """With `from`, the occupant's days, where they are not the whole month."""
+
+    @model_validator(mode="after")
+    def _days_lie_in_the_month(self) -> Self:
+        for name, day in (("from", self.since), ("until", self.until)):
+            if day is not None and Period.of(day) != Period.of(self.date):
+                raise ValueError(f"{name}: {day} is not in {Period.of(self.date)}, the month of the date")
+        if self.since and self.until and self.until < self.since:
+            raise ValueError(f"until: {self.until} is before from, {self.since}")
+        return self
 
     @model_validator(mode="after")
     def _parts_fit(self) -> Self:

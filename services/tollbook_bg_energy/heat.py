@@ -1,18 +1,23 @@
 """A substation's month as its dwellings' heat invoices, and its agent's commission."""
 
+from collections import Counter
 from collections.abc import Iterator
 from datetime import timedelta
 from decimal import Decimal
 
-from tollbook.charges import Charge, Hold, Line
+from tollbook.charges import Charge, Hold, Label, Line
 from tollbook.errors import Waiting
+from tollbook.findings import Finding, named
 from tollbook.money import ZERO, plain, rounded
+from tollbook.periods import Period
 from tollbook.regime import Basis, Priced
 from tollbook_bg_energy import wording
-from tollbook_bg_energy.heat_split import SOURCES, Part, Supply, hot_water, read_supply, split
-from tollbook_bg_energy.measure import Commission, DwellingField, Home
+from tollbook_bg_energy.heat_days import Metered, by_price
+from tollbook_bg_energy.heat_split import SOURCES, Portion, Supply, hot_water, read_supply, split
+from tollbook_bg_energy.measure import Commission, DwellingDated, DwellingField, Home
 from tollbook_bg_energy.tariff import EnergyTariff
-from tollbook_bg_energy.terms import HeatTerms, Substation, Terms, agreed_price
+from tollbook_bg_energy.terms import Substation, agreed_price
+from tollbook_bg_energy.use import billed, conversion_steps
 
 _BUILDING = (*SOURCES, DwellingField.prefix())
 
@@ -20,20 +25,26 @@ _BUILDING = (*SOURCES, DwellingField.prefix())
 def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     substation = basis.setup.entry(basis.subject, basis.period, Substation)
     tariff, homes = basis.tariffs.on(basis.period.last_day), _homes(basis)
-    if holds := list(_contradictions(basis, substation, homes)):
+    metered = Metered(basis)
+    if holds := [*_contradictions(basis, substation, homes), *metered.holds(homes)]:
         return Priced(holds=holds)
-    rules, priced = tariff.rules, Priced()
+    homes = metered.with_water(homes)
+    rules, priced = tariff.rules, Priced(findings=list(_uneven(basis, substation, homes)))
     supply = read_supply(basis, rules)
     water = {account: hot_water(home, substation, rules.hot_water, basis.period) for account, home in homes.items()}
     due = basis.period.last_day + timedelta(days=rules.heat_payment_days)
     objections = wording.objections(due + timedelta(days=rules.heat_objection_days))
-    for account, parts in split(supply, homes, water, substation).items():
+    for account, portions in split(supply, homes, water, substation, basis.period).items():
         try:
-            lines = tuple(_lines(basis, tariff, supply, account, homes[account], parts, priced.warnings))
+            lines = tuple(_lines(basis, supply, account, homes[account], portions, metered, priced.warnings))
         except Waiting as error:
             priced.holds.append(Hold(str(error), (DwellingField.prefix(account),)))
             continue
-        remarks = (wording.ESTIMATE, objections) if any(item.borrowed for item in lines) else (objections,)
+        remarks: tuple[Label, ...] = (objections,)
+        if metered.is_estimate(account):
+            remarks = (wording.ESTIMATED_READING, *remarks)
+        if supply.base_periods and any(each.is_divided and each.kwh for each in portions.values()):
+            remarks = (wording.ESTIMATE, *remarks)
         charge = Charge(kind="heat", title=wording.HEAT, lines=lines, due_date=due, remarks=remarks)
         priced.charges.append((account, charge))
     _add_commission(basis, tariff, supply, priced)
@@ -62,39 +73,70 @@ def _contradictions(basis: Basis[EnergyTariff], substation: Substation, homes: d
 
 def _lines(
     basis: Basis[EnergyTariff],
-    tariff: EnergyTariff,
     supply: Supply,
     account: str,
     home: Home,
-    parts: dict[str, Part],
+    portions: dict[str, Portion],
+    metered: Metered,
     warnings: list[str],
 ) -> Iterator[Line]:
     """A contract price covers the whole dwelling, unless its row says which part is non-residential (art. 26)."""
-    terms = basis.setup.terms(account, basis.period, Terms).heat or HeatTerms()
-    contract_price = terms.contract_price
-    for code, part in parts.items():
-        steps, contract_kwh = part.steps, ZERO if contract_price is None or home.is_mixed else part.kwh
+    for code, portion in portions.items():
         some, whole = (home.non_residential, home.heated)
         if code == "hot_water":
             some, whole = home.non_residential_m3, home.hot_water_m3
-        if some:
-            contract_kwh = rounded(part.kwh * some / whole, 3)
-            steps += (wording.non_residential(part.kwh, some, whole, contract_kwh),)
-        borrowed = supply.base_periods if part.is_divided else ()
-        sources = _BUILDING if part.is_divided else [DwellingField.prefix(account)]
-        articles = ("30" if supply.is_metered else "31(1)") if part.is_divided else "30(3), 31, 34"
-        for is_contract, kwh in ((False, part.kwh - contract_kwh), (True, contract_kwh)):
-            if not kwh:
-                continue
-            if is_contract:
-                rate = agreed_price(
-                    contract_price, terms.currency, account, "heat.contract_price", basis.period, warnings
-                )
-            else:
-                rate = tariff.priced(tariff.heat, "heat")
-            words = wording.heat(code, basis.id, articles, steps, is_contract=is_contract, is_estimate=bool(borrowed))
-            key = "contract" if is_contract else ""
-            yield words.line(kwh.scaleb(-3), (rate,), tariff.valid_from, key, sources, borrowed)
+        is_estimate = portion.is_divided and bool(supply.base_periods)
+        read_steps, borrowed = metered.behind(account, code, is_divided=portion.is_divided)
+        borrowed += supply.base_periods if portion.is_divided else ()
+        sources = _BUILDING if portion.is_divided else [DwellingField.prefix(account)]
+        articles = ("30" if supply.is_metered else "31(1)") if portion.is_divided else "30(3), 31, 34"
+        stretches = by_price(basis, account, portion.kwh, metered.spans(account, code, home.days(basis.period)))
+        for days, tariff, terms, all_kwh in stretches:
+            steps, contract_price = (*read_steps, *portion.steps), terms.contract_price
+            if len(stretches) > 1:
+                steps += (wording.by_days(all_kwh, days, portion.kwh),)
+            contract_kwh = ZERO if contract_price is None or home.is_mixed else all_kwh
+            if some:
+                contract_kwh = rounded(all_kwh * some / whole, 3)
+                steps += (wording.non_residential(all_kwh, some, whole, contract_kwh),)
+            steps += conversion_steps(basis, tariff.valid_from)
+            for is_contract, kwh in ((False, all_kwh - contract_kwh), (True, contract_kwh)):
+                if not kwh:
+                    continue
+                if is_contract:
+                    month = Period.of(days[1])
+                    rate = agreed_price(contract_price, terms.currency, account, "heat.contract_price", month, warnings)
+                else:
+                    rate = tariff.priced(tariff.heat, "heat")
+                words = wording.heat(code, basis.id, articles, steps, is_contract=is_contract, is_estimate=is_estimate)
+                key = "/".join(["contract"] * is_contract + [f"from-{days[0]}"] * (len(stretches) > 1))
+                factors = (billed(basis, tariff, rate),)
+                yield words.line(kwh.scaleb(-3), factors, tariff.valid_from, key, sources, borrowed)
+
+
+def _uneven(basis: Basis[EnergyTariff], substation: Substation, homes: dict[str, Home]) -> Iterator[Finding]:
+    """Moves that the rows tell of only in part. In either case the neighbours pay for it."""
+    name, dated = f"substation {basis.id}", {key.account: key.day for key, _ in DwellingDated.read(basis.determinants)}
+    whole = [account for account, home in homes.items() if not home.first_day and not home.last_day]
+    if dated and len(days := Counter(dated.get(account, str(basis.period.last_day)) for account in whole)) > 1:
+        usual = max(days, key=lambda day: (days[day], day))
+        rows = named(f"{account} ({day})" for account, day in dated.items() if day != usual)
+        if rows:
+            cause = f"{name} has dwelling rows dated apart from the rest that count for all of {basis.period}: {rows}"
+            cure = "if somebody moved, revise the rows with from and until"
+            yield Finding("dwelling-dated-apart", basis.subject, cause, cure)
+    if substation.allocation == "allocators":
+        return
+    ends = Counter((home.heated, home.last_day + 1) for home in homes.values() if home.last_day)
+    starts = Counter((home.heated, home.first_day) for home in homes.values() if home.first_day)
+    if alone := [
+        account
+        for account, home in homes.items()
+        if (home.heated, home.last_day + 1) in ends - starts or (home.heated, home.first_day) in starts - ends
+    ]:
+        cause = f"in {name}, nobody has the share of {named(alone)} for the rest of {basis.period}"
+        cure = "add a dwelling row for whoever pays for those days, or acknowledge that the neighbours do"
+        yield Finding("dwelling-part-month", basis.subject, cause, cure)
 
 
 def _add_commission(basis: Basis[EnergyTariff], tariff: EnergyTariff, supply: Supply, priced: Priced) -> None:
@@ -110,12 +152,12 @@ def _add_commission(basis: Basis[EnergyTariff], tariff: EnergyTariff, supply: Su
         excess = f"comes to {plain(total)}%, above the {plain(cap)}% of art. 24(4)"
         priced.holds.append(Hold(f"{name} {excess}; revise it", (Commission.prefix(),)))
         return
-    billed = sum((item.amount for _, charge in priced.charges for item in charge.lines), ZERO)
+    bills = sum((item.amount for _, charge in priced.charges for item in charge.lines), ZERO)
     earned: dict[str, list[Line]] = {}
     for (agent, ground), percent in percents.items():
-        words = wording.commission(ground, percent, billed, tariff.currency, basis.id)
+        words = wording.commission(ground, percent, bills, tariff.currency, basis.id)
         sources = (*_BUILDING, Commission.prefix(agent, ground))
-        line = words.line(-billed, (percent / 100,), tariff.valid_from, ground, sources, supply.base_periods)
+        line = words.line(-bills, (percent / 100,), tariff.valid_from, ground, sources, supply.base_periods)
         earned.setdefault(agent, []).append(line)
     for agent, lines in earned.items():
         charge = Charge(kind="agent_commission", title=wording.AGENT_COMMISSION, lines=tuple(lines))

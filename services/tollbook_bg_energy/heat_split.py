@@ -8,6 +8,7 @@ from typing import NamedTuple
 from tollbook.charges import Key, Source
 from tollbook.errors import Waiting
 from tollbook.money import ZERO, plain, rounded
+from tollbook.part_months import length
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, SubjectMonth
 from tollbook_bg_energy import wording
@@ -81,7 +82,7 @@ def _estimate(
     return kwh, wording.estimated_heat(base_kwh, base, base_days, days, factor, kwh)
 
 
-class Part(NamedTuple):
+class Portion(NamedTuple):
     """A dwelling's heating or hot water, and how it came about."""
 
     kwh: Decimal
@@ -90,7 +91,7 @@ class Part(NamedTuple):
     """Whether it rests on the supply and the other dwellings too."""
 
 
-def hot_water(home: Home, substation: Substation, norms: HotWaterNorms, period: Period) -> Part:
+def hot_water(home: Home, substation: Substation, norms: HotWaterNorms, period: Period) -> Portion:
     """By the water meter, or else by the persons declared (art. 31 and 34). The contract's own norms come first."""
     if home.has_water_meter:
         norm = substation.hot_water_kwh_per_m3
@@ -101,27 +102,31 @@ def hot_water(home: Home, substation: Substation, norms: HotWaterNorms, period: 
         norm = substation.hot_water_kwh_per_person_day
         if norm is None:
             norm = norms.person_day
-        kwh = rounded(home.persons * norm * period.days, 3)
-    return Part(kwh, (wording.hot_water(home, norm, period.days, kwh),), False)
+        kwh = rounded(home.persons * norm * length(home.days(period)), 3)
+    return Portion(kwh, (wording.hot_water(home, norm, length(home.days(period)), kwh),), False)
 
 
 def split(
-    supply: Supply, homes: Mapping[str, Home], water: Mapping[str, Part], substation: Substation
-) -> dict[str, dict[str, Part]]:
+    supply: Supply, homes: Mapping[str, Home], water: Mapping[str, Portion], substation: Substation, period: Period
+) -> dict[str, dict[str, Portion]]:
     """Each account's parts by their code. Hot water comes first, and heating is what is left."""
-    shares = {account: home.heated for account, home in homes.items()}
+    days: dict[str, int] = {}
+    # Allocator units are already the occupant's own.
+    if substation.allocation != "allocators" and any(home.first_day or home.last_day for home in homes.values()):
+        days = {account: length(home.days(period)) for account, home in homes.items()}
+    shares = {account: home.heated * days.get(account, 1) for account, home in homes.items()}
     all_shares, all_water = sum(shares.values(), ZERO), sum((part.kwh for part in water.values()), ZERO)
     if supply.kwh and not all_shares and not (all_water and supply.is_metered):
         raise Waiting(
             f"substation {substation.id} supplied {plain(supply.kwh)} kWh, but none of its dwellings has a share"
             f"{' or hot water' if supply.is_metered else ''} to divide it by; revise them"
         )
-    parts: dict[str, dict[str, Part]] = {}
+    parts: dict[str, dict[str, Portion]] = {}
     if supply.is_metered and (all_water > supply.kwh or not all_shares):
         divided = by_largest_remainder(supply.kwh, {account: part.kwh for account, part in water.items()})
         for account, part in water.items():
             own = wording.all_by_hot_water(supply.kwh, part.kwh, all_water, divided[account])
-            parts[account] = {"hot_water": Part(divided[account], (*supply.steps, *part.steps, own), True)}
+            parts[account] = {"hot_water": Portion(divided[account], (*supply.steps, *part.steps, own), True)}
         return parts
 
     heating, steps = supply.kwh, supply.steps
@@ -130,8 +135,10 @@ def split(
         steps += (wording.less_hot_water(all_water, heating),)
     divided = by_largest_remainder(heating, shares)
     for account, home in homes.items():
-        own_steps = wording.heating(home, heating, all_shares, substation.allocation, divided[account])
-        parts[account] = {"heating": Part(divided[account], (*steps, *own_steps), True), "hot_water": water[account]}
+        own_steps = wording.heating(
+            home, heating, all_shares, substation.allocation, divided[account], days.get(account)
+        )
+        parts[account] = {"heating": Portion(divided[account], (*steps, *own_steps), True), "hot_water": water[account]}
     return parts
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, TypeVar
@@ -11,12 +11,15 @@ from tollbook.charges import Key
 from tollbook.events import ACCOUNT
 from tollbook.keys import Determinant
 from tollbook.money import ONE, ZERO, plain, rounded
+from tollbook.part_months import DAY, Days, divided, length, tariffs_for
 from tollbook.periods import Period
+from tollbook.rating import HINT
 from tollbook.regime import Measure
 from tollbook.tariffs import Tariffs
 from tollbook_bg_energy import events
 from tollbook_bg_energy.clock import HOUR, local_hour, month_span, span
 from tollbook_bg_energy.events import SUBSTATION, share_of_rooms
+from tollbook_bg_energy.parts import Part, priced_stretches
 from tollbook_bg_energy.tariff import EnergyTariff
 
 K = TypeVar("K")
@@ -25,7 +28,7 @@ _Keys = tuple[Key, Key, Key]
 Versions = Tariffs[EnergyTariff]
 
 _MINUS_ONE = -ONE
-_NIL = ("nil",)
+NIL = ("nil",)
 """A fact of nothing still counts, so that it waits for an unknown account as any other does."""
 
 
@@ -61,6 +64,11 @@ class GasNm3(Determinant, tag="natural_gas"):
     version: str
 
 
+class HotWaterM3(Determinant, tag="hot_water"):
+    substation: str
+    """Blank unless the meter names it."""
+
+
 class HeatMetered(Determinant, tag="reading"):
     total: Literal["count", "mwh", "gcal"]
 
@@ -78,6 +86,13 @@ class FaultyDay(Determinant, tag="fault"):
 class DwellingField(Determinant, tag="dwelling"):
     account: str
     field: str
+
+
+class DwellingDated(Determinant, tag=HINT):
+    """A row for the whole month that is dated before the month's last day."""
+
+    account: str
+    day: str
 
 
 class Commission(Determinant, tag="commission"):
@@ -102,6 +117,13 @@ class Home:
     non_residential_m3: Decimal = ZERO
     has_water_meter: Decimal = ZERO
     is_mixed: Decimal = ZERO
+    first_day: Decimal = ZERO
+    last_day: Decimal = ZERO
+    """Days of the month. Each is 0 where it is the month's own."""
+
+    def days(self, period: Period) -> Days:
+        start = period.first_day
+        return start.replace(day=int(self.first_day) or 1), start.replace(day=int(self.last_day) or period.days)
 
     @property
     def is_by_rooms(self) -> bool:
@@ -118,7 +140,7 @@ _DWELLING_FIELDS = [field.name for field in fields(Home) if field.name in events
 
 
 def _or_nil(account: str, determinant: Determinant, value: Decimal) -> list[Measure]:
-    return [(ACCOUNT + account, determinant.key, value) if value else (ACCOUNT + account, _NIL, ONE)]
+    return [(ACCOUNT + account, determinant.key, value) if value else (ACCOUNT + account, NIL, ONE)]
 
 
 @lru_cache(maxsize=4096)
@@ -131,10 +153,35 @@ def _scale_keys(version: str, origin: Origin) -> dict[str, Key]:
 
 def _scales(fact: events.Scales, subject: str, version: str, origin: Origin) -> list[Measure]:
     keys = _scale_keys(version, origin).items()
-    return [(subject, key, value) for name, key in keys if (value := getattr(fact, name))] or [(subject, _NIL, ONE)]
+    return [(subject, key, value) for name, key in keys if (value := getattr(fact, name))] or [(subject, NIL, ONE)]
+
+
+def total_key(register: str, version: str) -> Key:
+    """The determinant of an account or substation to which a part of a register adds."""
+    if register == "nm3":
+        return GasNm3(version).key
+    return HeatMetered.prefix(register) if register in ("mwh", "gcal") else _scale_keys(version, "meter")[register]
+
+
+def _by_days(
+    account: str, first: date, last: date, quantities: Mapping[str, Decimal], tariffs: Versions
+) -> list[Measure]:
+    """A quantity that says which days it covers is spread evenly over them."""
+    subject, measures = ACCOUNT + account, list[Measure]()
+    stretches = priced_stretches(first, last, tariffs)
+    weights, opened, closed = [length(days) for days, _ in stretches], str(first - DAY), str(last)
+    for register, quantity in quantities.items():
+        for ((start, end), version), value in zip(stretches, divided(quantity, weights), strict=True):
+            if value:
+                part = Part(register, str(start), str(end), version, opened, closed)
+                measures += (subject, total_key(register, version), value), (subject, part.key, value)
+    return measures or [(subject, NIL, ONE)]
 
 
 def scale_reading(reading: events.ScaleReading, period: Period, tariffs: Versions) -> list[Measure]:
+    if since := reading.since:
+        quantities = {name: getattr(reading, name) for name in _scale_keys("", "meter")}
+        return _by_days(reading.account, since, reading.date, quantities, tariffs)
     return _scales(reading, ACCOUNT + reading.account, tariffs.on(reading.date).version, "meter")
 
 
@@ -142,7 +189,8 @@ def passed_on(fact: events.PassedOn, period: Period, tariffs: Versions) -> Itera
     version = tariffs.on(fact.date).version
     yield from _scales(fact, ACCOUNT + fact.account, version, "passed")
     if fact.to_account:
-        yield from _scales(fact, ACCOUNT + fact.to_account, version, "received")
+        receiver = ACCOUNT + fact.to_account
+        yield from _scales(fact, receiver, tariffs_for(receiver, tariffs).on(fact.date).version, "received")
 
 
 def requested_export(fact: events.RequestedExport, period: Period, tariffs: Versions) -> list[Measure]:
@@ -230,6 +278,8 @@ def briquette_sale(sale: events.BriquetteSale, period: Period, tariffs: Versions
 
 
 def gas_reading(reading: events.GasReading, period: Period, tariffs: Versions) -> list[Measure]:
+    if since := reading.since:
+        return _by_days(reading.account, since, reading.date, {"nm3": reading.nm3}, tariffs)
     return _or_nil(reading.account, GasNm3(tariffs.on(reading.date).version), reading.nm3)
 
 
@@ -254,8 +304,15 @@ def dwelling(row: events.Dwelling, period: Period, tariffs: Versions) -> list[Me
         "has_water_meter": Decimal(row.hot_water_m3 is not None),
         "is_mixed": Decimal(row.non_residential is not None or row.non_residential_m3 is not None),
     }
+    if row.since and row.since != period.first_day:
+        values["first_day"] = Decimal(row.since.day)
+    if row.until and row.until != period.last_day:
+        values["last_day"] = Decimal(row.until.day)
     subject = SUBSTATION + row.substation
-    return [(subject, DwellingField(row.account, name).key, value) for name, value in values.items() if value]
+    measures = [(subject, DwellingField(row.account, name).key, value) for name, value in values.items() if value]
+    if row.date != period.last_day and row.since is None and row.until is None:
+        measures.append((subject, DwellingDated(row.account, str(row.date)).key, ONE))
+    return measures
 
 
 def agent_commission(fact: events.AgentCommission, period: Period, tariffs: Versions) -> list[Measure]:

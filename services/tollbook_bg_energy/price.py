@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from tollbook.charges import Charge, Hold
+from tollbook.charges import Charge, Hold, Line
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
 from tollbook.periods import Period
@@ -12,7 +12,7 @@ from tollbook.regime import Basis, Determinants, Needs, Priced, SubjectMonth
 from tollbook.worksheets import Price
 from tollbook_bg_energy import wording
 from tollbook_bg_energy.electricity import check_intervals, price_electricity
-from tollbook_bg_energy.events import SUBSTATION
+from tollbook_bg_energy.events import HOT_WATER, METER, SUBSTATION
 from tollbook_bg_energy.heat import price_substation
 from tollbook_bg_energy.measure import (
     BriquetteTonnes,
@@ -25,8 +25,10 @@ from tollbook_bg_energy.measure import (
     Kvarh,
     Kwh,
 )
+from tollbook_bg_energy.metering import price_meter
 from tollbook_bg_energy.tariff import ORDINANCE, EnergyTariff
 from tollbook_bg_energy.terms import Terms, agreed
+from tollbook_bg_energy.use import Use, billed, explained, under_each_terms, unsplit
 
 _PER_THOUSAND = Decimal("0.001")
 _NOTHING = Needs()
@@ -42,23 +44,29 @@ _SCALES = (
 
 def price_briquettes(basis: Basis[EnergyTariff], priced: Priced) -> None:
     """Art. 37-39."""
-    lines = []
-    for sold, tonnes in BriquetteTonnes.read(basis.determinants):
+    [use], lines = under_each_terms(basis, BriquetteTonnes.prefix(), lambda terms: None), list[Line]()
+    for sold, tonnes in BriquetteTonnes.read(use.determinants):
         tariff = basis.tariffs.starting(sold.version)
         rate = tariff.priced(tariff.briquettes, "briquettes")
-        lines.append(wording.briquettes(tonnes).line_of(sold, tonnes, (rate,), tariff.valid_from))
+        lines += explained(basis, use, [wording.briquettes(tonnes).line_of(sold, tonnes, (rate,), tariff.valid_from)])
     priced.charges.append((basis.id, Charge(kind="briquettes", title=wording.BRIQUETTES, lines=tuple(lines))))
 
 
 def price_gas(basis: Basis[EnergyTariff], priced: Priced) -> None:
     """Art. 40-42."""
-    supply = agreed(basis.setup.terms(basis.id, basis.period, Terms).gas, basis.id, "gas.supply").supply
-    lines = []
-    for gas, nm3 in GasNm3.read(basis.determinants):
-        tariff = basis.tariffs.starting(gas.version)
-        rate = tariff.priced(tariff.natural_gas.get(supply), f"natural_gas.{supply}")
-        lines.append(wording.natural_gas(supply, rate).line_of(gas, nm3, (rate, _PER_THOUSAND), tariff.valid_from))
-    priced.charges.append((basis.id, Charge(kind="natural_gas", title=wording.NATURAL_GAS, lines=tuple(lines))))
+    uses, lines = under_each_terms(basis, GasNm3.prefix(), lambda terms: terms.gas), list[Line]()
+    for use in uses:
+        supply, own = agreed(use.terms, basis.id, "gas.supply").supply, []
+        for gas, nm3 in GasNm3.read(use.determinants):
+            tariff = basis.tariffs.starting(gas.version)
+            rate = billed(basis, tariff, tariff.priced(tariff.natural_gas.get(supply), f"natural_gas.{supply}"))
+            own.append(wording.natural_gas(supply, rate).line_of(gas, nm3, (rate, _PER_THOUSAND), tariff.valid_from))
+        lines += explained(basis, use, own)
+    whole = Use.joined(uses)
+    remarks = (wording.ESTIMATED_READING,) if any(part.is_estimate for part, _ in whole.parts) else ()
+    charge = Charge(kind="natural_gas", title=wording.NATURAL_GAS, lines=tuple(lines), remarks=remarks)
+    priced.charges.append((basis.id, charge))
+    priced.findings += unsplit(basis, GasNm3, lambda tariff: tariff.natural_gas, whole, lines)
 
 
 _PRODUCTS = (
@@ -71,8 +79,8 @@ _PRODUCTS = (
 
 def price(basis: Basis[EnergyTariff]) -> Priced:
     """A product that waits holds the close, while the account's other products go on accruing."""
-    if basis.subject.startswith(SUBSTATION):
-        return price_substation(basis)
+    if not basis.subject.startswith(ACCOUNT):
+        return _price_other(basis)
     priced, present = Priced(), {key[:1] for key in basis.determinants}
     for sources, price_product in _PRODUCTS:
         if not present.isdisjoint(sources):
@@ -83,15 +91,27 @@ def price(basis: Basis[EnergyTariff]) -> Priced:
     return priced
 
 
+def _price_other(basis: Basis[EnergyTariff]) -> Priced:
+    if basis.subject.startswith(METER):
+        return price_meter(basis)
+    if basis.subject.startswith(SUBSTATION):
+        return price_substation(basis)
+    # Hot water is charged by the substation, but must wait for an unknown account even where no dwelling names it.
+    basis.setup.terms(basis.id, basis.period, Terms)
+    return Priced()
+
+
 def needs(cell: SubjectMonth, determinants: Determinants) -> Needs:
-    """A substation reads the accounts that it charges, and the base periods of its meter's faults."""
+    """A substation reads the accounts that it charges, their hot water, and the base periods of its meter's faults."""
+    if cell.subject.startswith(HOT_WATER):
+        return Needs((), (ACCOUNT + cell.subject.removeprefix(HOT_WATER),))
     if not cell.subject.startswith(SUBSTATION):
         return _NOTHING
     bases = sorted({key.base_period for key, _ in FaultyDay.read(determinants)})
     accounts = sorted({key.account for kind in (DwellingField, Commission) for key, _ in kind.read(determinants)})
-    return Needs(
-        tuple(SubjectMonth(cell.subject, Period(base)) for base in bases), tuple(ACCOUNT + name for name in accounts)
-    )
+    months = [SubjectMonth(cell.subject, Period(base)) for base in bases]
+    months += (SubjectMonth(HOT_WATER + name, cell.period) for name in accounts)
+    return Needs(tuple(months), tuple(ACCOUNT + name for name in accounts))
 
 
 def price_list(tariff: EnergyTariff, day: date) -> Iterator[Price]:

@@ -13,6 +13,7 @@ from tollbook_bg_energy.measure import ExportedKvarh, Kvarh, Kwh
 from tollbook_bg_energy.registers import Registers, used
 from tollbook_bg_energy.tariff import Band, EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, agreed, agreed_price
+from tollbook_bg_energy.use import billed
 
 _SHOWING = Context(prec=18)
 """cos φ itself is only shown. A root to the 200 digits of `money.exact` would cost as much as the rest of the month."""
@@ -120,7 +121,8 @@ class Reactive:
         voltage = self.terms.agreed_voltage(self.basis.id)
         for version, kvarh in sorted(register.net().items()):
             tariff, parts = self.basis.tariffs.starting(version), register.behind(version)
-            rate, sources = tariff.business_prices(voltage).peak, [key.key for key, _ in parts]
+            rate = billed(self.basis, tariff, tariff.business_prices(voltage).peak)
+            sources = [key.key for key, _ in parts]
             yield wording.exported_reactive(parts, voltage).line(kvarh, (rate,), tariff.valid_from, version, sources)
 
     def _requested_line(self) -> Iterator[Line]:

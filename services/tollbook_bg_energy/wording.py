@@ -5,8 +5,10 @@ from datetime import date
 from decimal import Decimal
 
 from tollbook.charges import Label, Line, Wording
-from tollbook.money import plain
+from tollbook.money import ZERO, plain
+from tollbook.part_months import DAY, Days, length
 from tollbook_bg_energy.measure import ExportedKvarh, Home, Kvarh, Kwh, Metered
+from tollbook_bg_energy.parts import Part
 from tollbook_bg_energy.tariff import ORDINANCE, Band
 from tollbook_bg_energy.terms import ElectricityTerms
 
@@ -40,7 +42,16 @@ ESTIMATE = Label(
     "The heat meter was faulty, so the quantity is estimated from a base period (art. 33).",
     "Поради повреда в топломера количеството е определено по базов период (чл. 33).",
 )
+ESTIMATED_READING = Label(
+    "The quantity is estimated, since a meter reading is missing. The next real reading corrects it.",
+    "Количеството е прогнозно поради липсващ отчет и се коригира при следващия реален отчет.",
+)
 UNITS = {Kwh: "kWh", Kvarh: "kvarh", ExportedKvarh: "kvarh"}
+REGISTER_UNITS = {
+    **{f"{zone}_kwh": "kWh" for zone in ("day", "night", "peak")},
+    **{f"{zone}_kvarh": "kvarh" for zone in ("day", "night", "exported")},
+    "nm3": "Nm3", "m3": "m³", "mwh": "MWh", "gcal": "Gcal",
+}
 
 _ORIGINS = {
     "meter": "metered",
@@ -75,6 +86,43 @@ def _counted(parts: Parts) -> list[str]:
         sign, where = "Less " if key.is_deducted else "", "" if key.zone == "all" else f", {key.zone} zone"
         steps.append(f"{sign}{plain(value)} {UNITS[type(key)]} {_ORIGINS[key.origin]}{where}")
     return steps
+
+
+def part_steps(part: Part, quantity: Decimal) -> list[str]:
+    """The two readings, and the part's days among those between them."""
+    unit, steps = REGISTER_UNITS[part.register], []
+    is_whole = part.last == part.closed and str(date.fromisoformat(part.first) - DAY) == part.opened
+    days = 0 if is_whole else (date.fromisoformat(part.closed) - date.fromisoformat(part.opened)).days
+    if not part.meter:
+        share = f", {length(part.days)} of the {days} days that the reading of {part.closed} covers" if days else ""
+        return [f"{plain(quantity)} {unit} from {part.first} to {part.last}{share}"]
+    use = plain((Decimal(part.closing) + Decimal(part.dial or ZERO) - Decimal(part.opening)) * Decimal(part.multiplier))
+    opening = f"{part.opening} on {part.opened}{' (estimated)' * ('o' in part.estimated)}"
+    closing = f"{part.closing} on {part.closed}{' (estimated)' * part.is_estimate}"
+    advance = f"{part.closing}{f' + {part.dial} for the rollover' if part.dial else ''} − {part.opening}"
+    if part.multiplier != "1":
+        advance = f"({advance}) × {part.multiplier}"
+    register = f", {part.register.partition('_')[0]} register," if part.register[:5] in ("night", "peak_") else ""
+    steps.append(f"Meter {part.meter}{register} read {opening} and {closing}: {advance} = {use} {unit}")
+    if part.line:
+        real = " and ".join(part.line.split())
+        steps.append(f"The estimate gave way to the straight line between the real readings of {real}")
+    if days:
+        share = f"{length(part.days)} of those {days} days"
+        steps.append(f"From {part.first} to {part.last} are {share}: {plain(quantity)} {unit}")
+    return steps
+
+
+def in_euro(tariff: date, per_euro: Decimal) -> str:
+    return f"The price of the tariff of {tariff} is in leva, so it is divided by {per_euro}"
+
+
+def under_terms(since: str) -> str:
+    return f"Under the terms that the account had on {since}"
+
+
+def by_days(kwh: Decimal, days: Days, whole_kwh: Decimal) -> str:
+    return f"Split by days: {plain(kwh)} of {plain(whole_kwh)} kWh fall from {days[0]} to {days[1]}"
 
 
 def active(zone: str, terms: ElectricityTerms, parts: Parts, kwh: Decimal) -> Wording:
@@ -160,17 +208,26 @@ def all_by_hot_water(supply: Decimal, own_water: Decimal, all_water: Decimal, kw
     return f"{cause}, so all of it is divided by hot water: {_share(supply, own_water, all_water, 'kWh', kwh)}"
 
 
-def heating(home: Home, whole_kwh: Decimal, all_shares: Decimal, allocation: str, kwh: Decimal) -> tuple[str, ...]:
+def heating(
+    home: Home, whole_kwh: Decimal, all_shares: Decimal, allocation: str, kwh: Decimal, days: int | None
+) -> tuple[str, ...]:
+    """`days` are the dwelling's own, where shares count by days."""
     unit = _SHARE_UNITS[allocation]
-    own = f"The dwelling's part: {_share(whole_kwh, home.heated, all_shares, unit, kwh)}"
+    own: tuple[str, ...] = (f"The dwelling's part: {_share(whole_kwh, home.heated, all_shares, unit, kwh)}",)
+    if days is not None:
+        weight = home.heated * days
+        own = (
+            f"Shares count by days: {plain(home.heated)} {unit} × {days} days = {plain(weight)}",
+            f"The dwelling's part: {_share(whole_kwh, weight, all_shares, f'{unit}-days', kwh)}",
+        )
     if not home.is_by_rooms:
-        return (own,)
+        return own
     rooms, off, indirect, common = map(plain, (home.rooms, home.rooms_off, home.indirect, home.common))
     share = f"Share without radiators: {indirect} heated indirectly"
     if home.rooms:
         turned_on = f"({rooms} − {off} turned off) ÷ {rooms}"
         share = f"Share from rooms (art. 27-29): ({rooms} + {indirect} heated indirectly) × {turned_on}"
-    return f"{share} + {common} common = {plain(home.heated)} {unit}", own
+    return f"{share} + {common} common = {plain(home.heated)} {unit}", *own
 
 
 def _share(whole_kwh: Decimal, weight: Decimal, weights: Decimal, unit: str, kwh: Decimal) -> str:

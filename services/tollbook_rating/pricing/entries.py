@@ -23,7 +23,7 @@ async def tariffs_and_sellers(db: Connection, regime: AnyRegime, version: int = 
     """As they stood at a version, with each replaced entry before the one that replaces it."""
     rows = await db.fetch(
         """SELECT subject, valid_from, body FROM entries
-           WHERE (subject = 'tariff:' OR subject LIKE 'seller:%') AND version <= $1 ORDER BY sequence""",
+           WHERE (subject LIKE 'tariff:%' OR subject LIKE 'seller:%') AND version <= $1 ORDER BY sequence""",
         version,
     )
     return [SetupEntry.of(regime.name, *row) for row in rows]

@@ -127,8 +127,6 @@ def periods_priced_differently(old: Reference[Any], new: Reference[Any], periods
     """The months in which some day has another tariff version than before."""
 
     def versions(reference: Reference[Any], period: Period) -> list[Any]:
-        started = [version for version in reference.tariffs.versions if version.valid_from <= period.last_day]
-        earlier = sum(version.valid_from <= period.first_day for version in started)
-        return started[max(earlier - 1, 0) :]
+        return reference.tariffs.in_force(period.first_day, period.last_day)
 
     return {period for period in periods if versions(old, Period(period)) != versions(new, Period(period))}

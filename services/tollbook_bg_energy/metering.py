@@ -1,0 +1,135 @@
+"""A meter's use as the determinants of those whom it supplies, and what is left to say of the meter itself."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tollbook.errors import Waiting
+from tollbook.findings import Finding, History
+from tollbook.keys import Determinant
+from tollbook.money import ONE, plain
+from tollbook.part_months import DAY, Days, divided, length
+from tollbook.periods import Period
+from tollbook.rating import WAITING
+from tollbook.regime import Basis, Measure, Priced, Run
+from tollbook_bg_energy.dials import Dials, Reading, Step, readings, steps
+from tollbook_bg_energy.measure import NIL, HeatMetered, HotWaterM3, Versions, total_key
+from tollbook_bg_energy.meters import Meter, Supply
+from tollbook_bg_energy.parts import Part, priced_stretches
+from tollbook_bg_energy.tariff import EnergyTariff
+from tollbook_bg_energy.wording import REGISTER_UNITS
+
+_REGISTERS = {
+    "electricity": ("day_kwh", "night_kwh", "peak_kwh", "day_kvarh", "night_kvarh", "exported_kvarh"),
+    "gas": ("nm3",),
+    "hot_water": ("m3",),
+    "heat": ("mwh",),
+}
+"""What each of a meter's indexes counts."""
+
+
+class Vacant(Determinant, tag="vacant"):
+    """Days on which the meter supplied nobody."""
+
+    first: str
+    last: str
+    register: str
+    """Or `count`, so that days without use show too."""
+
+
+def spread(run: Run[EnergyTariff]) -> Iterator[tuple[Period, Measure]]:
+    """Use is billed in the month of the later reading."""
+    meter = run.setup.entry(run.subject, next(iter(run.months)), Meter)
+    found = readings(meter, run.months)
+    if found and (first := found[0]).fault:
+        yield from _held(run.subject, meter, (first.day, first.day), first.fault, first, first)
+    for step in steps(meter, found) if len(found) > 1 else ():
+        days, fault = (step.opening.day + DAY, step.closing.day), step.fault
+        if not fault:
+            try:
+                period = Period.of(step.closing.day)
+                yield from [(period, measure) for measure in _parts(run.subject, meter, step, days, run.tariffs)]
+            except Waiting as error:
+                fault = f"meter {meter.id} was read on {step.opening.day} and {step.closing.day}, but {error}"
+        if fault:
+            yield from _held(run.subject, meter, days, fault, step.opening, step.closing)
+
+
+def _held(
+    subject: str, meter: Meter, days: Days, fault: str, opening: Reading, closing: Reading
+) -> list[tuple[Period, Measure]]:
+    """Those whom it supplied on these days wait, and nobody else."""
+    period = Period.of(closing.day)
+    key = (WAITING, fault, subject, *dict.fromkeys((str(Period.of(opening.day)), str(period))))
+    held = dict.fromkeys(meter.subject_of(supply) for _, supply in meter.supplied(*days) if supply)
+    return [(period, (each, key, ONE)) for each in held or [subject]]
+
+
+def _parts(subject: str, meter: Meter, step: Step, days: Days, tariffs: Versions) -> Iterator[Measure]:
+    cut: list[tuple[Days, Supply | None, str]] = []
+    for own, supply in meter.supplied(*days):
+        if supply is None:
+            cut.append((own, None, ""))
+            yield subject, Vacant(str(own[0]), str(own[1]), "count").key, ONE
+        else:
+            cut += [(each, supply, version) for each, version in priced_stretches(*own, tariffs)]
+            if meter.measures == "heat":
+                yield meter.subject_of(supply), HeatMetered("count").key, ONE
+            elif meter.measures == "hot_water" or not any(step.advances.values()):
+                yield meter.subject_of(supply), NIL, ONE
+    weights, (opening, closing) = [length(own) for own, _, _ in cut], step[:2]
+    dates = str(opening.day), str(closing.day)
+    basis = "o" * opening.is_estimate + "c" * closing.is_estimate, closing.line or opening.line
+    for position, advance in step.advances.items():
+        register = meter.unit or _REGISTERS[meter.measures][position]
+        start, end = opening.indexes[position], closing.indexes[position]
+        dials = plain(start), plain(end), plain(meter.multiplier), plain(start + advance - end) if end < start else ""
+        for ((first, last), supply, version), value in zip(
+            cut, divided(advance * meter.multiplier, weights), strict=True
+        ):
+            if not value:
+                continue
+            if supply is None:
+                yield subject, Vacant(str(first), str(last), register).key, value
+                continue
+            target = meter.subject_of(supply)
+            total = HotWaterM3(supply.substation or "").key if register == "m3" else total_key(register, version)
+            yield target, total, value
+            yield target, Part(register, str(first), str(last), version, *dates, meter.id, *dials, *basis).key, value
+
+
+def price_meter(basis: Basis[EnergyTariff]) -> Priced:
+    """A meter charges nobody by itself."""
+    vacant: dict[tuple[str, str], dict[str, Decimal]] = {}
+    for key, value in Vacant.read(basis.determinants):
+        vacant.setdefault((key.first, key.last), {})[key.register] = value
+    priced = Priced()
+    for (first, last), use in vacant.items():
+        counted = " and ".join(f"{plain(use[name])} {REGISTER_UNITS[name]}" for name in use if name != "count")
+        cause = f"meter {basis.id} supplied nobody from {first} to {last}, so {counted or 'its use of 0'} is not billed"
+        cure = "add a supply for those days to the meter and load it, or acknowledge that the place stood empty"
+        priced.findings.append(Finding("vacant-days", basis.subject, cause, cure))
+    return priced
+
+
+def review_meter(history: History[EnergyTariff]) -> Iterator[Finding]:
+    """A meter in use needs a reading each month, and one that goes out of use needs a last one."""
+    period = history.period
+    meter = history.setup.entry(history.subject, period, Meter)
+    read = max((key.day for key, _ in Dials.read(history.determinants)), default="")
+    if supply := meter.supply_on(period.last_day):
+        if not read:
+            whom = f"account {supply.account}" if supply.account else f"substation {supply.substation}"
+            cause = f"meter {meter.id} supplies {whom} and has no reading in {period}"
+            cure = "import its reading, or close with --estimate, which needs two real readings"
+            yield Finding("missing-meter-reading", history.subject, cause, cure, accounts=_accounts(meter, period))
+        return
+    ended = max((each.days[1] for each in meter.supplies if each.days[1] < period.last_day), default=None)
+    if ended is not None and ended >= period.first_day and read < str(ended):
+        cause = f"the supply through meter {meter.id} ended on {ended}, and it has no reading since then in {period}"
+        cure = "import its last reading, or acknowledge that a later one will bill those days"
+        yield Finding("missing-last-reading", history.subject, cause, cure, accounts=_accounts(meter, period))
+
+
+def _accounts(meter: Meter, period: Period) -> tuple[str, ...]:
+    supplies = meter.supplied(period.first_day, period.last_day)
+    return tuple(dict.fromkeys(supply.account for _, supply in supplies if supply and supply.account))
