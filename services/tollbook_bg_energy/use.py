@@ -78,7 +78,10 @@ def under_each_terms(basis: Basis[EnergyTariff], tags: Sequence[str], of_product
     uses: dict[V, tuple[Use[V], dict[Key, Decimal]]] = {}
     for day, key, value, own in sorted(found, key=lambda item: item[:2]):
         terms = of_product(setup.terms_on(account, day, Terms))
-        use, sums = uses.get(terms) or uses.setdefault(terms, (Use(terms, empty := {}, [], str(day)), empty))
+        if terms not in uses:
+            sums: dict[Key, Decimal] = {}
+            uses[terms] = Use(terms, sums, [], str(day)), sums
+        use, sums = uses[terms]
         names = list(key)
         names[_version_at(key)] = basis.tariffs.starting(key[_version_at(key)]).version
         sums[tuple(names)] = sums.get(tuple(names), ZERO) + value

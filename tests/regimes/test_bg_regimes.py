@@ -17,6 +17,7 @@ from tollbook.periods import Period
 from tollbook.rating import add_facts
 from tollbook.reference import Reference
 from tollbook.samples import sample_account, sample_seller
+from tollbook.series import add_all_spread
 from tollbook.setup import parse_setup
 
 ENERGY, RAIL = tollbook_bg_energy.REGIME, tollbook_bg_rail.REGIME
@@ -36,9 +37,9 @@ def checked(regime, setup, events, period):
     """The month, once every line has proved fit for an invoice and has led back to facts."""
     events = list(events)
     month, sums = rate_month(regime, setup, events, period), {}
-    add_facts(
-        sums, regime, standing(regime, events), Reference(regime, parse_setup({regime.name: regime}, setup)).tariffs
-    )
+    reference = Reference(regime, parse_setup({regime.name: regime}, setup))
+    add_facts(sums, regime, standing(regime, events), reference.tariffs)
+    add_all_spread(sums, reference)
 
     def has_facts(subject, other, prefix):
         return any(key[: len(prefix)] == prefix for key in sums.get((subject, other), ()))

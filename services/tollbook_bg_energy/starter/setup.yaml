@@ -70,6 +70,17 @@ substations:
   - {id: block-7, allocation: volume, insulated: true, recirculation: true}
   - {id: house-9, allocation: volume}
 
+# A meter measures electricity, gas, hot_water or heat. When somebody moves, end one supply and begin the next:
+#   supplies: [{account: leaver, from: 2000-01-01, until: 2000-02-10}, {account: newcomer, from: 2000-02-11}]
+meters:
+  - id: M-1001
+    regime: bg-energy
+    measures: electricity
+    digits: 5 # before the point, so that a rollover is known for one
+    address: {street: "ул. Примерна 7, ап. 1", city: София, country: BG}
+    supplies: [{account: flat-1, from: 2000-01-01}]
+  - {id: M-1002, regime: bg-energy, measures: electricity, digits: 5, supplies: [{account: flat-2, from: 2000-01-01}]}
+
 # The decree's prices hold until your first version. A version prices only what it names, with VAT included.
 #
 # tariffs:
@@ -87,12 +98,14 @@ substations:
 # The CSV files hold one fact a row, and a blank cell takes its default. Delete the files that you do not need.
 # To correct a row, import its id again with a higher number in a `revision` column.
 #
-#   scale-reading      kWh and kvarh used since the last reading, by scale. Not the meter's index.
+#   meter-reading      What a meter's dials show at the end of a day. Its first reading only opens it.
+#   scale-reading      kWh and kvarh used, by scale, where no meter is set up. `from` is the first day that it covers.
 #   interval-reading   kWh between two times. A time without an offset is Sofia's.
 #   passed-on          The part of an account's reading that went on to another buyer, who pays for it.
 #   requested-export   The part of an account's reactive export that the seller asked for.
 #   heat-reading       A substation's heat, in mwh or in gcal.
 #   dwelling           One row an account and month: its share, or the rooms that it comes from, and its hot water.
+#                      `from` and `until` give the days of somebody who moves in or out.
 #   meter-fault        Days on which a heat meter was faulty, estimated from the reading of base_period.
 #   unmetered-heating  The heating of a building without a meter.
 #   agent-commission   A percentage of a building's heat bills. ground: timely_payment or hot_water_data.
