@@ -85,7 +85,7 @@ def starter(regime):
     [
         (RAIL, "2019-03", {"passage", "electric_supply", "unused_capacity"}),
         (ENERGY, "2000-02", {"electricity", "heat", "briquettes", "natural_gas", "agent_commission"}),
-        (ENERGY, "2000-03", {"heat"}),
+        (ENERGY, "2000-03", {"electricity", "heat"}),
     ],
 )
 def test_a_starter_bills_as_it_stands_whatever_the_order_of_its_rows(regime, period, kinds):
