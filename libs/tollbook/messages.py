@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from tollbook.charges import Hold, Rated
 from tollbook.documents import Document
+from tollbook.findings import Finding
 from tollbook.periods import Period
 from tollbook.setup import SetupEntry
 
@@ -156,6 +157,10 @@ class Cut(Message, frozen=True, tag="tollbook.cut"):
     period: str | None = None
     issue_date: date | None = None
     draft: bool = False
+    strict: bool = False
+    """A finding that nobody has acknowledged counts as a hold."""
+    except_held: bool = False
+    """A hold keeps back the accounts that it touches, and the rest are billed."""
 
 
 class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
@@ -168,7 +173,15 @@ class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
     total: Decimal
     """The sum of all the period's lines, against which the ledger checks what it holds."""
     holds: tuple[str, ...]
+    """These refuse the whole close. Under `except_held` they are only those that cannot be confined to accounts."""
     warnings: tuple[str, ...]
+    kept_back: tuple[str, ...] = ()
+    """Every account that this close must leave alone."""
+    kept_for: tuple[str, ...] = ()
+    """The holds and findings that keep them back, cut short like `holds`."""
+    findings: tuple[Finding, ...] = ()
+    """Those that nobody has acknowledged, at most 1,000."""
+    finding_count: int = 0
 
 
 class BillRun(Message, frozen=True, tag="tollbook.seal"):
