@@ -4,11 +4,10 @@ import logging
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
 from typing import Any
 
 from tollbook.errors import Waiting
-from tollbook.findings import Finding, History
+from tollbook.findings import Finding, History, Thresholds
 from tollbook.money import ZERO, cents, plain
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, Priced
@@ -87,6 +86,9 @@ class Watch:
     ending: str = "acknowledge this"
     """What to do if it has ended for good."""
 
+    def factor(self, limits: Thresholds) -> Decimal:
+        return limits.traffic_factor if self.is_traffic else limits.history_factor
+
 
 Quantities = Callable[[History[Any], Period, Determinants], Mapping[Watch, Decimal]]
 
@@ -122,14 +124,17 @@ class Checks:
     def _trends(self, history: History[Any]) -> list[Finding]:
         if not history.earlier:
             return []
+        now, limits = self.quantities(history, history.period, history.determinants), history.thresholds
+        latest = max(history.earlier)
+        if _is_alike(now, self.quantities(history, latest, history.earlier[latest]), limits):
+            return []
         past: dict[Watch, dict[Period, Decimal]] = {}
         for period, determinants in history.earlier.items():
             for watch, quantity in self.quantities(history, period, determinants).items():
                 past.setdefault(watch, {})[period] = quantity
-        now, limits = self.quantities(history, history.period, history.determinants), history.thresholds
         found: list[Finding] = []
         for watch, months in past.items():
-            factor = limits.traffic_factor if watch.is_traffic else limits.history_factor
+            factor = watch.factor(limits)
             if (current := now.get(watch)) is None:
                 found += _gone(history, watch, months)
             elif current > factor * max(months.values()):
@@ -139,9 +144,13 @@ class Checks:
         return found
 
 
-@lru_cache(maxsize=1024)
-def _back(period: Period, months: int) -> Period:
-    return period.plus(-months)
+def _is_alike(now: Mapping[Watch, Decimal], before: Mapping[Watch, Decimal], limits: Thresholds) -> bool:
+    """Nearly every month is like the one before, and then no older one needs to be read."""
+    for watch, quantity in before.items():
+        current, factor = now.get(watch), watch.factor(limits)
+        if current is None or current > factor * quantity or current * factor < quantity:
+            return False
+    return len(now) == len(before)
 
 
 def _figure(watch: Watch, quantity: Decimal) -> str:
@@ -154,7 +163,7 @@ def _worth(history: History[Any], watch: Watch, period: Period) -> Decimal | Non
 
 
 def _gone(history: History[Any], watch: Watch, months: Mapping[Period, Decimal]) -> Iterator[Finding]:
-    last = _back(history.period, 1)
+    last = history.period.plus(-1)
     if not watch.missing or not months.get(last) or not watch.is_due(history, months):
         return
     cause = f"{history.name} had {_figure(watch, months[last])} in {last}, and has no {watch.facts} in {history.period}"
