@@ -21,7 +21,7 @@ Worth = Callable[[History[Any], Period], Decimal | None]
 _WINTER = (12, 1, 2)
 _SUMMER = range(4, 11)
 """The months in which there may be nothing to heat."""
-_FADED = Decimal("0.75")
+_FADED = Decimal("0.6")
 
 _log = logging.getLogger(__name__)
 
@@ -36,7 +36,8 @@ def is_summer(period: Period) -> bool:
 
 def season_is_over(period: Period, months: Mapping[Period, Decimal]) -> bool:
     """Gas that only heats dwindles in spring and then stops. A factory's does not dwindle."""
-    return is_summer(period) and months[max(months)] < _FADED * max(months.values())
+    last = max(months)
+    return is_summer(period) and months[last] < _FADED * months.get(last.plus(-1), ZERO)
 
 
 def longest_run(days: Iterable[int]) -> range:
@@ -82,7 +83,8 @@ class Watch:
     """Whether it is still to be expected, given its earlier months. It is asked only where it is gone."""
     is_seasonal: bool = False
     is_traffic: bool = False
-    may_fall: bool = False
+    may_fall: Callable[[History[Any]], bool] = lambda history: False
+    """Whether it may well be low in this month."""
     ending: str = "acknowledge this"
     """What to do if it has ended for good."""
 
@@ -190,7 +192,7 @@ def _too_high(
 def _too_low(
     history: History[Any], watch: Watch, months: Mapping[Period, Decimal], quantity: Decimal
 ) -> Iterator[Finding]:
-    if not watch.missing or watch.may_fall or (watch.is_seasonal and not is_winter(history.period)):
+    if not watch.missing or watch.may_fall(history) or (watch.is_seasonal and not is_winter(history.period)):
         return
     lowest = min(sorted(months), key=months.__getitem__)
     then, now = _worth(history, watch, lowest), _worth(history, watch, history.period)

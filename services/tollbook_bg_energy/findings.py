@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 
-from tollbook.checks import Checks, Watch, priced_alone, season_is_over
+from tollbook.checks import Checks, Watch, Worth, priced_alone, season_is_over
 from tollbook.events import ACCOUNT
 from tollbook.findings import Finding
 from tollbook.money import ZERO, cents, plain
@@ -38,6 +38,16 @@ _SMALL_PART = Decimal("0.1")
 _electricity = priced_alone(price, "kwh", "kvarh", "export")
 
 
+def _added_by(tag: str) -> Worth:
+    without = priced_alone(price, *{"kwh", "kvarh", "export"} - {tag})
+
+    def worth(history: Month, period: Period) -> Decimal | None:
+        whole, rest = _electricity(history, period), without(history, period)
+        return None if whole is None or rest is None else whole - rest
+
+    return worth
+
+
 def _terms(history: Month) -> Terms:
     return history.setup.terms(history.id, history.period, Terms)
 
@@ -68,7 +78,13 @@ _GAS = Watch(
     ending="load a version of the account without terms.gas",
 )
 _BRIQUETTES = Watch("briquettes", "t", "briquette sales", priced_alone(price, "briquettes"), "", is_seasonal=True)
-_WATCHED = {"kwh": _ELECTRICITY, "natural_gas": _GAS, "briquettes": _BRIQUETTES}
+_WATCHED = {
+    "kwh": _ELECTRICITY,
+    "kvarh": Watch("reactive energy", "kvarh", "electricity readings", _added_by("kvarh"), ""),
+    "export": Watch("reactive export", "kvarh", "electricity readings", _added_by("export"), ""),
+    "natural_gas": _GAS,
+    "briquettes": _BRIQUETTES,
+}
 
 
 def _quantities(history: Month, period: Period, determinants: Determinants) -> Mapping[Watch, Decimal]:
@@ -77,7 +93,7 @@ def _quantities(history: Month, period: Period, determinants: Determinants) -> M
         return heat_findings.quantities(history, period, determinants)
     watched: dict[Watch, Decimal] = {}
     for key, value in determinants.items():
-        if (watch := _WATCHED.get(key[0])) and key[-1] != "passed":
+        if (watch := _WATCHED.get(key[0])) and key[-1] not in ("passed", "requested"):
             watched[watch] = watched.get(watch, ZERO) + value
         elif key[0] == "edge":
             watched.setdefault(_ELECTRICITY, ZERO)
@@ -126,8 +142,8 @@ def _of_account(history: Month) -> Iterator[Finding]:
         cure = "load it with terms.electricity.use business; if this is somebody's home, acknowledge this"
         yield Finding("company-at-household-price", history.subject, cause, cure, _electricity(history, history.period))
     if terms.requested_export_price is not None and any(key[-1] == "requested" for key in history.determinants):
-        key = "electricity.requested_export_price"
-        yield from currency_unstated(history, history.id, key, terms.requested_export_price, terms.currency)
+        term = "electricity.requested_export_price"
+        yield from currency_unstated(history, history.id, term, terms.requested_export_price, terms.currency)
 
 
 def _above_permitted_power(history: Month, terms: ElectricityTerms, kwh: Decimal) -> Iterator[Finding]:

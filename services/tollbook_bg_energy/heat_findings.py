@@ -215,9 +215,12 @@ def _too_much_hot_water(building: Building) -> Iterator[Finding]:
     history = building.history
     for account, row in building.rows.items():
         m3, persons = row.get("hot_water_m3", ZERO), ZERO if "has_water_meter" in row else row.get("persons", ZERO)
-        if max(m3, persons) > history.thresholds.dwelling_m3 and not _is_company(history, account):
+        before = building.last_rows.get(account, {}).get("hot_water_m3", ZERO)
+        has_leapt = m3 > history.thresholds.history_factor * before > 0
+        if max(m3, persons) > history.thresholds.dwelling_m3 and (has_leapt or not _is_company(history, account)):
             given = f"{plain(m3)} m³ of hot water" if m3 else f"{plain(persons)} persons"
-            cause = f"has {given} for account {account} in {history.period}, too much for a household"
+            why = f"against {plain(before)} in {building.last}" if has_leapt else "too much for a household"
+            cause = f"has {given} for account {account} in {history.period}, {why}"
             cure = "revise its dwelling row, which gives the month's use and not the meter's index"
             yield building.finding("too-much-hot-water", cause, cure, _billed(building.lines, account, "hot_water"))
     is_heated = is_winter(history.period) and any(map(_size, building.rows.values()))

@@ -12,7 +12,7 @@ from tollbook.findings import Finding, History, named
 from tollbook.money import ZERO, cents, plain
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, SubjectMonth
-from tollbook_lt_gas.measure import BookedMwhPerDay, FlowMwh
+from tollbook_lt_gas.measure import DOMESTIC, BookedMwhPerDay, FlowMwh
 from tollbook_lt_gas.price import booking_lines, quantity_lines
 from tollbook_lt_gas.products import days_in_year, firm_price
 from tollbook_lt_gas.tariff import GROUPS, GasTariff, GasTerms, Group
@@ -27,6 +27,8 @@ LOOKALIKE_FIELDS: dict[str, tuple[str, ...]] = {
     "lt-gas.flow": ("point", "date", "at", "mwh", "kwh"),
     "lt-gas.interruption": ("booking", "date", "mwh"),
 }
+
+_SPRING, _DWINDLED = (4, 5), Decimal("0.85")
 
 
 def _basis(history: Month, period: Period) -> Basis[GasTariff]:
@@ -143,8 +145,16 @@ def no_consumption_capacity(history: Month) -> Iterator[Finding]:
             yield Finding("no-consumption-capacity", history.subject, cause, cure, amount)
 
 
+def _is_on_course_for_group_two(history: Month) -> bool:
+    """Books that began during the year have too few months to show a whole year's gas."""
+    year = [history.determinants, *_basis(history, history.period).others.values()]
+    months = [sums[DOMESTIC] for sums in year if DOMESTIC in sums]
+    return sum(months) * 12 > len(months) * history.tariffs.on(history.period.last_day).rules.group_limit_mwh
+
+
 def wrong_group(history: Month) -> Iterator[Finding]:
-    if history.determinants and history.subject.startswith(ACCOUNT) and (warning := _warning(history, "(§28)")):
+    warning = _warning(history, "(§28)") if history.determinants and history.subject.startswith(ACCOUNT) else ""
+    if warning and not (_group(history, history.period) == "II" and _is_on_course_for_group_two(history)):
         used = _usage(history, history.period)
         first, second = (_worth(history, history.period, used.bookings, used.flows, group) for group in GROUPS)
         amount = None if first is None or second is None else abs(first - second)
@@ -181,7 +191,8 @@ def days_without_flow(history: Month) -> Iterator[Finding]:
             continue
         months = {p: _quantities(history, p, sums).get(_flows(point), ZERO) for p, sums in history.earlier.items()}
         worth = _worth(history, period, points=[point])
-        if worth and not season_is_over(period, months):
+        is_turned_off = period.month in _SPRING and months[last] < _DWINDLED * max(months.values())
+        if worth and not is_turned_off:
             cause = (
                 f"{history.name} has no flow at {point} from {period}-{idle[0]:02} to {period}-{idle[-1]:02}, "
                 f"though it had one on each day of {last}"

@@ -60,7 +60,7 @@ def _cost(item: str) -> Watch:
         lambda history, period: history.of(period).get(CostLei(item).key),
         "missing-cost",
         lambda history, months: bool(history.determinants),
-        may_fall=True,
+        may_fall=lambda history: True,
     )
 
 
@@ -94,7 +94,8 @@ def supply_fee_changed(history: Month) -> Iterator[Finding]:
             f"and the fee holds for a calendar year ({METHODOLOGY} 1.e)"
         )
         cure = f"load the tariffs of {first.version} and {now.version} with the same supply_fee"
-        yield Finding("supply-fee-changed", history.subject, cause, cure, cents(abs(change) * mwh))
+        warning = next(iter(tariffs.changed_within(history.period, "supply_fee")), "")
+        yield Finding("supply-fee-changed", history.subject, cause, cure, cents(abs(change) * mwh), warning=warning)
 
 
 def more_than_the_network(history: Month) -> Iterator[Finding]:

@@ -51,3 +51,28 @@ class CleanMonth:
         if month.holds or found:
             return "stopped"
         return "harmless" if {key: bill.totals() for key, bill in month.bills.items()} == self.billed else "missed"
+
+
+# The table "What cannot be caught" of docs/findings.md.
+UNSEEN = {
+    ("drop", "bg-energy.briquette-sale"),
+    ("drop", "lt-gas.interruption"),
+    ("multiply", "bg-energy.interval-reading.kwh"),
+    ("multiply", "bg-energy.interval-reading.kvarh"),
+    ("multiply", "bg-energy.interval-reading.exported_kvarh"),
+    ("multiply", "bg-rail.energy-reading.mwh"),
+    ("multiply", "bg-rail.train-run.gross_tonnes"),
+}
+TRIALS = 60
+
+
+@pytest.mark.parametrize("regime", REGIMES, ids=lambda regime: regime.name)
+def test_damage_to_a_clean_month_is_stopped_as_often_as_the_manual_says(regime):
+    month, random, outcomes = CleanMonth(regime, "2019-11"), Random(14), Counter()
+    for trial in range(TRIALS):
+        damage = DAMAGES[trial % len(DAMAGES)](random, month.grouped)
+        outcomes[outcome := month.outcome(damage)] += 1
+        assert outcome != "missed" or (damage.how, damage.what) in UNSEEN, damage[:3]
+    manual = (Path(__file__).parents[2] / "docs/findings.md").read_text("utf-8")
+    stated = re.search(rf"^\| {regime.name} \| (\d+)% \|", manual, re.MULTILINE)
+    assert 100 * outcomes["stopped"] // (outcomes["stopped"] + outcomes["missed"]) >= int(stated[1]), outcomes
