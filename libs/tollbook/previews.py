@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from tollbook.money import NO_CENTS, exact
 from tollbook.periods import Period
 
+__all__ = ["LARGE_SWING", "Swing", "compare"]
+
 LARGE_SWING = Decimal("0.25")
 
 

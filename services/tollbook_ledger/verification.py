@@ -174,7 +174,7 @@ COPIED = "number type corrects replaces regime seller account period kind curren
 
 
 async def copies(db: Connection, after: int, last: int, period: str | None) -> dict[int, dict[str, Any]]:
-    """The ledger's copy of each document in a range of ids: the `COPIED` columns, `annulled_on`, `is_in_its_open_item`."""
+    """The ledger's copy of each document in a range: the `COPIED` columns, `annulled_on`, `is_in_its_open_item`."""
     rows = await db.fetch(
         f"""SELECT id, {", ".join(COPIED.split())}, annulled_on,
                    claim = coalesce((SELECT min(claim) FROM documents cited

@@ -9,7 +9,7 @@ import pytest
 import tollbook
 from tests.released.names import _defined
 
-MODULES = [module.name for module in iter_modules(tollbook.__path__, "tollbook.") if module.name != "tollbook.previews"]
+MODULES = [module.name for module in iter_modules(tollbook.__path__, "tollbook.")]
 REGIMES = ["tollbook_bg_energy", "tollbook_bg_rail", "tollbook_lt_gas", "tollbook_ro_traction"]
 
 
