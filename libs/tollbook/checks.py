@@ -83,8 +83,9 @@ class Watch:
     """Whether it is still to be expected, given its earlier months. It is asked only where it is gone."""
     is_seasonal: bool = False
     is_traffic: bool = False
-    may_fall: Callable[[History[Any]], bool] = lambda history: False
-    """Whether it may well be low in this month."""
+    may_fall: bool = False
+    is_part_month: Callable[[History[Any], Period], bool] = lambda history, period: False
+    """Whether a month's quantity covers too few days to be a measure for others, or to be too low."""
     ending: str = "acknowledge this"
     """What to do if it has ended for good."""
 
@@ -178,6 +179,8 @@ def _too_high(
 ) -> Iterator[Finding]:
     """A reading after a gap covers the months of the gap too."""
     highest = max(sorted(months), key=months.__getitem__)
+    if all(watch.is_part_month(history, period) for period in months):
+        return
     if watch.is_seasonal and not any(map(is_winter, months)):
         factor = max(factor, history.thresholds.season_factor)
     latest = max(months)
@@ -192,7 +195,8 @@ def _too_high(
 def _too_low(
     history: History[Any], watch: Watch, months: Mapping[Period, Decimal], quantity: Decimal
 ) -> Iterator[Finding]:
-    if not watch.missing or watch.may_fall(history) or (watch.is_seasonal and not is_winter(history.period)):
+    is_out_of_season = watch.is_seasonal and not is_winter(history.period)
+    if not watch.missing or watch.may_fall or is_out_of_season or watch.is_part_month(history, history.period):
         return
     lowest = min(sorted(months), key=months.__getitem__)
     then, now = _worth(history, watch, lowest), _worth(history, watch, history.period)

@@ -1,6 +1,7 @@
 """Runs a regime's checks on one month. The rating service and a notebook both review through here."""
 
 from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
@@ -13,12 +14,12 @@ from tollbook.parties import Seller
 from tollbook.periods import Period
 from tollbook.rating import WAITING, Sums, add_facts, merged, needs, price
 from tollbook.reference import Reference
-from tollbook.regime import AnyRegime, Determinants, Needs, SubjectMonth
+from tollbook.regime import AnyRegime, Determinants, Months, Needs, SubjectMonth
+from tollbook.seller_tariffs import seen_by
 from tollbook.setup import SetupEntry
 
-__all__ = ["Months", "Others", "Reviewer", "lookalike_key", "review_month"]
+__all__ = ["Others", "Reviewer", "lookalike_key", "review_month"]
 
-Months = Mapping[Period, Determinants]
 Others = Mapping[SubjectMonth, Determinants]
 
 _NONE: Mapping[Any, Any] = {}
@@ -64,14 +65,14 @@ class Reviewer:
 
         Facts that wait hold the subject and leave its month incomplete, so it is reviewed once they are rated.
         """
-        now = months.get(self.period, _NONE)
-        for key in now:
+        history = self._history(subject, months, totals, others)
+        for key in history.determinants:
             if key[0] == WAITING:
                 return []
-        if not now and not months.get(self.earlier[0]):
+        if not history.determinants and self.earlier[0] not in history.earlier:
             return []
         with exact():
-            return self._checks(self._history(subject, months, totals, others))
+            return self._checks(history)
 
     def review_entry(
         self, subject: str, months: Months, totals: Mapping[Period, Decimal], others: Others = _NONE
@@ -130,20 +131,26 @@ class Reviewer:
         return cents(abs(totals[0] - totals[1])) if any(totals) else None
 
     def _history(self, subject: str, months: Months, totals: Mapping[Period, Decimal], others: Others) -> History[Any]:
+        """A subject is reviewed under the thresholds and tariffs of its seller."""
+        reference, thresholds, tariffs = self._reference, self._common, self._reference.tariffs
+        if thresholds is None or tariffs.sellers:
+            seller = self._seller(subject, months)
+            thresholds = thresholds or self._by_seller.get(seller or "") or Thresholds()
+            if tariffs.sellers:
+                months = {period: seen_by(tariffs, seller, period, sums) for period, sums in months.items()}
+                others = {other: seen_by(tariffs, seller, other.period, sums) for other, sums in others.items()}
+                reference = reference.under(tariffs.of(seller))
         earlier = {period: sums for period in self.earlier if (sums := months.get(period))}
-        now, thresholds = months.get(self.period, _NONE), self._common or self._thresholds(subject, months)
-        reference = self._reference
+        now = months.get(self.period, _NONE)
         return History(subject, self.period, now, earlier, totals, reference.tariffs, reference, thresholds, others)
 
-    def _thresholds(self, subject: str, months: Months) -> Thresholds:
-        """Those of the account's seller, or of the first account that the subject charges. Else the defaults."""
+    def _seller(self, subject: str, months: Months) -> str | None:
+        """That of the account, or of the first account that the subject charges, or else the regime's first."""
         for each in (subject, *self.needs(subject, months).entries):
             if each.startswith(ACCOUNT):
-                try:
-                    return self._by_seller[self._reference.billing(each.removeprefix(ACCOUNT), self.period).seller]
-                except Waiting:
-                    continue
-        return Thresholds()
+                with suppress(Waiting):
+                    return self._reference.seller(each.removeprefix(ACCOUNT), self.period)
+        return min(self._by_seller, default=None)
 
 
 def review_month(

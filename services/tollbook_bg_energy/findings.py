@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from functools import partial
 
 from tollbook.checks import Checks, Watch, Worth, priced_alone, season_is_over
 from tollbook.events import ACCOUNT
 from tollbook.findings import Finding
 from tollbook.money import ZERO, cents, plain
+from tollbook.part_months import length
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, Priced
 from tollbook_bg_energy import heat_findings
@@ -14,7 +16,8 @@ from tollbook_bg_energy.clock import local, month_span
 from tollbook_bg_energy.customers import Customer, Month, currency_unstated
 from tollbook_bg_energy.electricity import check_intervals
 from tollbook_bg_energy.events import SUBSTATION
-from tollbook_bg_energy.measure import Edge
+from tollbook_bg_energy.measure import NIL, Edge
+from tollbook_bg_energy.parts import Part
 from tollbook_bg_energy.price import price
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, Terms
@@ -31,7 +34,6 @@ LOOKALIKE_FIELDS: dict[str, tuple[str, ...]] = {
     "bg-energy.unmetered-heating": ("date", "heating_mwh"),
 }
 
-_NIL = ("nil",)
 _ONE_KW_ALL_MONTH = 28 * 24
 _SMALL_PART = Decimal("0.1")
 """A register with less of the month's energy than this may well stand still."""
@@ -52,12 +54,33 @@ def _terms(history: Month) -> Terms:
     return history.setup.terms(history.id, history.period, Terms)
 
 
-def _is_read_monthly(months: Mapping[Period, Decimal]) -> bool:
-    return max(months).plus(-1) in months or max(months).plus(-2) not in months
+def _parts(history: Month, period: Period, register: str) -> list[Part]:
+    return [part for part, _ in Part.read(history.of(period)) if part.register.endswith(register)]
+
+
+def _days(parts: list[Part]) -> int:
+    """From the first to the last day that a month's readings cover, or 0 where they do not say."""
+    return length((min(part.days[0] for part in parts), max(part.days[1] for part in parts))) if parts else 0
+
+
+def _is_part_month(register: str, history: Month, period: Period) -> bool:
+    return 0 < _days(_parts(history, period, register)) < period.days // 2
+
+
+def _is_read_monthly(register: str, history: Month, months: Mapping[Period, Decimal]) -> bool:
+    """A meter knows whom it supplies, and has a finding of its own when it is not read."""
+    last = max(months)
+    has_meter = any(part.meter for part in _parts(history, last, register))
+    return not has_meter and (last.plus(-1) in months or last.plus(-2) not in months)
+
+
+def _electricity_is_due(history: Month, months: Mapping[Period, Decimal]) -> bool:
+    return _is_read_monthly("kwh", history, months) and bool(_terms(history).electricity)
 
 
 def _gas_is_due(history: Month, months: Mapping[Period, Decimal]) -> bool:
-    return _is_read_monthly(months) and not season_is_over(history.period, months) and bool(_terms(history).gas)
+    is_over = season_is_over(history.period, months)
+    return not is_over and _is_read_monthly("nm3", history, months) and bool(_terms(history).gas)
 
 
 _ELECTRICITY = Watch(
@@ -65,7 +88,8 @@ _ELECTRICITY = Watch(
     "kWh",
     "electricity readings",
     _electricity,
-    is_due=lambda history, months: _is_read_monthly(months) and bool(_terms(history).electricity),
+    is_due=_electricity_is_due,
+    is_part_month=partial(_is_part_month, "kwh"),
     ending="load a version of the account without terms.electricity",
 )
 _GAS = Watch(
@@ -74,6 +98,7 @@ _GAS = Watch(
     "gas readings",
     priced_alone(price, "natural_gas"),
     is_due=_gas_is_due,
+    is_part_month=partial(_is_part_month, "nm3"),
     is_seasonal=True,
     ending="load a version of the account without terms.gas",
 )
@@ -97,7 +122,7 @@ def _quantities(history: Month, period: Period, determinants: Determinants) -> M
             watched[watch] = watched.get(watch, ZERO) + value
         elif key[0] == "edge":
             watched.setdefault(_ELECTRICITY, ZERO)
-    if _NIL in determinants and (period == history.period or not watched):
+    if NIL in determinants and (period == history.period or not watched):
         # A reading of nothing does not say what it read.
         return {_ELECTRICITY: ZERO, _GAS: ZERO} | watched
     return watched
@@ -128,7 +153,8 @@ def _of_account(history: Month) -> Iterator[Finding]:
         return
     customer = history.setup.entry(history.subject, history.period, Customer)
     before = history.earlier[max(history.earlier)] if history.earlier else determinants
-    if is_plain and kwh <= _ONE_KW_ALL_MONTH and not customer.vat_id and before.keys() <= determinants.keys():
+    is_as_before = all(key in determinants or key[0] == "part" for key in before)
+    if is_plain and is_as_before and kwh <= _ONE_KW_ALL_MONTH and not customer.vat_id:
         return
     if Edge.read(determinants):
         yield from _gaps(history)
@@ -152,7 +178,7 @@ def _above_permitted_power(history: Month, terms: ElectricityTerms, kwh: Decimal
     if kw is None or kwh <= kw * limits.capacity_factor * 24 * period.days:
         return
     since = max((month for month, sums in history.earlier.items() if _registers(sums)), default=period.plus(-1))
-    hours = (period.last_day - since.last_day).days * 24
+    hours = max((period.last_day - since.last_day).days, _days(_parts(history, period, "kwh"))) * 24
     if kwh > kw * limits.capacity_factor * hours:
         whose = "its permitted" if terms.permitted_kw else "a household's"
         cause = (

@@ -14,6 +14,7 @@ from tollbook.money import ZERO, cents, plain, rounded
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, SubjectMonth
 from tollbook_bg_energy.customers import Customer, Month, currency_unstated
+from tollbook_bg_energy.events import HOT_WATER
 from tollbook_bg_energy.heat import price_substation
 from tollbook_bg_energy.measure import DwellingField, FaultyDay, HeatMetered, HeatUnmetered
 from tollbook_bg_energy.terms import Substation, Terms
@@ -22,6 +23,7 @@ Row = Mapping[str, Decimal]
 """A dwelling's fields that are not zero."""
 
 _SHARE_FIELDS = ("share", "rooms", "indirect", "common")
+_WATER_FIELDS = ("has_water_meter", "hot_water_m3", "persons")
 
 
 def _rows(determinants: Determinants) -> dict[str, dict[str, Decimal]]:
@@ -34,6 +36,12 @@ def _rows(determinants: Determinants) -> dict[str, dict[str, Decimal]]:
 def _size(row: Row) -> Decimal:
     """The whole dwelling, whichever of its rooms are turned off."""
     return sum((row.get(name, ZERO) for name in _SHARE_FIELDS), ZERO)
+
+
+def _with(row: Row, other: Row, fields: tuple[str, ...]) -> Row:
+    """A row with some of its fields as another has them."""
+    taken = {field: other[field] for field in fields if field in other}
+    return {field: value for field, value in row.items() if field not in fields} | taken
 
 
 def _uses_hot_water(row: Row) -> bool:
@@ -136,22 +144,18 @@ def _dwellings_gone(building: Building) -> Iterator[Finding]:
 
 
 def _no_hot_water_basis(building: Building) -> Iterator[Finding]:
-    """Only in a building that has hot water (art. 31 and 34)."""
+    """Only in a building that shows some sign of hot water (art. 31 and 34)."""
     history, substation = building.history, building.substation
+    metered = {name for name in building.rows if history.others.get(SubjectMonth(HOT_WATER + name, history.period))}
     blank = [
-        account
-        for account, row in building.rows.items()
-        if "has_water_meter" not in row
-        and "persons" not in row
-        and not history.others.get(SubjectMonth(f"hot_water:{account}", history.period))
+        name for name, row in building.rows.items() if name not in metered and row.keys().isdisjoint(_WATER_FIELDS)
     ]
-    is_supplied = substation.recirculation or substation.hot_water_kwh_per_m3 or substation.hot_water_kwh_per_person_day
-    if not blank or not (
-        is_supplied or any(map(_uses_hot_water, (*building.rows.values(), *building.last_rows.values())))
-    ):
+    has_norms = substation.recirculation or substation.hot_water_kwh_per_m3 or substation.hot_water_kwh_per_person_day
+    if not (has_norms or metered or any(map(_uses_hot_water, (*building.rows.values(), *building.last_rows.values())))):
         return
     known = {account: row for account in blank if _uses_hot_water(row := building.last_rows.get(account, {}))}
-    lines = building.lines_with(known) if known else None
+    mended = {account: _with(building.rows[account], row, _WATER_FIELDS) for account, row in known.items()}
+    lines = building.lines_with(mended) if known else None
     for account in blank:
         cause = (
             f"has neither hot_water_m3 nor persons for account {account} in {history.period}, "
@@ -176,9 +180,8 @@ def _shares_changed(building: Building) -> Iterator[Finding]:
             continue
         amount = None
         if building.substation.allocation != "allocators":
-            rest = {field: value for field, value in building.rows[account].items() if field not in _SHARE_FIELDS}
-            rest |= {field: value for field, value in building.last_rows[account].items() if field in _SHARE_FIELDS}
-            then, now = _billed(building.lines_with({account: rest}), account), _billed(building.lines, account)
+            as_before = _with(building.rows[account], building.last_rows[account], _SHARE_FIELDS)
+            then, now = _billed(building.lines_with({account: as_before}), account), _billed(building.lines, account)
             amount = None if then is None or now is None else abs(now - then)
         elif (amount := _billed(building.lines, account, "heating")) is not None and amount < limits.least_amount:
             continue

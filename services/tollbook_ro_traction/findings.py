@@ -60,7 +60,7 @@ def _cost(item: str) -> Watch:
         lambda history, period: history.of(period).get(CostLei(item).key),
         "missing-cost",
         lambda history, months: bool(history.determinants),
-        may_fall=lambda history: True,
+        may_fall=True,
     )
 
 

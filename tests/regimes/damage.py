@@ -9,6 +9,7 @@ from tollbook.periods import Period
 QUANTITIES = (
     *("day_kwh", "night_kwh", "peak_kwh", "kwh", "kvarh", "exported_kvarh", "nm3", "tonnes", "mwh", "gcal"),
     *("share", "rooms", "hot_water_m3", "persons", "km", "gross_tonnes", "mwh_per_day", "cost", "amount"),
+    *("index", "day_index", "night_index", "peak_index"),
 )
 
 

@@ -2,13 +2,9 @@
 
 from itertools import count
 
-from tollbook.notebook import standing
+from tollbook.notebook import Study
 from tollbook.periods import Period
-from tollbook.rating import add_facts
-from tollbook.reference import Reference
-from tollbook.review import review_month
 from tollbook.samples import sample_account, sample_seller
-from tollbook.setup import parse_setup
 
 _ids = count(1)
 
@@ -36,10 +32,7 @@ def parties(regime, *people, thresholds=None, companies=(), **terms):
 
 
 def findings(regime, setup, rows, period):
-    entries, facts, sums = parse_setup({regime.name: regime}, setup), standing(regime, rows), {}
-    reference = Reference(regime, entries)
-    add_facts(sums, regime, facts, reference.tariffs)
-    return review_month(reference, entries, sums, facts, Period(period))
+    return Study(regime, setup, rows).findings(period)
 
 
 def brief(found):

@@ -7,7 +7,7 @@ from pydantic import ValidationError
 
 from tests.regimes.damage import clean_months
 from tests.regimes.reviewed import brief, end, findings, parties, row
-from tests.regimes.test_findings_of_bg_energy import FEB, JAN, SHOP, reading
+from tests.regimes.test_findings_of_bg_energy import FEB, HOME, JAN, SHOP, reading
 from tests.regimes.test_findings_of_damage import REGIMES
 from tollbook.checks import Checks
 from tollbook.findings import Finding
@@ -88,3 +88,11 @@ def test_each_account_has_the_thresholds_of_its_own_seller():
 def test_a_threshold_that_makes_no_sense_is_refused(wrong):
     with pytest.raises(ValidationError, match=next(iter(wrong))):
         findings(REGIME, parties(REGIME, thresholds=wrong), [], JAN)
+
+
+def test_a_seller_with_a_tariff_of_its_own_is_reviewed_under_it():
+    own = {"regime": "bg-energy", "seller": "seller", "valid_from": "2026-01-01", "currency": "EUR"}
+    setup = parties(REGIME, a=HOME) | {"tariffs": [own | {"household": {"day": 1, "night": 1}}]}
+    rows = [reading("2026-01", 100), reading("2026-02", 600)]
+    assert brief(findings(REGIME, setup, rows, "2026-02")) == [("unusual-quantity", "account:a", "500.00")]
+    assert brief(findings(REGIME, setup, rows, "2026-03")) == [("missing-reading", "account:a", "600.00")]

@@ -244,3 +244,49 @@ def test_a_contract_price_in_a_euro_month_states_its_currency(currency, expected
     found = findings(REGIME, setup, rows, "2026-01")
     assert [each.kind for each in found] == expected
     assert not unsaid(rate_month(REGIME, setup, rows, "2026-01").warnings, found)
+
+
+def metered(setup, measures, *supplies):
+    return setup | {"meters": [{"id": "M", "regime": "bg-energy", "measures": measures, "supplies": list(supplies)}]}
+
+
+def dials(**indexes):
+    return [
+        row("bg-energy.meter-reading", meter="M", date=f"2001-{day[1:3]}-{day[3:]}", index=index)
+        for day, index in indexes.items()
+    ]
+
+
+def test_a_meter_that_is_not_read_is_one_finding():
+    setup = metered(parties(REGIME, a=SHOP), "electricity", {"account": "a"})
+    rows = dials(d0131=0, d0228=900)
+    assert not findings(REGIME, setup, rows, FEB)
+    assert [each.kind for each in findings(REGIME, setup, rows, MAR)] == ["missing-meter-reading"]
+
+
+@pytest.mark.parametrize("period", [MAR, APR, "2001-05"])
+def test_a_move_near_the_edge_of_a_month_is_neither_unusual_nor_missed(period):
+    supplies = [{"account": "a", "until": "2001-03-02"}, {"account": "b", "from": "2001-03-03", "until": "2001-03-29"}]
+    setup = metered(
+        parties(REGIME, a=SHOP, b=SHOP, c=SHOP), "electricity", *supplies, {"account": "c", "from": "2001-03-30"}
+    )
+    assert not findings(REGIME, setup, dials(d0131=0, d0228=9000, d0331=18_000, d0430=27_000, d0531=36_000), period)
+
+
+def test_the_permitted_power_counts_for_all_the_days_that_a_reading_covers():
+    assert not of_account(SHOP, [reading(APR, 100_000, from_="2001-01-01")], APR)
+
+
+def test_a_tenant_who_left_with_until_is_not_missed():
+    january = heat(JAN, 4, a=flat(), b=flat() | {"until": "2001-01-10"}, c=flat() | {"from": "2001-01-11"})
+    assert not of_block(january + heat(FEB, 4, a=flat(), c=flat()), FEB)
+    [found] = of_block(january + heat(FEB, 4, a=flat()), FEB)
+    assert "account c" in found.cause
+
+
+def test_a_hot_water_meter_is_a_reading():
+    setup = parties(REGIME, "a", "b") | {"substations": [{"id": "block", "allocation": "volume"}]}
+    setup, readings = metered(setup, "hot_water", {"account": "b"}), dials(d0131=0, d0228=3)
+    assert not findings(REGIME, setup, readings + heat(FEB, 4, a=flat(m3=2), b={"share": 100}), FEB)
+    [found] = findings(REGIME, setup, readings + heat(FEB, 4, a={"share": 100}, b={"share": 100}), FEB)
+    assert (found.kind, "account a" in found.cause) == ("no-hot-water-basis", True)
