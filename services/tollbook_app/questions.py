@@ -11,6 +11,7 @@ import msgspec
 from tollbook.charges import Bill, Line, bills
 from tollbook.documents import AnnexRow, Document
 from tollbook.errors import Refusal, shown
+from tollbook.estimates import ListEstimates
 from tollbook.explanations import (
     AnnexPage,
     EventExplanation,
@@ -31,7 +32,7 @@ from tollbook_app.site import Site
 from tollbook_app.system import System
 from tollbook_ledger.accruals import posting
 from tollbook_rating.pricing import current
-from tollbook_rating.questions import event_effects, explaining, simulating
+from tollbook_rating.questions import estimating, event_effects, explaining, simulating
 from tollbook_read_model.paging import Window
 
 A = TypeVar("A")
@@ -62,6 +63,8 @@ async def ask(via: System | Site, question: Question, answer_type: type[A], pati
             return cast(A, await explaining.explain_lines(db, rating.regime, question, is_bounded=False))
         if isinstance(question, ExplainEvent):
             return cast(A, await event_effects.explain_event(db, rating.regime, question))
+        if isinstance(question, ListEstimates):
+            return cast(A, await estimating.list_estimates(db, rating.regime, question))
         assert isinstance(question, Simulate)
         with progress() as show:
             return cast(A, await simulating.simulate(db, rating.regime, question, lambda text: show(text, None)))

@@ -50,7 +50,10 @@ UNITS = {Kwh: "kWh", Kvarh: "kvarh", ExportedKvarh: "kvarh"}
 REGISTER_UNITS = {
     **{f"{zone}_kwh": "kWh" for zone in ("day", "night", "peak")},
     **{f"{zone}_kvarh": "kvarh" for zone in ("day", "night", "exported")},
-    "nm3": "Nm3", "m3": "m³", "mwh": "MWh", "gcal": "Gcal",
+    "nm3": "Nm3",
+    "m3": "m³",
+    "mwh": "MWh",
+    "gcal": "Gcal",
 }
 
 _ORIGINS = {

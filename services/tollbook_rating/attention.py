@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import msgspec
 
-from tollbook.charges import Hold
 from tollbook.messages import DeadLetter, Mended, encode
 from tollbook.topics import DEAD_LETTERS
+from tollbook_rating.pricing.subject_months import read_attention
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service import dead_letters, gaps
 from tollbook_runtime.service.store import Transaction
@@ -26,7 +26,6 @@ _MENDING = """SELECT FROM facts
       ))"""
 _IS_OPEN = f"NOT is_settled AND NOT EXISTS ({_MENDING})"
 _letter = msgspec.json.Decoder(DeadLetter).decode
-_attention = msgspec.json.Decoder(tuple[tuple[Hold, ...], tuple[str, ...]]).decode
 
 
 class Review(NamedTuple):
@@ -59,7 +58,7 @@ async def review(db: Connection, period: str) -> Review:
             period,
             _SUBJECTS_READ,
         ):
-            own_holds, own_warnings = _attention(body)
+            own_holds, own_warnings, _ = read_attention(body)
             holds += (hold.reason for hold in own_holds)
             warnings += own_warnings
     return Review(total, _listed(holds, held - _SUBJECTS_READ), _listed(warnings, noted - max(held, _SUBJECTS_READ)))

@@ -16,9 +16,9 @@ from tollbook.topics import CHARGES, OUTCOMES, REQUESTS, SETUP, events_topic
 from tollbook_rating import attention
 from tollbook_rating.intake import batches, senders
 from tollbook_rating.intake.facts import Arrival
-from tollbook_rating.pricing import entries, subject_months
+from tollbook_rating.pricing import entries, loading, subject_months
 from tollbook_rating.pricing.backlog import Backlog
-from tollbook_rating.pricing.publishing import MONTHS_AT_ONCE, Pricing, periods_priced_differently
+from tollbook_rating.pricing.publishing import MONTHS_AT_ONCE, Pricing
 from tollbook_rating.questions import answering
 from tollbook_runtime.database import Database
 from tollbook_runtime.logs import Record, large_batch
@@ -132,18 +132,8 @@ class RatingService:
             return
         await transaction.set_counter("setup_sequence", setup.sequence)
         own = [entry for entry in setup.entries if entry.regime == self.regime.name]
-        if not own:
-            return
-        db = transaction.db
-        old = (await self._pricing(transaction, version)).reference
-        await entries.add(transaction, own, setup.sequence, version)
-        await subject_months.mark_subjects(db, [entry.subject for entry in own])
-        if any(entry.kind in ("tariff", "seller") for entry in own):
-            await transaction.set_counter("rules_sequence", setup.sequence)
-            pricing, periods = await self._pricing(transaction, version), await subject_months.epochs(db)
-            await pricing.measure_again(periods_priced_differently(old, pricing.reference, periods))
-            if old.sellers != pricing.reference.sellers:
-                await subject_months.mark_periods(db, periods)
+        if own:
+            await loading.load(await self._pricing(transaction, version), own, setup.sequence)
 
     async def _report_cut(self, pricing: Pricing) -> bool:
         transaction = pricing.transaction

@@ -14,11 +14,11 @@ from tollbook.charges import Key, Rated
 from tollbook.messages import encode
 from tollbook.money import NO_CENTS, exact
 from tollbook.periods import Period
-from tollbook.rating import Result, Sums, add_facts, merged
+from tollbook.rating import Result, Sums, add_facts, is_hint, merged
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Determinants, SubjectMonth
 from tollbook_rating.intake import facts
-from tollbook_rating.pricing import current, entries, subject_months
+from tollbook_rating.pricing import current, entries, series, subject_months
 from tollbook_runtime.database import Connection
 
 CHECK = "facts = rated"
@@ -108,8 +108,8 @@ class Recount:
                 sums, result = priced[month]
                 with exact():
                     total = sum((rated.total() for rated in result.accounts.values()), NO_CENTS)
-                if state.determinants != sums:
-                    yield self._break(month.subject, _contrast(sums, state.determinants))
+                if state.determinants != sums and (contrast := _contrast(sums, state.determinants)):
+                    yield self._break(month.subject, contrast)
                 elif month.subject not in stale and (state.total, state.is_held) != (total, bool(result.holds)):
                     priced_as, stored_as = (" (held)" * held for held in (bool(result.holds), state.is_held))
                     detail = (
@@ -138,6 +138,8 @@ class Recount:
                 self._spill(sums)
             await asyncio.sleep(0)
         self._spill(sums)
+        async for sums in series.spread_in(self._db, reference, (period,), self._version):
+            self._spill(sums)
 
     def _spill(self, sums: Sums) -> None:
         for (subject, period), change in sums.items():
@@ -156,6 +158,9 @@ class Recount:
 
 
 def _contrast(measured: Determinants, stored: Determinants) -> str:
-    key = min(key for key in {*measured, *stored} if measured.get(key) != stored.get(key))
+    """Blank where they differ in hints alone."""
+    differing = (key for key in {*measured, *stored} if measured.get(key) != stored.get(key) and not is_hint(key))
+    if (key := min(differing, default=None)) is None:
+        return ""
     ours, theirs = (sums.get(key, Decimal(0)) for sums in (measured, stored))
     return f"the facts give {ours:f} for {'/'.join(key)}, but {theirs:f} is stored"

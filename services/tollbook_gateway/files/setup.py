@@ -1,4 +1,4 @@
-"""Setup from a file: YAML lists, or a table of accounts."""
+"""Setup from a file: YAML lists, or a table of accounts or meters."""
 
 from collections.abc import Iterator, Mapping
 from datetime import date
@@ -29,6 +29,7 @@ from tollbook_gateway.files.options import ReadOptions
 from tollbook_gateway.files.report import BadCell, Report, Unreadable, faults_of
 from tollbook_gateway.files.tables.columns import Layout
 from tollbook_gateway.files.tables.contents import ACCOUNTS, open_tables
+from tollbook_gateway.files.tables.meters import MeterRows, meter_shapes
 from tollbook_gateway.files.tables.rejects import Rejects
 from tollbook_gateway.files.tables.row_checks import RowChecker
 from tollbook_gateway.files.tables.row_ids import Occurrences, digest
@@ -119,7 +120,7 @@ def _read_accounts(
     with (
         faults_of(path),
         Rejects(options.rejects, report) as rejects,
-        open_tables(path, shapes, options, report) as every,
+        open_tables(path, [*shapes, *meter_shapes(regimes)], options, report) as every,
     ):
         tables = [found for found in every if found.is_accounts]
         if not tables:
@@ -127,12 +128,17 @@ def _read_accounts(
                 "is not a table of accounts, which has id, name and address columns; events go in by `tollbook import`"
             )
         check = partial(_account, regimes, options, rejects.occurrences)
+        meters = MeterRows(regimes)
         for found in tables:
             with faults_of(found.place):
+                if found.is_meters:
+                    meters.read(found, rejects, report)
+                    continue
                 reader = RowReader(found, choose(found, by_name, regimes), regimes, report)
                 yield from RowChecker(found, reader, check, rejects, report).results(
                     partial(setattr, report, "fraction")
                 )
+        yield from meters
     if report.bad_count and not options.skip_invalid:
         raise report.refusal(path)
 

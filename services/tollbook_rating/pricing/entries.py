@@ -20,10 +20,14 @@ async def add(transaction: Transaction, entries: Sequence[SetupEntry], sequence:
 
 
 async def tariffs_and_sellers(db: Connection, regime: AnyRegime, version: int = LATEST) -> list[SetupEntry]:
-    """As they stood at a version, with each replaced entry before the one that replaces it."""
+    """As they stood at a version, with each replaced entry before the one that replaces it.
+
+    Accounts' versions that begin within a month come with them, since they too bear on how facts are measured.
+    """
     rows = await db.fetch(
         """SELECT subject, valid_from, body FROM entries
-           WHERE (subject LIKE 'tariff:%' OR subject LIKE 'seller:%') AND version <= $1 ORDER BY sequence""",
+           WHERE (subject LIKE 'tariff:%' OR subject LIKE 'seller:%' OR extract(day FROM valid_from) <> 1)
+             AND version <= $1 ORDER BY sequence""",
         version,
     )
     return [SetupEntry.of(regime.name, *row) for row in rows]

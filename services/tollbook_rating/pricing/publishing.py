@@ -9,13 +9,13 @@ from tollbook import rating
 from tollbook.charges import Hold, Rated
 from tollbook.messages import Attention, RatedCharges, encode
 from tollbook.money import ZERO, exact
-from tollbook.periods import Period
+from tollbook.periods import FIRST_DAY, Period
 from tollbook.rating import Result, Sums, add_facts, merged
 from tollbook.reference import Reference
 from tollbook.regime import Needs, SubjectMonth
 from tollbook.topics import CHARGES, MAX_MESSAGE_BYTES, NOTICES
 from tollbook_rating.intake import facts
-from tollbook_rating.pricing import entries, subject_months
+from tollbook_rating.pricing import entries, series, subject_months
 from tollbook_rating.pricing.subject_months import State
 from tollbook_runtime.service.store import Transaction
 
@@ -36,6 +36,7 @@ class Pricing:
 
     async def apply(self, changes: Sums) -> None:
         """Add changes to the stored determinants and price them. Whatever depends on these is priced later."""
+        await series.add_consequences(self.db, self.reference, changes, are_stored=True)
         async for states in self._changing(changes):
             await subject_months.mark_readers(self.db, [subject_months.source(month) for month in states])
             await subject_months.unmark(self.db, states)
@@ -43,6 +44,11 @@ class Pricing:
 
     async def put_off(self, changes: Sums) -> None:
         """Add changes to the stored determinants, and leave their subject months to `price_stale`."""
+        await series.add_consequences(self.db, self.reference, changes, are_stored=True)
+        await self.mark_changed(changes)
+
+    async def mark_changed(self, changes: Sums) -> None:
+        """As `put_off`, for changes that already hold what series make of them."""
         async for states in self._changing(changes):
             await subject_months.mark_readers(self.db, [subject_months.source(month) for month in states])
             await subject_months.mark(self.db, states)
@@ -79,6 +85,8 @@ class Pricing:
                 await self._add(sums)
                 sums = {}
         await self._add(sums)
+        async for sums in series.spread_in(self.db, self.reference, periods):
+            await self._add(sums)
         await subject_months.mark_periods(self.db, periods)
 
     async def _add(self, changes: Sums) -> None:
@@ -102,7 +110,9 @@ class Pricing:
     def _publish(self, month: SubjectMonth, state: State, result: Result, epoch: int) -> None:
         bodies = {account: encode(rated) for account, rated in result.accounts.items()}
         if any(len(body) > _MAX_CHARGES_BYTES for body in bodies.values()):
-            bodies, result = {}, Result(holds=(Hold(f"{month.subject} has too many lines for one invoice"),))
+            held = dict.fromkeys(bodies, Rated(provisional=True))
+            result = Result(held, (Hold(f"{month.subject} has too many lines for one invoice"),))
+            bodies = {account: encode(rated) for account, rated in held.items()}
         digests = {account: blake2b(body, digest_size=12).digest() for account, body in bodies.items()}
         name, period = self.regime.name, month.period
         for account in state.published | digests:
@@ -110,7 +120,8 @@ class Pricing:
                 rated = result.accounts.get(account, Rated())
                 charges = RatedCharges(name, period, account, month.subject, self.version, epoch, rated)
                 self.transaction.send(CHARGES, account, charges)
-        attention = encode((result.holds, result.warnings)) if result.holds or result.warnings else None
+        noted = (result.holds, result.warnings, *([result.findings] if result.findings else []))
+        attention = encode(noted) if any(noted) else None
         if attention != state.attention:
             notice = Attention(name, period, month.subject, self.version, result.holds, result.warnings)
             self.transaction.send(NOTICES, month.subject, notice)
@@ -124,9 +135,13 @@ def _sources(needs: Needs) -> Iterable[str]:
 
 
 def periods_priced_differently(old: Reference[Any], new: Reference[Any], periods: Iterable[str]) -> set[str]:
-    """The months in which some day has another tariff version than before."""
+    """The months in which some day has another tariff version than before, or some account's terms now change."""
 
     def versions(reference: Reference[Any], period: Period) -> list[Any]:
-        return reference.tariffs.in_force(period.first_day, period.last_day)
+        return reference.tariffs.in_force(FIRST_DAY if new.regime.reaches_back else period.first_day, period.last_day)
 
-    return {period for period in periods if versions(old, Period(period)) != versions(new, Period(period))}
+    before, after = (
+        {(subject, day) for subject, days in side.tariffs.term_changes.items() for day in days} for side in (old, new)
+    )
+    cut = {Period.of(day) for _, day in before ^ after}
+    return {each for each in periods if each in cut or versions(old, Period(each)) != versions(new, Period(each))}

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 import msgspec
 
-from tollbook.charges import Key
+from tollbook.charges import Hold, Key
+from tollbook.findings import Finding
 from tollbook.money import ZERO
 from tollbook.periods import Period
 from tollbook.regime import SubjectMonth
@@ -16,13 +17,29 @@ _determinants = msgspec.msgpack.Decoder(dict[Key, Decimal]).decode
 _digests = msgspec.msgpack.Decoder(dict[str, bytes]).decode
 
 
+class _Noted(msgspec.Struct, array_like=True):
+    """The stored form of `State.attention`, which leaves out the findings where there are none."""
+
+    holds: tuple[Hold, ...]
+    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...] = ()
+
+
+_noted = msgspec.json.Decoder(_Noted).decode
+
+
+def read_attention(body: bytes) -> tuple[tuple[Hold, ...], tuple[str, ...], tuple[Finding, ...]]:
+    noted = _noted(body)
+    return noted.holds, noted.warnings, noted.findings
+
+
 class State(msgspec.Struct, gc=False):
     determinants: dict[Key, Decimal] = {}
     published: dict[str, bytes] = {}
     total: Decimal = ZERO
     is_held: bool = False
     attention: bytes | None = None
-    """The holds and warnings last published, as JSON."""
+    """The holds, warnings and findings of its latest pricing, as JSON."""
 
 
 def _columns(months: Iterable[tuple[str, str]]) -> tuple[list[str], list[str]]:

@@ -9,6 +9,7 @@ import structlog
 from msgspec.structs import replace
 
 from tollbook.errors import Refusal
+from tollbook.estimates import ListEstimates
 from tollbook.events import ACCOUNT
 from tollbook.explanations import ExplainEvent, ExplainHold, ExplainLines, ListAnnex, Question
 from tollbook.messages import Outcome, encode
@@ -16,6 +17,7 @@ from tollbook.regime import AnyRegime
 from tollbook.simulations import MAX_ACCOUNTS, Simulate
 from tollbook.stored_facts import ListRevisions, ListStanding
 from tollbook.topics import MAX_MESSAGE_BYTES, OUTCOMES
+from tollbook_rating.questions.estimating import list_estimates
 from tollbook_rating.questions.event_effects import explain_event
 from tollbook_rating.questions.explaining import explain_hold, explain_lines, list_annex
 from tollbook_rating.questions.listing import list_facts
@@ -25,8 +27,10 @@ from tollbook_runtime.service.dead_letters import printable
 from tollbook_runtime.service.store import Store, Transaction
 from tollbook_runtime.tasks import cancel
 
-QUESTIONS = ExplainLines, ExplainEvent, ExplainHold, ListAnnex, Simulate, ListRevisions, ListStanding
-AnyQuestion = ExplainLines | ExplainEvent | ExplainHold | ListAnnex | Simulate | ListRevisions | ListStanding
+QUESTIONS = ExplainLines, ExplainEvent, ExplainHold, ListAnnex, Simulate, ListRevisions, ListStanding, ListEstimates
+AnyQuestion = (
+    ExplainLines | ExplainEvent | ExplainHold | ListAnnex | Simulate | ListRevisions | ListStanding | ListEstimates
+)
 
 _decode = msgspec.json.Decoder(AnyQuestion).decode
 _MAX_ANSWER_BYTES = MAX_MESSAGE_BYTES // 2
@@ -57,6 +61,8 @@ async def answer(db: Connection, regime: AnyRegime, question: AnyQuestion) -> ms
             return await explain_event(db, regime, question)
         case ListRevisions() | ListStanding():
             return await list_facts(db, regime, question)
+        case ListEstimates():
+            return await list_estimates(db, regime, question)
         case Simulate():
             whole, offset = await simulate(db, regime, question), max(question.offset, 0)
             return replace(whole, accounts=whole.accounts[offset:][: min(max(question.limit, 0), MAX_ACCOUNTS)])

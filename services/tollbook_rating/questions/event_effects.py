@@ -16,7 +16,7 @@ from tollbook.rating import Result, Sums, add_facts, merged
 from tollbook.regime import AnyRegime, SubjectMonth
 from tollbook.sources import OWN_ROUTES
 from tollbook_rating.intake.identity import Fact, Namesakes
-from tollbook_rating.pricing import current, entries, subject_months
+from tollbook_rating.pricing import current, entries, series, subject_months
 from tollbook_rating.questions import histories
 from tollbook_rating.questions.histories import Stored
 from tollbook_rating.questions.provenance import is_visible
@@ -82,7 +82,8 @@ async def _explained(
         return EventExplanation(event_type, event.id, revisions, (), (), ())
     reference, sums = await entries.reference(db, regime), Sums()
     add_facts(sums, regime, [event], reference.tariffs, subtract=True)
-    removal = {SubjectMonth(*month): change for month, change in sums.items()}
+    await series.add_consequences(db, reference, sums, are_stored=False)
+    removal = {SubjectMonth(*month): change for month, change in sums.items() if change}
     readers = await current.readers_of(db, [subject_months.source(month) for month in removal], _MAX_READERS + 1)
     own = [SubjectMonth(ACCOUNT + only_account, period) for period in event.periods()] if only_account else []
     held = await current.stored(db, sorted({*removal, *readers[:_MAX_READERS], *own}))

@@ -30,6 +30,7 @@ from tollbook.explanations import (
 )
 from tollbook.formulas import evaluate
 from tollbook.periods import Period
+from tollbook.rating import WAITING
 from tollbook.regime import AnyRegime, SubjectMonth
 from tollbook.tariffs import Tariff, Tariffs
 from tollbook_rating.intake import facts
@@ -143,14 +144,20 @@ async def explain_lines(
         for number, (line, found) in enumerate(zip(lines, now, strict=True), asked.first_number)
     ]
     subjects = {ACCOUNT + asked.account, *(line.subject for line in lines if line.subject)}
+    subjects.update(source.subject for line in lines for source in line.borrowed)
     changes = () if earlier is None else await _setup_changes(db, regime, subjects, period, earlier, version)
     return Explanation(tuple(explained), changes, len(asked.lines) - len(lines))
 
 
 async def explain_hold(db: Connection, regime: AnyRegime, asked: ExplainHold) -> FactPage:
     behind, month = _Behind(), SubjectMonth(asked.subject, Period.parse(asked.period))
-    async for _, event in Provenance(db, regime).facts_under(month, dict.fromkeys(asked.hold.sources, (0,))):
-        behind.add(event, asked.only_account)
+    provenance, wanted = Provenance(db, regime), {month: asked.hold.sources}
+    for key in asked.hold.sources:
+        if WAITING in key[:3] and len(names := key[key.index(WAITING) + 2 :]) > 1 and asked.only_account is None:
+            wanted |= {SubjectMonth(names[0], Period.parse(period)): ((),) for period in names[1:]}
+    for each, sources in wanted.items():
+        async for _, event in provenance.facts_under(each, dict.fromkeys(sources, (0,))):
+            behind.add(event, asked.only_account)
     return await _Explainer(db, regime, asked.only_account).page(behind, asked.offset, min(asked.limit, MAX_FACTS))
 
 
@@ -207,7 +214,7 @@ def _in_force(versions: list[tuple[str, date, str]], period: Period) -> dict[str
     """`versions` are in order of loading, and the sort keeps that order within one first day."""
     found = {}
     for subject, valid_from, body in sorted(versions, key=lambda version: version[1]):
-        if valid_from <= period.first_day:
+        if valid_from <= period.last_day:
             data = {name: value for name, value in msgspec.json.decode(body).items() if name not in _BEARS_ON_NO_AMOUNT}
             found[subject] = valid_from, dict(flat(data))
     return found

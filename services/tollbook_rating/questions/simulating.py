@@ -2,8 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import AsyncIterator, Callable, Collection
+from decimal import Decimal
+from functools import reduce
 from typing import Any
 
+import msgspec
+
+from tollbook.charges import Key
 from tollbook.comparison import Comparison
 from tollbook.errors import Refusal
 from tollbook.periods import Period
@@ -13,13 +18,17 @@ from tollbook.reference import Reference
 from tollbook.regime import AnyRegime, Determinants, SubjectMonth
 from tollbook.simulations import Simulate, Simulation
 from tollbook_rating.intake.identity import stored_event
-from tollbook_rating.pricing import current, entries
+from tollbook_rating.pricing import current, entries, series
 from tollbook_rating.pricing.publishing import periods_priced_differently
 from tollbook_runtime.database import Connection
 
 SUBJECTS_AT_ONCE = 250
 _DEFAULT_MONTHS = 12
 _SHARED_MONTHS = 64
+_SPREAD_MONTHS = 3
+
+_pack = msgspec.msgpack.Encoder().encode
+_unpack = msgspec.msgpack.Decoder(dict[Key, Decimal]).decode
 
 _FACTS = """
     SELECT type, id, data FROM facts
@@ -93,6 +102,7 @@ class _Remeasured:
         self._reference = reference
         self._changed = changed
         self._shared: dict[SubjectMonth, Determinants] = {}
+        self._spread: dict[Period, dict[str, list[bytes]]] = {}
 
     async def of(self, wanted: Collection[SubjectMonth]) -> dict[SubjectMonth, Determinants]:
         found = dict(await current.stored(self._db, [month for month in wanted if month.period not in self._changed]))
@@ -102,7 +112,10 @@ class _Remeasured:
                 subjects[month.period].append(month.subject)
         for period, names in subjects.items():
             sums = await self._measure(names, period)
-            found |= {SubjectMonth(name, period): merged({}, sums.get((name, period), {})) for name in names}
+            spread = await self._spread_in(period)
+            for name in names:
+                changes = (sums.get((name, period), {}), *map(_unpack, spread.get(name, ())))
+                found[SubjectMonth(name, period)] = reduce(merged, changes, dict[Key, Decimal]())
         return found
 
     async def of_others(self, wanted: Collection[SubjectMonth]) -> dict[SubjectMonth, Determinants]:
@@ -112,6 +125,16 @@ class _Remeasured:
         found |= await self.of([month for month in wanted if month not in found])
         self._shared = {month: found[month] for month in [*kept, *found][:_SHARED_MONTHS]}
         return found
+
+    async def _spread_in(self, period: Period) -> dict[str, list[bytes]]:
+        """What series add to each subject. A subject does not know its series, so the whole month is kept, packed."""
+        if (packed := self._spread.pop(period, None)) is None:
+            packed = {}
+            async for sums in series.spread_in(self._db, self._reference, (period,)):
+                for (subject, _), change in sums.items():
+                    packed.setdefault(subject, []).append(_pack(change))
+        self._spread = dict([*self._spread.items(), (period, packed)][-_SPREAD_MONTHS:])
+        return packed
 
     async def _measure(self, subjects: list[str], period: Period) -> Sums:
         regime, sums = self._reference.regime, Sums()

@@ -1,4 +1,4 @@
-"""The tables in a file: where each has its header, and whether it lists accounts or events."""
+"""The tables in a file: where each has its header, and whether it lists accounts, meters or events."""
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -21,6 +21,7 @@ from tollbook_gateway.files.values.numbers import is_own_unit
 
 BLOCK_ROWS = 1000
 ACCOUNTS = "accounts"
+METERS = "meters"
 
 _PARTY_KEYS = {"regime", "vatid", "street", "city", "country", "addressstreet", "addresscity", "addresscountry"}
 _EVENT_KEYS = {"account", "date", "start", "type"}
@@ -116,6 +117,10 @@ def names_accounts(kind: str | None) -> bool:
     return (kind or "").rpartition(".")[2] == ACCOUNTS
 
 
+def _names_meters(kind: str | None) -> bool:
+    return (kind or "").rpartition(".")[2] == METERS
+
+
 @dataclass
 class Found:
     """A table, with the mapping and the options that apply to it."""
@@ -125,6 +130,8 @@ class Found:
     mapping: FileMapping
     options: ReadOptions
     is_accounts: bool
+    """It lists setup: accounts, or else meters."""
+    is_meters: bool = False
 
     @property
     def place(self) -> str:
@@ -141,7 +148,7 @@ def open_tables(
 ) -> Iterator[list[Found]]:
     mapping = load_mapping(options)
     mapped = mapping.under(options)
-    known = {"id", "name", *_PARTY_KEYS, *_EVENT_KEYS, *map(own_key, mapping.headers())} - {""}
+    known = {"id", "name", "measures", *_PARTY_KEYS, *_EVENT_KEYS, *map(own_key, mapping.headers())} - {""}
     known.update(key for shape in shapes for key in shape.by_key)
     with (
         faults_of(path),
@@ -196,6 +203,13 @@ def _no_header(sheet: Sheet, *, is_one_of_many: bool) -> Unreadable:
 def _found(path: Path, table: Table, mapping: FileMapping, options: ReadOptions) -> Found:
     """One command may name many files, so a mapping or a type applies only to the tables that it can be meant for."""
     keys = set(table.keys)
+    maps_meters = _names_meters(options.event_type or mapping.type) and all(map(table.find, mapping.headers()))
+    if "measures" in keys or (maps_meters and not keys & {"date", "start", "name"}):
+        mapping = mapping if maps_meters else NO_MAPPING
+        options = mapping.under(options) if maps_meters else replace(options, event_type=None)
+        return Found(path, table, mapping, options, is_accounts=True, is_meters=True)
+    if _names_meters(options.event_type or mapping.type):
+        mapping, options = NO_MAPPING, replace(options, event_type=None)
     is_named = "name" in keys or ("id" in keys and not keys & {*_EVENT_KEYS, "void", "revision"})
     looks_like_accounts = is_named and bool(keys & _PARTY_KEYS) and not keys & {"date", "start"}
     headers = list(mapping.headers())
