@@ -42,7 +42,7 @@ class Comparison:
         self._month_is_held = False
         self._accounts: defaultdict[_Name, _Pair] = defaultdict(_Pair)
         self._months: defaultdict[_Name, _Pair] = defaultdict(_Pair)
-        self._codes: defaultdict[_Name, _Pair] = defaultdict(_Pair)
+        self._codes: defaultdict[tuple[str, Billing], _Pair] = defaultdict(_Pair)
         self._holds: dict[tuple[bool, bool], dict[Held, None]] = defaultdict(dict)
         self._hold_hashes: set[int] = set()
 
@@ -60,7 +60,7 @@ class Comparison:
             for charge in rated.charges:
                 for line in charge.lines:
                     self._bills[account, charge.kind, rated.billing].add(line.amount, is_proposed)
-                    self._codes[line.code, rated.billing.currency].add(line.amount, is_proposed)
+                    self._codes[line.code, rated.billing].add(line.amount, is_proposed)
 
     def _add_holds(self, subject: str, period: str, current: Result, proposed: Result) -> None:
         kind, _, name = subject.partition(":")
@@ -93,6 +93,16 @@ class Comparison:
         self._held_accounts.clear()
         self._month_is_held = False
 
+    def _by_code(self) -> tuple[bool, dict[_Name, _Pair]]:
+        """Lines are compared with VAT only if all of them have it."""
+        with_vat = self._regime.prices_include_vat and all(billing.prices_include_vat for _, billing in self._codes)
+        codes: defaultdict[_Name, _Pair] = defaultdict(_Pair)
+        for (code, billing), sums in self._codes.items():
+            for is_proposed, amount in ((False, sums.current), (True, sums.proposed)):
+                net = totals([amount], billing.vat_rate, prices_include_vat=billing.prices_include_vat).net
+                codes[code, billing.currency].add(amount if with_vat else net, is_proposed)
+        return with_vat, codes
+
     def simulation(self, first: str, last: str, overlay: Sequence[str]) -> Simulation:
         """With every account in it."""
         total: defaultdict[_Name, _Pair] = defaultdict(_Pair)
@@ -103,6 +113,7 @@ class Comparison:
                 pair.proposed += month.proposed
                 pair.is_held |= month.is_held
             accounts = _rows(self._accounts, lambda row: -abs(row.proposed - row.current))
+            with_vat, codes = self._by_code()
         return Simulation(
             regime=self._regime.name,
             first=first,
@@ -110,8 +121,8 @@ class Comparison:
             overlay=tuple(overlay),
             totals=_rows(total),
             months=_rows(self._months),
-            codes=_rows(self._codes),
-            prices_include_vat=self._regime.prices_include_vat,
+            codes=_rows(codes),
+            prices_include_vat=with_vat,
             accounts=accounts,
             account_count=len(accounts),
             pay_more=sum(row.proposed > row.current for row in accounts),

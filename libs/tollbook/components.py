@@ -22,7 +22,6 @@ MONTH = "month"
 
 
 def _code(code: str) -> str:
-    """A code also names a revenue account of the ledger."""
     if not (code.isascii() and code[0].isalpha() and code.replace("_", "").replace("-", "").isalnum()):
         raise ValueError(f"{shown(code)} must begin with a Latin letter, and hold only those, digits, _ and -")
     return code

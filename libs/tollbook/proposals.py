@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -16,6 +17,9 @@ from tollbook.setup import SetupEntry, parse_entry
 from tollbook.tariffs import Tariffs
 
 __all__ = ["Overlay", "lay_over"]
+
+_Version = tuple[str | None, date]
+"""Its seller and its first day."""
 
 
 class Overlay(NamedTuple):
@@ -39,16 +43,23 @@ def lay_over(
         raise Refusal(f"the proposal has no {regime.name} tariff")
     starts = sorted(entry.valid_from for entry in versions)
     is_future = starts[0] > last.last_day
-    if (throughout or is_future) and len(versions) > 1:
+    sellers = {entry.id for entry in versions}
+    if (throughout or is_future) and len(versions) > len(sellers):
         raise Refusal(
             f"the proposal has {len(versions)} versions ({', '.join(map(str, starts))}), and only one can be tried "
-            "on every day of the months; keep one in the file"
+            "on every day of the months; keep one in the file{' for each seller' if any(sellers) else ''}"
         )
     kept = list(stored)
     try:
         if throughout or is_future:
-            versions, sentences = _throughout(regime, versions[0], first, last)
-            kept = [e for e in kept if e.kind != "tariff" or not first.first_day <= e.valid_from <= last.last_day]
+            tried = [_throughout(regime, entry, first, last) for entry in versions]
+            versions = [entry for entries, _ in tried for entry in entries]
+            sentences = list(dict.fromkeys(sentence for _, own in tried for sentence in own))
+            kept = [
+                entry
+                for entry in kept
+                if not (entry.kind == "tariff" and entry.id in sellers and first <= Period.of(entry.valid_from) <= last)
+            ]
         else:
             sentences = [
                 "The proposal is laid over the books as `load` would lay it: a version replaces one with the same "
@@ -57,7 +68,7 @@ def lay_over(
         current, proposed = Reference(regime, stored), Reference(regime, [*kept, *versions])
     except ValidationError as error:
         raise Refusal(f"the proposal is not a {regime.name} tariff: {describe(error)}") from None
-    own = {entry.valid_from for entry in versions}
+    own = {(entry.id or None, entry.valid_from) for entry in versions}
     sentences += _spans(current.tariffs, proposed.tariffs, own, first, last)
     return Overlay(current, proposed, tuple(sentences))
 
@@ -76,22 +87,28 @@ def _throughout(
     return [parse_entry({regime.name: regime}, "tariffs", moved(tariff, country, day)) for day in starts], sentences
 
 
-def _spans(current: Tariffs[Any], proposed: Tariffs[Any], own: set[date], first: Period, last: Period) -> Iterator[str]:
-    def starts_on(day: date) -> tuple[date | None, date | None]:
-        old, new = (max((start for start in side.starts if start <= day), default=None) for side in (current, proposed))
-        return old, new
+def _spans(
+    current: Tariffs[Any], proposed: Tariffs[Any], own: set[_Version], first: Period, last: Period
+) -> Iterator[str]:
+    def named(version: _Version | None) -> str:
+        return "no tariff" if version is None else f"the version of {version[1]}"
 
-    def named(start: date | None) -> str:
-        return "no tariff" if start is None else f"the version of {start}"
-
-    days = (first.first_day + timedelta(days=n) for n in range((last.last_day - first.first_day).days + 1))
+    days = [first.first_day + timedelta(days=n) for n in range((last.last_day - first.first_day).days + 1)]
     is_used = False
-    for (old, new), group in groupby(days, starts_on):
-        span = list(group)
-        is_used |= new in own
-        if new == old and new not in own:
-            yield f"{span[0]} to {span[-1]}: {named(old)}, on both sides."
-        else:
-            yield f"{span[0]} to {span[-1]}: {'the proposal' if new in own else named(new)} instead of {named(old)}."
+    for seller, timeline in proposed.timelines().items():
+        whose = f"Seller {seller}, " if seller else "Other sellers, " if proposed.sellers else ""
+        sides = [(day, (_on(current.of(seller), day), _on(timeline, day))) for day in days]
+        for (old, new), group in groupby(sides, itemgetter(1)):
+            span = [day for day, _ in group]
+            when = f"{whose}{span[0]} to {span[-1]}"
+            is_used |= new in own
+            if new == old and new not in own:
+                yield f"{when}: {named(old)}, on both sides."
+            else:
+                yield f"{when}: {'the proposal' if new in own else named(new)} instead of {named(old)}."
     if not is_used:
         yield "The proposal prices none of these days. To try it on all of them, simulate it throughout."
+
+
+def _on(timeline: Tariffs[Any], day: date) -> _Version | None:
+    return next(((each.only_seller, each.valid_from) for each in timeline.in_force(day, day)), None)

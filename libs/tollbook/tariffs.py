@@ -133,6 +133,11 @@ class Tariffs(Generic[T]):
             self._timelines[seller] = timeline
         return self._timelines[seller]
 
+    def timelines(self) -> dict[str | None, Self]:
+        """The general versions, if there are any, and then the timeline of each seller that has its own."""
+        general = self.with_versions(self.versions) if self.sellers else self
+        return {**({None: general} if self.versions else {}), **{seller: self.of(seller) for seller in self.sellers}}
+
     def in_force(self, first: date, last: date) -> list[T]:
         """The versions that price any of some days, for any seller."""
         begin, end = max(bisect_right(self.starts, first) - 1, 0), bisect_right(self.starts, last)

@@ -3,6 +3,7 @@
 from tollbook.countries import COUNTRIES
 from tollbook.regime import RateSetting, Regime
 from tollbook_bg_rail import events, findings, measure
+from tollbook_bg_rail.components import INVOICE_KINDS
 from tollbook_bg_rail.derive import derive
 from tollbook_bg_rail.derive_inputs import RailInputs
 from tollbook_bg_rail.price import price, price_list
@@ -22,6 +23,7 @@ REGIME = Regime(
         events.ScheduleChange: measure.schedule_change,
     },
     price=price,
+    invoice_kinds=INVOICE_KINDS,
     package=__name__,
     review=findings.review,
     months_reviewed=findings.MONTHS_REVIEWED,

@@ -26,6 +26,12 @@ class PassageKm(Determinant, tag="passage"):
     line_group: str
 
 
+class GrossTonneKm(Determinant, tag="gross_tonne_km"):
+    """Measured only under a version that charges by it. Loading such a version measures its months again."""
+
+    version: str
+
+
 class ElectricMwh(Determinant, tag="electric"):
     version: str
     combined: str
@@ -59,8 +65,8 @@ class Usage(NamedTuple):
 @lru_cache(maxsize=4096)
 def _keys(
     day: date, line_group: str, segment: str, combined: str, ad_hoc: bool, tariffs: Tariffs[RailTariff]
-) -> tuple[WeightGroups, list[Key], Key]:
-    """What most runs share: the weight groups, the passage's key in each of them, and the key of the day's traffic."""
+) -> tuple[WeightGroups, list[Key], Key, Key | None]:
+    """What most runs share: the weight groups, the passage's key in each, and the keys of traffic and tonne-km."""
     tariff = tariffs.on(day)
     if line_group not in tariff.line_groups:
         raise Waiting(
@@ -70,13 +76,16 @@ def _keys(
     groups, name = tariff.rules.weight_groups, tariff.line_groups[line_group]
     numbers = range(1, max(len(groups.passenger), len(groups.freight)) + 2)
     passages = [PassageKm(tariff.version, segment, combined, str(number), name).key for number in numbers]
-    return groups, passages, (AdHocKm if ad_hoc else RunKm)(f"{day.day:02}").key
+    is_by_weight = any(component.per == "gross_tonne_km" for component in tariff.components)
+    tonne_km = GrossTonneKm(tariff.version).key if is_by_weight else None
+    return groups, passages, (AdHocKm if ad_hoc else RunKm)(f"{day.day:02}").key, tonne_km
 
 
 def train_run(run: TrainRun, period: Period, tariffs: Tariffs[RailTariff]) -> list[Measure]:
     subject, segment, km = ACCOUNT + run.account, run.segment, run.km
-    groups, passages, traffic = _keys(run.date, run.line_group, segment, run.combined, run.ad_hoc, tariffs)
-    return [(subject, passages[groups.group(segment, run.gross_tonnes) - 1], km), (subject, traffic, km)]
+    groups, passages, traffic, tonne_km = _keys(run.date, run.line_group, segment, run.combined, run.ad_hoc, tariffs)
+    measures = [(subject, passages[groups.group(segment, run.gross_tonnes) - 1], km), (subject, traffic, km)]
+    return measures if tonne_km is None else [*measures, (subject, tonne_km, km * run.gross_tonnes)]
 
 
 def energy_reading(reading: EnergyReading, period: Period, tariffs: Tariffs[RailTariff]) -> list[Measure]:

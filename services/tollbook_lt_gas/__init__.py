@@ -3,6 +3,7 @@
 from tollbook.countries import COUNTRIES
 from tollbook.regime import RateSetting, Regime
 from tollbook_lt_gas import events, findings, measure
+from tollbook_lt_gas.components import INVOICE_KINDS
 from tollbook_lt_gas.derive import derive
 from tollbook_lt_gas.derive.inputs import GasInputs
 from tollbook_lt_gas.price import price
@@ -24,6 +25,7 @@ REGIME = Regime(
     terms=GasTerms,
     shipped=shipped,
     day_starts=events.GAS_DAY_STARTS,
+    invoice_kinds=INVOICE_KINDS,
     package=__name__,
     review=findings.review,
     months_reviewed=findings.MONTHS_REVIEWED,

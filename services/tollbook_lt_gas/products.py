@@ -53,6 +53,7 @@ def firm_price(tariff: GasTariff, point: Point, product: str, start: date, group
 
 
 def interruptible_price(tariff: GasTariff, firm: Quote) -> Quote:
+    tariff.require_known("interruptible")
     share = tariff.rules.interruptible_share
     value = cents(firm.value * share)
     step = wording.interruptible_price(firm.value, share, value)
@@ -73,7 +74,9 @@ def _short_term_price(tariff: GasTariff, point: Point, product: str, start: date
         return _stated(point.published[name], clause, f"The published price {name}")
 
     yearly = for_group(point.capacity, "I")
-    share, divisor, step = _share(tariff, point, "quarter" if product == "quarter" else "month", start.replace(day=1))
+    span = "quarter" if product == "quarter" else "month"
+    tariff.require_known(span)
+    share, divisor, step = _share(tariff, point, span, start.replace(day=1))
     factors, steps = {"T": yearly, **share}, [step]
     if is_daily:
         if tariff.day_factor is None:

@@ -90,6 +90,8 @@ class GasTariff(Tariff):
     month_multiplier: Quantity | None = None
     round_factors: bool = True
     """Whether factors without seasonality are rounded to 0.0001, as in §67."""
+    unknown_prices: tuple[Literal["quarter", "month", "interruptible"], ...] = ()
+    """Prices that the formulas must not supply, since this version's factors for them are not known."""
     interruptible_share: Share | None = None
     group_limit_mwh: Quantity | None = None
 
@@ -112,6 +114,13 @@ class GasTariff(Tariff):
                 f"load a tariff that has it, or revise the event{did_you_mean(name, self.by_name)}"
             )
         return point
+
+    def require_known(self, price: str) -> None:
+        if price in self.unknown_prices:
+            raise Waiting(
+                f"the lt-gas tariff of {self.version} lists {price} under unknown_prices; "
+                "load a version that has the factors or the published prices"
+            )
 
     @property
     def ended(self) -> str:

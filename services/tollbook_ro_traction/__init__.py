@@ -3,6 +3,7 @@
 from tollbook.countries import COUNTRIES
 from tollbook.regime import RateSetting, Regime
 from tollbook_ro_traction import events, findings, measure
+from tollbook_ro_traction.components import INVOICE_KINDS
 from tollbook_ro_traction.derive import TractionInputs, derive
 from tollbook_ro_traction.price import needs, price, price_list
 from tollbook_ro_traction.sample import sample
@@ -23,6 +24,7 @@ REGIME = Regime(
     },
     price=price,
     needs=needs,
+    invoice_kinds=INVOICE_KINDS,
     package=__name__,
     review=findings.review,
     months_reviewed=findings.MONTHS_REVIEWED,
