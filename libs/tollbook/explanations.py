@@ -224,6 +224,8 @@ class Effect(Struct, frozen=True, gc=False):
     period: str
     currency: str
     amount: Decimal
+    includes_vat: bool | None = None
+    """None in an answer from a service that predates net prices: the regime's default holds."""
 
 
 class EventExplanation(Struct, frozen=True, gc=False):

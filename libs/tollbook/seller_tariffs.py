@@ -21,7 +21,7 @@ from tollbook.tariffs import Tariffs
 if TYPE_CHECKING:
     from tollbook.rating import Result
 
-__all__ = ["SELLER", "measured_for_sellers", "priced_for_sellers", "seen_by"]
+__all__ = ["SELLER", "measured_for_sellers", "priced_for_sellers", "seen_by", "seller_of"]
 
 SELLER = "!seller"
 
@@ -52,6 +52,20 @@ def seen_by(tariffs: Tariffs[Any], seller: str | None, period: str, determinants
     return {key: value for key, value in determinants.items() if key[0] != SELLER}
 
 
+def _sellers(reference: Reference[Any], subjects: Iterable[str], period: Period) -> Iterator[tuple[str, str]]:
+    """The accounts among some subjects, each with its seller, as far as that is known."""
+    for subject in subjects:
+        if subject.startswith(ACCOUNT):
+            with suppress(Waiting):
+                yield subject.removeprefix(ACCOUNT), reference.seller(subject.removeprefix(ACCOUNT), period)
+
+
+def seller_of(reference: Reference[Any], subjects: Iterable[str], period: Period) -> str | None:
+    """Whose tariffs to show for some subjects: the first account's seller's. Else the general ones, or else any."""
+    anybody = None if reference.tariffs.versions else next(iter(reference.tariffs.sellers), None)
+    return next((seller for _, seller in _sellers(reference, subjects, period)), anybody)
+
+
 def priced_for_sellers(
     price: _Price,
     reference: Reference[Any],
@@ -61,12 +75,7 @@ def priced_for_sellers(
     entries: Iterable[str],
 ) -> "Result":
     """A subject that charges accounts of several sellers is priced for each, and an account gets its own seller's."""
-    sellers: dict[str, str] = {}
-    for subject in (month.subject, *entries):
-        if subject.startswith(ACCOUNT):
-            with suppress(Waiting):
-                account = subject.removeprefix(ACCOUNT)
-                sellers[account] = reference.seller(account, month.period)
+    sellers = dict(_sellers(reference, (month.subject, *entries), month.period))
     tariffs, results = reference.tariffs, {}
     billing: list[str | None] = [*sorted(set(sellers.values()))]
     for seller in billing or [None]:

@@ -18,7 +18,7 @@ from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime, RateSetting
 from tollbook.setup import SetupEntry
-from tollbook.tariffs import Tariffs
+from tollbook.tariffs import Tariff, Tariffs
 from tollbook.worksheets import Worksheet
 from tollbook_app.feedback import tell
 from tollbook_app.regimes import REGIMES, regime_named
@@ -71,7 +71,7 @@ async def read_sources(
         async with open_system(settings) as system, (await system.gateway()).store.read() as db:
             entries = [entry for kind in kinds for entry in await setup_store.standing(db, name, kind)]
     own = _versions(regime, entries)
-    if not (tariffs := regime.tariffs(own)).versions:
+    if not (tariffs := regime.tariffs(own)).every:
         raise Refusal(
             f"no {name} tariff is loaded, and none ships with Tollbook; name a file, or the books with --data. "
             f"`tollbook init {name}` writes a sample"
@@ -83,9 +83,31 @@ def _versions(regime: AnyRegime, entries: Sequence[SetupEntry]) -> list[Any]:
     return [regime.tariff.model_validate_json(entry.body) for entry in entries if entry.kind == "tariff"]
 
 
+def whose(version: Tariff) -> str:
+    return f" for seller {version.only_seller}" if version.only_seller else ""
+
+
 def doubts(source: Source) -> Iterator[str]:
-    tariffs, country = source.tariffs, source.regime.country
-    for version in tariffs.versions:
+    general = source.tariffs.versions
+    for seller, timeline in source.tariffs.timelines().items():
+        for doubt in _doubts(source.regime, timeline, seller):
+            yield f"seller {seller}: {doubt}" if seller else doubt
+        if seller and general and general[-1].valid_from > timeline.starts[-1]:
+            yield f"seller {seller} keeps its own prices; the general version of {general[-1].valid_from} is not for it"
+
+
+def _rates(version: Tariff) -> dict[str, Decimal]:
+    """Components go by what they are, since the next version may list them in another order."""
+    rates = rates_of(version)
+    for number, each in enumerate(version.listed_components, 1):
+        name = f"component {each.code} of {each.kind} invoices" + (f", where {each.limits}," if each.terms else "")
+        rates[name] = abs(rates.pop(f"components.{number}.price"))
+    return rates
+
+
+def _doubts(regime: AnyRegime, tariffs: Tariffs[Any], seller: str | None) -> Iterator[str]:
+    country = regime.country
+    for version in (each for each in tariffs.versions if each.only_seller == seller):
         if not any(rates_of(version).values()):
             yield f"the version of {version.valid_from} has no rate above zero"
         try:
@@ -93,11 +115,15 @@ def doubts(source: Source) -> Iterator[str]:
         except Waiting as error:
             yield str(error)
     for old, new in pairwise(tariffs.versions):
+        if new.only_seller != seller:
+            continue
+        if old.says_vat_included is False and new.says_vat_included is None and regime.prices_include_vat:
+            yield f"the version of {new.valid_from} drops prices_include_vat: false, so its prices include VAT"
         last_day = getattr(old, "valid_until", None)
         if last_day is not None and (new.valid_from - last_day).days > 1:
             yield f"no version prices the days between {last_day} and {new.valid_from}"
-        rates = rates_of(new)
-        for path, was in rates_of(old).items():
+        rates = _rates(new)
+        for path, was in _rates(old).items():
             with exact():
                 is_jump = path in rates and 0 < min(was, rates[path]) * _SUSPECT_FACTOR < max(was, rates[path])
             if is_jump:
@@ -138,21 +164,26 @@ class Converted(NamedTuple):
 
 
 def in_euro(source: Source, day: date, decimals: int) -> list[Converted]:
-    return [*_tariff(source, day, decimals), *_accounts(source, day, decimals)]
+    """The general version and each seller's. Prices that ship are converted only for want of any others."""
+    tariffs = source.tariffs
+    in_force = [v for v in tariffs.in_force(day, day) if v.valid_from >= tariffs.first_own or v.only_seller]
+    versions = in_force or tariffs.in_force(day, day)
+    return [
+        *(new for old in versions for new in _tariff(source, old, day, decimals)),
+        *_accounts(source, day, decimals),
+    ]
 
 
-def _tariff(source: Source, day: date, decimals: int) -> Iterator[Converted]:
+def _tariff(source: Source, old: Tariff, day: date, decimals: int) -> Iterator[Converted]:
     """A version in euro that is in force already must not be replaced by older rates."""
-    old = next((version for version in reversed(source.tariffs.versions) if version.valid_from <= day), None)
-    if old is None:
-        return
+    name = source.regime.name
     if old.currency == EURO:
-        tell(f"The {source.regime.name} version of {old.valid_from} is in euro already, so no tariff is converted.")
+        tell(f"The {name} version of {old.valid_from}{whose(old)} is in euro already, so no tariff is converted.")
         return
     conversion = to_euro(source.regime.country, decimals)
     note = f"The version of {old.valid_from} in euro{f': {old.note}' if old.note else ''}"[:_NOTE_LENGTH]
     data = conversion.of(old) | {"valid_from": day.isoformat(), "note": note}
-    yield Converted("tariffs", source.regime.name, old.currency, data, conversion.rates)
+    yield Converted("tariffs", name + whose(old), old.currency, data, conversion.rates)
 
 
 def _accounts(source: Source, day: date, decimals: int) -> Iterator[Converted]:

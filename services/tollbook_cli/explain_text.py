@@ -132,7 +132,8 @@ def event_text(explanation: EventExplanation, prices_include_vat: bool) -> Itera
     if not explanation.lines and not head.void:
         yield "No line rests on it at present."
     for effect in explanation.effects:
-        way, vat = "less" if effect.amount > 0 else "more", "with" if prices_include_vat else "before"
+        includes_vat = prices_include_vat if effect.includes_vat is None else effect.includes_vat
+        way, vat = "less" if effect.amount > 0 else "more", "with" if includes_vat else "before"
         amount = f"{effect.amount.copy_abs():,f} {effect.currency} {way} for {effect.period}, {vat} VAT"
         yield f"Without it, account {effect.account} would pay {amount}."
     yield from (f"Waiting: {reason}" for reason in explanation.holds)

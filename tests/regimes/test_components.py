@@ -154,15 +154,10 @@ def test_a_regime_keeps_fields_of_its_own_that_have_the_new_names():
         seller: str
         components: dict[str, int]
 
-    tariff = rail.tariff(seller="someone", components={"a": 1})
-    regime = replace(RAIL, tariff=Older, measures={rail_energy(): RAIL.measures[rail_energy()]})
+    tariff, regime = rail.tariff(seller="someone", components={"a": 1}), replace(RAIL, tariff=Older)
     energy = "bg-rail.energy-reading", {"id": "e", "account": "a", "date": "2019-03-02", "locomotive": "1", "mwh": "2"}
     month = Study(regime, rail.setup() | {"tariffs": [tariff]}, [energy]).month("2019-03")
     assert lines(month, "a", "electric_supply") == [("electric_supply", "2.00")]
-
-
-def rail_energy():
-    return RAIL.events["bg-rail.energy-reading"]
 
 
 @pytest.mark.parametrize(

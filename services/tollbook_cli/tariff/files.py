@@ -51,6 +51,11 @@ def _mapping(data: Mapping[str, Any], comments: Mapping[str, str], prefix: str) 
         if isinstance(value, Mapping) and value:
             yield f"{_inline(key)}:"
             yield from (f"  {line}" for line in _mapping(value, comments, f"{prefix}{key}."))
+        elif key == "components" and isinstance(value, list) and value:
+            yield f"{key}:"
+            for number, item in enumerate(value, 1):
+                comment = comments.get(f"{prefix}{key}.{number}.price")
+                yield f"  - {_inline(item)}" + (f" # {comment}" if comment else "")
         elif value is not None:
             comment = comments.get(f"{prefix}{key}")
             yield f"{_inline(key)}: {_inline(value)}" + (f" # {comment}" if comment else "")

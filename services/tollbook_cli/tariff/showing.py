@@ -1,7 +1,6 @@
 """`tariff show` and `tariff check`: the prices in force on a day, and what is wrong or doubtful in a file."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import asdict
 from datetime import date
 from decimal import Decimal
@@ -12,12 +11,12 @@ import msgspec
 import typer
 
 from tollbook.conversion import rates_of
-from tollbook.errors import Refusal
+from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.price_lists import prices_on
 from tollbook.tariffs import Tariff
 from tollbook.worksheets import Price, law_of
 from tollbook_app.feedback import counted
-from tollbook_app.tariffs import Source, doubts, from_file, read_sources
+from tollbook_app.tariffs import Source, doubts, from_file, read_sources, whose
 from tollbook_cli.commands import JsonFlag, parse_day
 from tollbook_cli.display import print_table, remark
 from tollbook_cli.tariff.files import RegimeOption, SourceArgument, check_targets, save_csv
@@ -30,6 +29,7 @@ _encode = msgspec.json.Encoder().encode
 class _PriceList(NamedTuple):
     source: Source
     day: date
+    seller: str | None
     version: Tariff
     prices: Sequence[Price]
 
@@ -44,15 +44,21 @@ async def show(
         ),
     ] = None,
     regime: RegimeOption = None,
+    seller: Annotated[str | None, typer.Option(help="Only this seller, where several have their own tariffs.")] = None,
     as_json: JsonFlag = False,
     csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write CSV instead; - prints it.")] = None,
 ) -> None:
     """Print every price in force on a day, worked out by the code that bills it."""
     check_targets(Path(source), csv)
-    lists = [_price_list(each, on) for each in await read_sources(source, settings, regime)]
+    lists = [own for each in await read_sources(source, settings, regime) for own in _price_lists(each, on, seller)]
     if csv is not None:
-        rows = ((v.regime, v.valid_from, *asdict(price).values()) for _, _, v, prices in lists for price in prices)
-        save_csv(csv, _COLUMNS, rows)
+        columns = (*_COLUMNS, "seller") if any(each.seller for each in lists) else _COLUMNS
+        rows = (
+            (version.regime, version.valid_from, *asdict(price).values(), version.only_seller)[: len(columns)]
+            for *_, version, prices in lists
+            for price in prices
+        )
+        save_csv(csv, columns, rows)
     elif as_json:
         print(msgspec.json.format(_encode({"price_lists": list(map(_as_json, lists))})).decode())
     else:
@@ -60,29 +66,48 @@ async def show(
             _print(each)
 
 
-def _price_list(source: Source, day: date | None) -> _PriceList:
-    if day is None:
-        with suppress(Refusal):
-            return _price_list(source, source.regime.country.today())
-        day = source.tariffs.starts[-1]
-        remark(f"None of these {source.regime.name} versions is in force today, so the latest is shown.")
-    return _PriceList(source, day, *prices_on(source.regime, source.tariffs, day))
+def _price_lists(source: Source, day: date | None, only: str | None) -> list[_PriceList]:
+    """The general list and each seller's own, as far as they have a version on the day."""
+    timelines = source.tariffs.timelines()
+    if only is not None:
+        if only not in source.tariffs.sellers:
+            hint = did_you_mean(only, source.tariffs.sellers)
+            raise Refusal(f"no {source.regime.name} version in {source.origin} names seller {shown(only)}{hint}")
+        timelines = {only: timelines[only]}
+    lists, refusals = [], []
+    for seller in timelines:
+        try:
+            lists.append(_price_list(source, day or source.regime.country.today(), seller))
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if lists:
+        return [each for each in lists if only or each.version.only_seller == each.seller]
+    if day is not None:
+        raise refusals[-1]
+    remark(f"None of these {source.regime.name} versions is in force today, so the latest is shown.")
+    return [_price_list(source, timeline.starts[-1], seller) for seller, timeline in timelines.items()]
+
+
+def _price_list(source: Source, day: date, seller: str | None) -> _PriceList:
+    return _PriceList(source, day, seller, *prices_on(source.regime, source.tariffs, day, seller))
 
 
 def _as_json(listed: _PriceList) -> dict[str, object]:
     return {
         **listed.version.model_dump(include={"regime", "valid_from", "currency", "note"}),
         "on": listed.day,
-        "prices_include_vat": listed.source.regime.prices_include_vat,
+        "seller": listed.version.only_seller,
+        "prices_include_vat": listed.version.includes_vat(listed.source.regime.prices_include_vat),
         "prices": [asdict(price) | {"value": f"{price.value:f}"} for price in listed.prices],
     }
 
 
 def _print(listed: _PriceList) -> None:
-    source, day, version, prices = listed
-    vat = "with" if source.regime.prices_include_vat else "without"
+    source, day, _, version, prices = listed
+    vat = "with" if version.includes_vat(source.regime.prices_include_vat) else "without"
     print(f"{source.regime.title} on {day}, in {version.currency} {vat} VAT")
-    print(f"The version of {version.valid_from}, from {source.origin}{f': {version.note}' if version.note else ''}\n")
+    note = f": {version.note}" if version.note else ""
+    print(f"The version of {version.valid_from}{whose(version)}, from {source.origin}{note}\n")
     for section in dict.fromkeys(price.section for price in prices):
         own = [price for price in prices if price.section == section]
         variants = list(dict.fromkeys(price.variant for price in own))
@@ -120,9 +145,10 @@ def check(files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="S
 
 def _report(source: Source) -> None:
     regime, tariffs = source.regime, source.tariffs
-    for version in tariffs.versions:
-        count = len(prices_on(regime, tariffs, version.valid_from)[1]) if regime.price_list else len(rates_of(version))
+    for version in tariffs.every:
+        day, seller = version.valid_from, version.only_seller
+        count = len(prices_on(regime, tariffs, day, seller)[1]) if regime.price_list else len(rates_of(version))
         prices = f"{counted(count, 'price')} in {version.currency}"
-        print(f"{source.origin}: the {regime.name} version of {version.valid_from} is valid, with {prices}")
+        print(f"{source.origin}: the {regime.name} version of {day}{whose(version)} is valid, with {prices}")
     for doubt in doubts(source):
         remark(f"warning: {source.origin}: {doubt}")

@@ -38,10 +38,15 @@ class _Plain(yaml.BaseDumper, yaml.representer.SafeRepresenter):
 
 @router.get("/tariffs")
 async def show_tariffs(
-    request: Request, site: OnSite, token: Staff, regime: Text = "", day: date | None = None
+    request: Request, site: OnSite, token: Staff, regime: Text = "", day: date | None = None, seller: Text = ""
 ) -> Response:
     chosen = regime_for(site, token, regime or next(iter(await site.gateway.regimes_in_use() or site.regimes)))
-    tariffs = await setup.tariffs(site.db, chosen)
+    every = await setup.tariffs(site.db, chosen)
+    timelines = every.timelines()
+    if not seller and every.first_own == date.max and "seller" not in request.query_params:
+        seller = next(iter(every.sellers), "")
+    whose = seller if seller in timelines else next(iter(timelines), None)
+    tariffs = timelines.get(whose, every)
     started = [start for start in tariffs.starts if start <= (day or chosen.country.today())]
     start = started[-1] if started else next(iter(tariffs.starts), None)
     sections: dict[str, dict[str, dict[str, Price]]] = {}
@@ -61,6 +66,8 @@ async def show_tariffs(
         request,
         "tariffs",
         regime=chosen,
+        sellers=list(timelines) if every.sellers else [],
+        seller=whose,
         starts=tariffs.starts,
         version=version,
         sections=sections,

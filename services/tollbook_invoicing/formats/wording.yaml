@@ -56,6 +56,8 @@ words:
 # A unit's code in UN/ECE Recommendation 20 where it has one, and its local name where that differs.
 units:
   train-km: {code: KMT, bg: влак-км, ro: tren-km, lt: traukinio km}
+  gross tonne-km: {code: TKM, bg: бруто тон-км, ro: tonă brută-km, lt: bruto tonos km}
+  month: {code: MON, bg: месец, ro: lună, lt: mėn.}
   kWh: {code: KWH}
   MWh: {code: MWH}
   kvarh: {code: K3}

@@ -119,14 +119,15 @@ def _lines(results: Mapping[SubjectMonth, Result], touched: _Touched) -> Iterato
 
 
 def _effects(with_it: Mapping[SubjectMonth, Result], without: Mapping[SubjectMonth, Result]) -> list[Effect]:
-    amounts: defaultdict[tuple[str, str, str], Decimal] = defaultdict(lambda: NO_CENTS)
+    amounts: defaultdict[tuple[str, str, str, bool], Decimal] = defaultdict(lambda: NO_CENTS)
     with exact():
         for sign, results in ((1, with_it), (-1, without)):
             for month, result in results.items():
                 for account, rated in result.accounts.items():
                     if rated.billing is not None:
-                        amounts[account, month.period, rated.billing.currency] += sign * rated.total()
-    return [Effect(*place, amount) for place, amount in sorted(amounts.items()) if amount]
+                        place = account, month.period, rated.billing.currency, rated.billing.prices_include_vat
+                        amounts[place] += sign * rated.total()
+    return [Effect(*place[:3], amount, place[3]) for place, amount in sorted(amounts.items()) if amount]
 
 
 def _holds(

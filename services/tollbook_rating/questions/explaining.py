@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import aclosing
+from contextlib import aclosing, suppress
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
@@ -12,6 +12,7 @@ import msgspec
 from tollbook.charges import Line
 from tollbook.differences import differences, fact_fields, flat
 from tollbook.documents import AnnexRow
+from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT, Event
 from tollbook.explanations import (
     MAX_ANNEX_ROWS,
@@ -125,7 +126,11 @@ async def explain_lines(
 
     async def tariff_note(line: Line) -> str:
         is_reversal = earlier is not None and line.formula.startswith("−(")
-        versions = (await provenance.tariffs(earlier if earlier and is_reversal else version)).versions
+        at = earlier if earlier and is_reversal else version
+        tariffs = await provenance.tariffs(at)
+        versions = tariffs.of(
+            await _seller(db, regime, asked.account, period, at) if tariffs.sellers else None
+        ).versions
         return next((each.note or "" for each in versions if each.valid_from == line.tariff), "")
 
     now = await behind(version)
@@ -145,7 +150,9 @@ async def explain_lines(
     ]
     subjects = {ACCOUNT + asked.account, *(line.subject for line in lines if line.subject)}
     subjects.update(source.subject for line in lines for source in line.borrowed)
-    changes = () if earlier is None else await _setup_changes(db, regime, subjects, period, earlier, version)
+    changes = (
+        () if earlier is None else await _setup_changes(db, regime, asked.account, subjects, period, earlier, version)
+    )
     return Explanation(tuple(explained), changes, len(asked.lines) - len(lines))
 
 
@@ -175,12 +182,21 @@ async def list_annex(db: Connection, regime: AnyRegime, asked: ListAnnex) -> Ann
     return AnnexPage(tuple(rows), None)
 
 
+async def _seller(db: Connection, regime: AnyRegime, account: str, period: Period, version: int) -> str | None:
+    reference = await entries.reference(db, regime, version)
+    reference.use(await entries.versions_of(db, [ACCOUNT + account], version))
+    with suppress(Waiting):
+        return reference.seller(account, period)
+    return None
+
+
 async def _setup_changes(
-    db: Connection, regime: AnyRegime, subjects: Collection[str], period: Period, earlier: int, later: int
+    db: Connection, regime: AnyRegime, account: str, subjects: Collection[str], period: Period, earlier: int, later: int
 ) -> tuple[SetupChange, ...]:
     """Which tariff versions, terms and other entries of a month differ between two closes."""
     old, new = [await entries.reference(db, regime, version) for version in (earlier, later)]
-    changes = list(_tariff_changes(old.tariffs, new.tariffs, period))
+    seller = await _seller(db, regime, account, period, later) if new.tariffs.sellers else None
+    changes = list(_tariff_changes(old.tariffs.of(seller), new.tariffs.of(seller), period))
     before, after = [_in_force(await entries.versions_of(db, subjects, each), period) for each in (earlier, later)]
     for subject, (valid_from, values) in sorted(after.items()):
         if details := differences(before[subject][1] if subject in before else {}, values):
