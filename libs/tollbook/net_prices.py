@@ -11,7 +11,7 @@ from tollbook.tariffs import T, Tariffs
 
 __all__ = ["restated", "without_vat"]
 
-_DECIMALS = 10
+_DECIMALS = 12
 
 
 def without_vat(price: Decimal, vat_rate: Decimal) -> tuple[Decimal, str]:
