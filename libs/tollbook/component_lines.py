@@ -13,16 +13,16 @@ from tollbook.components import MONTH, Component, Portion
 from tollbook.conversion import changeover
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
-from tollbook.money import ZERO, as_price, cents, plain, rounded
+from tollbook.money import ZERO, cents, plain, rounded, trimmed
 from tollbook.net_prices import restated
+from tollbook.part_months import in_billed_currency, length, stretches
 from tollbook.regime import AnyRegime, Basis, Priced
 from tollbook.tariff_checks import term_values
 from tollbook.tariffs import Tariff
 
 __all__ = ["price_in_full"]
 
-_SHOWN_PLACES = 6
-_SHOWN_PRICE_PLACES = 10
+_SHARE_PLACES = 6
 
 
 def price_in_full(regime: AnyRegime, basis: Basis[Any]) -> Priced:
@@ -73,7 +73,9 @@ class _Invoice:
 
     def _applies(self, component: Component, day: date | None) -> bool:
         for path, written in component.terms.items():
-            value: object = self.basis.setup.terms(self.account, self.basis.period, self.regime.terms)
+            value: object = self.basis.setup.terms_on(
+                self.account, day or self.basis.period.last_day, self.regime.terms
+            )
             for name in path.split("."):
                 value = getattr(value, name, None)
             if value not in term_values(self.regime.terms, path, written):
@@ -87,44 +89,48 @@ class _Invoice:
             for portion in offer.portions(self.basis, self.charge):
                 by_version.setdefault(portion.tariff, []).append(portion)
             for start, portions in sorted(by_version.items()):
-                tariff = self.basis.tariffs.on(start)
-                for component in self._components(tariff):
-                    if component.per == per and (own := [p for p in portions if self._applies(component, p.day)]):
-                        yield self._line(component, tariff, offer.unit, own)
+                yield from self._lines(self.basis.tariffs.on(start), per, offer.unit, portions)
 
     def _monthly(self, billed: Sequence[Line]) -> Iterator[Line]:
         period, tariffs = self.basis.period, self.basis.tariffs
-        for first, last, tariff in tariffs.stretches(max(period.first_day, tariffs.starts[0]), period.last_day):
-            for component in self._components(tariff):
-                if component.per == MONTH and self._applies(component, None):
-                    days = (last - first).days + 1
-                    step = f"In force on {days} of the month's {period.days} days, from {first} to {last}"
-                    if self.basis.subject != ACCOUNT + self.account:
-                        step += f", for {self.basis.kind} {self.basis.id}"
-                    sources = tuple(key for line in billed for key in line.sources)
-                    portion = Portion(tariff.valid_from, Decimal(days), step, sources)
-                    yield self._line(component, tariff, MONTH, [portion], period.days)
+        sources = tuple(key for line in billed for key in line.sources)
+        borrowed = tuple(source for line in billed for source in line.borrowed)
+        whose = "" if self.basis.subject == ACCOUNT + self.account else f", for {self.basis.kind} {self.basis.id}"
+        for first, last in stretches(max(period.first_day, tariffs.starts[0]), period.last_day, tariffs.starts):
+            tariff, portions = tariffs.on(first), []
+            for days in stretches(first, last, self.basis.setup.changes(self.account)):
+                step = f"In force on {length(days)} of the month's {period.days} days, {days[0]} to {days[1]}{whose}"
+                portions.append(Portion(tariff.valid_from, Decimal(length(days)), step, sources, borrowed, days[0]))
+            yield from self._lines(tariff, MONTH, MONTH, portions)
 
-    def _line(self, component: Component, tariff: Tariff, unit: str, portions: Sequence[Portion], per: int = 1) -> Line:
-        """The portions' sum ÷ `per` × the price, rounded once. A quotient is rounded only where it is shown."""
-        total, price, country = sum((each.quantity for each in portions), ZERO), component.price, self.regime.country
+    def _lines(self, tariff: Tariff, per: str, unit: str, portions: Sequence[Portion]) -> Iterator[Line]:
+        for component in self._components(tariff):
+            if component.per == per and (own := [each for each in portions if self._applies(component, each.day)]):
+                yield self._line(component, tariff, unit, own)
+
+    def _line(self, component: Component, tariff: Tariff, unit: str, portions: Sequence[Portion]) -> Line:
+        period, total = self.basis.period, sum((each.quantity for each in portions), ZERO)
+        price = in_billed_currency(component.price, tariff.currency, self.regime.country, period)
         steps = [each.step for each in portions]
         if component.terms:
             steps.append(f"It is charged where {component.limits}")
-        formula = f"{plain(total)} × {plain(price)}" + (f" ÷ {per}" if per > 1 else "")
-        divisor, shown_price = Decimal(per), price
-        if tariff.currency != country.currency_on(self.basis.period.last_day):
-            per_euro = changeover(country).value
-            formula, divisor = f"{formula} ÷ {per_euro}", divisor * per_euro
-            shown_price = rounded(price / per_euro, _SHOWN_PRICE_PLACES)
-            steps.append(f"The price of {plain(price)} is in {tariff.currency}, so it is divided by {per_euro}")
+        if price != component.price:
+            per_euro = changeover(self.regime.country).value
+            steps.append(
+                f"The price of {plain(component.price)} is in {tariff.currency}, so it is divided by {per_euro}"
+            )
         label = Label(component.name, component.local_name or component.name)
         line = Wording(component.code, label, unit, component.clause, steps).line(
-            rounded(total / per, _SHOWN_PLACES) if per > 1 else total,
-            (as_price(shown_price),),
+            total,
+            (price,),
             tariff.valid_from,
-            "/".join([tariff.version, *filter(None, [component.limits])]),
+            f"{tariff.version}/{component.limits}" if component.terms else tariff.version,
             dict.fromkeys(key for each in portions for key in each.sources),
             dict.fromkeys(source for each in portions for source in each.borrowed),
         )
-        return replace(line, amount=cents(total * price / divisor), formula=f"round({formula})")
+        if component.per != MONTH:
+            return line
+        # The quantity is in days. Its share of the month is rounded only to be shown.
+        share, formula = rounded(total / period.days, _SHARE_PLACES), f"{total} × {plain(price)} ÷ {period.days}"
+        amount = cents(total * price / period.days)
+        return replace(line, quantity=trimmed(share), amount=amount, formula=f"round({formula})")

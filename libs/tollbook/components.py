@@ -1,5 +1,6 @@
 """Price components: levies and fees that a tariff version lists as data, and what a regime offers them."""
 
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 __all__ = ["MONTH", "Component", "InvoiceKind", "Offer", "Portion", "of_lines"]
 
 MONTH = "month"
+_SINCE = re.compile("/from-([0-9]{4}-[0-9]{2}-[0-9]{2})$")
 
 
 def _code(code: str) -> str:
@@ -94,12 +96,16 @@ class InvoiceKind:
 
 
 def of_lines(unit: str, codes: Collection[str], factor: Decimal = ONE) -> Offer:
-    """The quantity that some of the invoice's own lines bill, so that a component can never disagree with them."""
+    """The quantity that some of the invoice's own lines bill, so that a component can never disagree with them.
+
+    A line under other terms than those of the month's last day has a key that ends in one of its days: `/from-DATE`.
+    """
 
     def portions(basis: "Basis[Any]", charge: Charge) -> Iterator[Portion]:
         for line in charge.lines:
             if line.code in codes:
                 step = f"{plain(line.quantity * factor)} {unit}: {line.description}"
-                yield Portion(line.tariff, line.quantity * factor, step, line.sources, line.borrowed)
+                day = date.fromisoformat(since[1]) if (since := _SINCE.search(line.key)) else None
+                yield Portion(line.tariff, line.quantity * factor, step, line.sources, line.borrowed, day)
 
     return Offer(unit, portions)

@@ -9,14 +9,22 @@ from tollbook.money import ONE, plain, rounded
 from tollbook.periods import Period
 from tollbook.tariffs import T, Tariffs
 
-__all__ = ["restated", "without_vat"]
+__all__ = ["as_invoiced", "restated"]
 
 _DECIMALS = 12
 
 
-def without_vat(price: Decimal, vat_rate: Decimal) -> tuple[Decimal, str]:
-    """A price that was stated with VAT, and how it was worked out."""
-    return rounded(price / (ONE + vat_rate), _DECIMALS), f"divided by {plain(ONE + vat_rate)}, to {_DECIMALS} decimals"
+def _without_vat(price: Decimal, vat_rate: Decimal) -> Decimal:
+    return rounded(price / (ONE + vat_rate), _DECIMALS)
+
+
+def as_invoiced(price: Decimal, tariffs: Tariffs[T], period: Period) -> tuple[Decimal, tuple[str, ...]]:
+    """An agreed price, which includes VAT, as a month's invoices state it. If it changes, a sentence says how."""
+    if not tariffs.has_net_prices or tariffs.on(period.last_day).includes_vat(True):
+        return price, ()
+    vat_rate = tariffs.vat_rate(period.last_day)
+    step = f"The agreed price of {price:f} includes VAT, so it is divided by {plain(ONE + vat_rate)}"
+    return _without_vat(price, vat_rate), (step,)
 
 
 @lru_cache(maxsize=256)
@@ -30,8 +38,8 @@ def restated(tariffs: Tariffs[T], period: Period) -> tuple[Tariffs[T], dict[date
         conversion = Conversion("", lambda price: price * (ONE + vat_rate))
         how = f"without VAT and this invoice with it, so they are multiplied by {plain(ONE + vat_rate)}"
     else:
-        conversion = Conversion("", lambda price: without_vat(price, vat_rate)[0])
-        how = f"with VAT and this invoice without, so they are {without_vat(ONE, vat_rate)[1]}"
+        conversion = Conversion("", lambda price: _without_vat(price, vat_rate))
+        how = f"with VAT and this invoice without, so they are divided by {plain(ONE + vat_rate)}"
     versions, steps = [], {}
     for version in tariffs.versions:
         if version.valid_from > period.last_day or version.includes_vat(True) == is_gross:

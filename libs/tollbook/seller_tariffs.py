@@ -21,7 +21,7 @@ from tollbook.tariffs import Tariffs
 if TYPE_CHECKING:
     from tollbook.rating import Result
 
-__all__ = ["SELLER", "measured_for_sellers", "priced_for_sellers", "seen_by", "seller_of"]
+__all__ = ["SELLER", "measured_for_sellers", "priced_for_sellers", "seen_by"]
 
 SELLER = "!seller"
 
@@ -58,12 +58,6 @@ def _sellers(reference: Reference[Any], subjects: Iterable[str], period: Period)
         if subject.startswith(ACCOUNT):
             with suppress(Waiting):
                 yield subject.removeprefix(ACCOUNT), reference.seller(subject.removeprefix(ACCOUNT), period)
-
-
-def seller_of(reference: Reference[Any], subjects: Iterable[str], period: Period) -> str | None:
-    """Whose tariffs to show for some subjects: the first account's seller's. Else the general ones, or else any."""
-    anybody = None if reference.tariffs.versions else next(iter(reference.tariffs.sellers), None)
-    return next((seller for _, seller in _sellers(reference, subjects, period)), anybody)
 
 
 def priced_for_sellers(

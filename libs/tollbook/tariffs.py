@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
-from datetime import date, timedelta
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from inspect import get_annotations
@@ -143,12 +143,6 @@ class Tariffs(Generic[T]):
         begin, end = max(bisect_right(self.starts, first) - 1, 0), bisect_right(self.starts, last)
         theirs = (version for seller in self.sellers for version in self.of(seller).in_force(first, last))
         return [*self.versions[begin:end], *(version for version in theirs if version.only_seller)]
-
-    def stretches(self, first: date, last: date) -> list[tuple[date, date, T]]:
-        """Some days, cut wherever a version starts: the first and last day of each stretch, and its version."""
-        later = self.starts[bisect_right(self.starts, first) : bisect_right(self.starts, last)]
-        ends = [*(start - timedelta(days=1) for start in later), last]
-        return [(start, end, self.on(start)) for start, end in zip([first, *later], ends, strict=True)]
 
     def changed_within(self, period: Period, rate: str) -> Iterator[str]:
         """A warning, where a rate that holds for a whole month had another value on some of its days."""

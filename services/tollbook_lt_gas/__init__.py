@@ -26,6 +26,7 @@ REGIME = Regime(
     shipped=shipped,
     day_starts=events.GAS_DAY_STARTS,
     invoice_kinds=INVOICE_KINDS,
+    has_daily_terms=True,
     package=__name__,
     review=findings.review,
     months_reviewed=findings.MONTHS_REVIEWED,

@@ -1,6 +1,6 @@
 """A user's month as one invoice: instalments of its bookings, less interruptions, and the gas that left the system."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from tollbook.charges import Charge, Hold, Line
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
 from tollbook.money import ZERO, cents, plain, rounded
+from tollbook.part_months import stretches
 from tollbook.regime import Basis, Priced
 from tollbook_lt_gas import wording
 from tollbook_lt_gas.events import days_of
@@ -32,11 +33,11 @@ def price(basis: Basis[GasTariff]) -> Priced:
     holds = list(used.contradictions)
     for booked in used.bookings:
         try:
-            lines += booking_lines(basis, booked, group)
+            lines += booking_lines(basis, booked)
         except Waiting as error:
             holds.append(Hold(f"booking {booked.id} of account {basis.id} waits: {error}", (booked.source,)))
     for point, daily in used.flows.items():
-        lines += quantity_lines(basis, point, daily, group)
+        lines += quantity_lines(basis, point, daily)
     return Priced(
         charges=[(basis.id, Charge(kind="gas_transmission", title=wording.TITLE, lines=tuple(lines)))],
         figures=[(basis.id, figure) for figure in figures(used)],
@@ -54,11 +55,13 @@ class Stretch(NamedTuple):
     tariff: GasTariff
 
 
-def stretches(basis: Basis[GasTariff], booked: Booked, group: Group) -> list[Stretch]:
-    """A running booking follows each day's tariff. A new version that keeps its price does not split it."""
+def at_one_price(basis: Basis[GasTariff], booked: Booked, group: Group | None) -> list[Stretch]:
+    """A running booking follows each day's tariff and group. A change that keeps its price does not split it."""
     found: list[Stretch] = []
-    for first, last, tariff in basis.tariffs.stretches(*booked.within(basis.period)):
-        quote = firm_price(tariff, tariff.point(booked.point, last), booked.product, booked.start, group)
+    group_on, changes = _groups(basis, group), [*basis.tariffs.starts, *basis.setup.changes(basis.id)]
+    for first, last in stretches(*booked.within(basis.period), changes):
+        tariff = basis.tariffs.on(first)
+        quote = firm_price(tariff, tariff.point(booked.point, last), booked.product, booked.start, group_on(first))
         if booked.interruptible:
             quote = interruptible_price(tariff, quote)
         if found and found[-1].quote.value == quote.value:
@@ -68,9 +71,9 @@ def stretches(basis: Basis[GasTariff], booked: Booked, group: Group) -> list[Str
     return found
 
 
-def booking_lines(basis: Basis[GasTariff], booked: Booked, group: Group) -> list[Line]:
+def booking_lines(basis: Basis[GasTariff], booked: Booked, group: Group | None = None) -> list[Line]:
     """An instalment for each stretch of the month, and a credit for its interruptions."""
-    lines, parts = [], stretches(basis, booked, group)
+    lines, parts = [], at_one_price(basis, booked, group)
     for stretch in parts:
         key = booked.id if stretch is parts[0] else f"{booked.id}/{stretch.first}"
         lines.append(instalment(booked, stretch, key, is_split=len(parts) > 1))
@@ -103,17 +106,33 @@ def interruption(booked: Booked, missed: dict[date, Decimal], stretch: Stretch, 
     return replace(line, amount=cents(-mwh * quote.value / days), formula=formula)
 
 
-def quantity_lines(basis: Basis[GasTariff], point: str, daily: dict[date, Decimal], group: Group) -> Iterator[Line]:
+def quantity_lines(
+    basis: Basis[GasTariff], point: str, daily: dict[date, Decimal], group: Group | None = None
+) -> Iterator[Line]:
     """MWh × the quantity price of the user's own group, whatever was booked (§60, 72)."""
-    versions: dict[str, list[date]] = {}
+    priced_alike: dict[tuple[str, Group | None], list[date]] = {}
+    group_on = _groups(basis, group)
     for day in daily:
-        versions.setdefault(basis.tariffs.on(day).version, []).append(day)
-    for version, days in versions.items():
+        tariff = basis.tariffs.on(day)
+        is_by_group = isinstance(tariff.point(point, day).quantity, ByGroup)
+        priced_alike.setdefault((tariff.version, group_on(day) if is_by_group else None), []).append(day)
+    for (version, own), days in priced_alike.items():
         tariff = basis.tariffs.starting(version)
         rate = tariff.point(point, days[0]).quantity
         if rate is None:
             continue
-        mwh = sum((daily[day] for day in days), ZERO)
-        words = wording.quantity(point, mwh, days, tariff.valid_from, group if isinstance(rate, ByGroup) else None)
-        sources = [FlowMwh.prefix(point)] if len(versions) == 1 else [FlowMwh(point, DAYS[day.day]).key for day in days]
-        yield words.line(mwh, (for_group(rate, group),), tariff.valid_from, f"{version}/{point}", sources)
+        mwh, key = sum((daily[day] for day in days), ZERO), f"{version}/{point}"
+        if own not in (None, group_on(basis.period.last_day)):
+            key += f"/{own}"
+        sources = (
+            [FlowMwh(point, DAYS[day.day]).key for day in days] if len(priced_alike) > 1 else [FlowMwh.prefix(point)]
+        )
+        words = wording.quantity(point, mwh, days, tariff.valid_from, own)
+        yield words.line(mwh, (for_group(rate, own or "I"),), tariff.valid_from, key, sources)
+
+
+def _groups(basis: Basis[GasTariff], group: Group | None) -> Callable[[date], Group]:
+    """The account's group on each day, unless one is given for all days."""
+    if group is None and not basis.setup.changes(basis.id):
+        group = basis.setup.terms(basis.id, basis.period, GasTerms).group
+    return lambda day: group or basis.setup.terms_on(basis.id, day, GasTerms).group

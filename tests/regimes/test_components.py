@@ -79,6 +79,26 @@ def test_a_component_reaches_only_accounts_with_its_terms_and_bears_no_surcharge
     assert by_code(month, "plant") == {"day": "100.00", "unmetered_reactive": "10.00", "fee": "2.00"}
 
 
+def test_terms_that_change_within_the_month_limit_a_component_to_their_days():
+    limit = {"terms": {"electricity.use": "household"}}
+    tariff = with_fees(component(**limit), component("standing", "3.10", "month", **limit), business=BUSINESS)
+    setup = energy_setup(tariff, accounts=[account("home"), account("home", PLANT, valid_from="2019-03-11")])
+    amounts = by_code(month_of(setup, [reading("2019-03-31", "310", **{"from": "2019-03-01"})]))
+    assert (amounts["fee"], amounts["standing"]) == ("1.00", "1.00")
+
+
+def test_a_meter_read_after_the_euro_pays_the_old_components_net_and_in_euro():
+    net = {"seller": "seller", "prices_include_vat": "false"}
+    tariffs = with_fees(component(price="2.346996")), energy_tariff("2026-01-01", "0.1", component(price="2"), **net)
+    meter = {"id": "M", "measures": "electricity", "supplies": [{"account": "home", "from": "2025-01-01"}]}
+    events = [
+        ("bg-energy.meter-reading", {"id": day, "meter": "M", "date": day, "day_index": index, "night_index": "0"})
+        for day, index in (("2025-12-21", "0"), ("2026-01-20", "30"))
+    ]
+    month = month_of(energy_setup(*tariffs) | {"meters": [meter]}, events, "2026-01")
+    assert [amount for code, amount in lines(month) if code == "fee"] == ["10.00", "40.00"]
+
+
 def test_heat_and_gas_take_components_of_their_own_kind():
     fees = component("h", "2", "mwh", "heat"), component("g", "0.03", "nm3", "natural_gas")
     tariff = with_fees(*fees, heat="10", natural_gas={"distribution": "100"})

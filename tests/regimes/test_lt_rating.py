@@ -130,6 +130,14 @@ def test_a_booking_waits_while_one_of_its_days_has_no_price(tariff):
     assert not month.bills and "booking y" in month.holds[0]
 
 
+def test_a_group_that_changes_within_the_month_splits_capacity_and_quantity():
+    moved = PARTIES["accounts"][0] | {"valid_from": "2016-02-11", "terms": {"group": "II"}}
+    events = [booking("b", "domestic-exit", "year", "2016-01-01", "366")]
+    events += [flow(date=day, mwh="100") for day in ("2016-02-10", "2016-02-11")]
+    month = rate(REGIME, PARTIES | {"accounts": [*PARTIES["accounts"], moved], "tariffs": [TARIFF]}, events, "2016-02")
+    assert [str(line.amount) for line in lines(month, "town").values()] == ["2122.40", "1636.47", "109.00", "20.00"]
+
+
 def test_each_group_may_have_its_own_consumption_price():
     tariff = TARIFF | {"points": {"domestic-exit": {"capacity": "90", "consumption": {"I": "36.60", "II": "3.66"}}}}
     events = [booking(name, "domestic-exit", "consumption", "2016-01-01", "10", name) for name in ("town", "plant")]

@@ -1,5 +1,7 @@
 """A tariff for each seller."""
 
+import pytest
+
 from tests.regimes.priced import (
     account,
     by_code,
@@ -12,11 +14,12 @@ from tests.regimes.priced import (
     reading,
     totals,
 )
-from tests.regimes.ro_lt_checks import starter
 from tests.support import rail
 from tollbook.notebook import Study
+from tollbook.periods import Period
 from tollbook_bg_energy import REGIME
 from tollbook_bg_rail import REGIME as RAIL
+from tollbook_lt_gas import REGIME as GAS
 from tollbook_ro_traction import REGIME as TRACTION
 
 SELLERS = ("east", "west")
@@ -84,16 +87,23 @@ def test_a_line_group_that_only_the_other_seller_lacks_holds_nothing():
     assert not month.holds and lines(month, "a", "passage") == [("passage", "200.00")]
 
 
-def test_naming_the_only_seller_changes_no_amount_of_a_pooled_price():
-    setup, events = starter(TRACTION)
-    named = setup | {"tariffs": [tariff | {"seller": "supplier"} for tariff in setup["tariffs"]]}
-    plain, own = (month_of(each, events, "2019-07", TRACTION) for each in (setup, named))
-    assert plain.bills and not own.holds
-    assert {key: bill.totals() for key, bill in own.bills.items()} == {k: b.totals() for k, b in plain.bills.items()}
-
-
 def test_a_proposal_for_one_seller_leaves_the_others_versions_in_place():
     study = Study(REGIME, setup_of(*(energy_tariff("2019-03-01", seller=name) for name in SELLERS)), READINGS)
     result = study.simulate([energy_tariff("2020-01-01", "0.24", seller="east")], "2019-03")
     assert [(row.name, str(row.change)) for row in result.accounts] == [("east", "20.01"), ("west", "0.00")]
     assert "Seller west, 2019-03-01 to 2019-03-31: the version of 2019-03-01, on both sides." in result.overlay
+
+
+@pytest.mark.parametrize("regime", [REGIME, RAIL, TRACTION, GAS], ids=lambda regime: regime.name)
+def test_naming_the_only_seller_changes_no_amount_and_no_finding(regime):
+    setup, events = regime.sample(Period("2024-03"), 8)
+    events = [*events]
+    events += [(event_type, fields | {"id": f"again {n}"}) for n, (event_type, fields) in enumerate(events[:3])]
+    named = setup | {"tariffs": [tariff | {"seller": "seller"} for tariff in setup["tariffs"]]}
+
+    def outcome(study):
+        month = study.month("2024-03")
+        return {key: bill.totals() for key, bill in month.bills.items()}, month.holds, study.findings("2024-03")
+
+    plain = outcome(Study(regime, setup, events))
+    assert plain[0] and outcome(Study(regime, named, events)) == plain
