@@ -1,6 +1,6 @@
 """A user's month as one invoice: instalments of its bookings, less interruptions, and the gas that left the system."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from tollbook.charges import Charge, Hold, Line
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
 from tollbook.money import ZERO, cents, plain, rounded
-from tollbook.part_months import stretches
+from tollbook.part_months import Days, stretches
 from tollbook.regime import Basis, Priced
 from tollbook_lt_gas import wording
 from tollbook_lt_gas.events import days_of
@@ -28,16 +28,17 @@ def price(basis: Basis[GasTariff]) -> Priced:
     if not basis.subject.startswith(ACCOUNT):
         return Priced()
     group = basis.setup.terms(basis.id, basis.period, GasTerms).group
+    all_month = None if basis.setup.changes(basis.id) else group
     used = usage(basis)
     lines: list[Line] = []
     holds = list(used.contradictions)
     for booked in used.bookings:
         try:
-            lines += booking_lines(basis, booked)
+            lines += booking_lines(basis, booked, all_month)
         except Waiting as error:
             holds.append(Hold(f"booking {booked.id} of account {basis.id} waits: {error}", (booked.source,)))
     for point, daily in used.flows.items():
-        lines += quantity_lines(basis, point, daily)
+        lines += quantity_lines(basis, point, daily, all_month)
     return Priced(
         charges=[(basis.id, Charge(kind="gas_transmission", title=wording.TITLE, lines=tuple(lines)))],
         figures=[(basis.id, figure) for figure in figures(used)],
@@ -58,10 +59,8 @@ class Stretch(NamedTuple):
 def at_one_price(basis: Basis[GasTariff], booked: Booked, group: Group | None) -> list[Stretch]:
     """A running booking follows each day's tariff and group. A change that keeps its price does not split it."""
     found: list[Stretch] = []
-    group_on, changes = _groups(basis, group), [*basis.tariffs.starts, *basis.setup.changes(basis.id)]
-    for first, last in stretches(*booked.within(basis.period), changes):
-        tariff = basis.tariffs.on(first)
-        quote = firm_price(tariff, tariff.point(booked.point, last), booked.product, booked.start, group_on(first))
+    for first, last, tariff, own in _unchanged(basis, booked.within(basis.period), group):
+        quote = firm_price(tariff, tariff.point(booked.point, last), booked.product, booked.start, own)
         if booked.interruptible:
             quote = interruptible_price(tariff, quote)
         if found and found[-1].quote.value == quote.value:
@@ -111,19 +110,18 @@ def quantity_lines(
 ) -> Iterator[Line]:
     """MWh × the quantity price of the user's own group, whatever was booked (§60, 72)."""
     priced_alike: dict[tuple[str, Group | None], list[date]] = {}
-    group_on = _groups(basis, group)
-    for day in daily:
-        tariff = basis.tariffs.on(day)
-        is_by_group = isinstance(tariff.point(point, day).quantity, ByGroup)
-        priced_alike.setdefault((tariff.version, group_on(day) if is_by_group else None), []).append(day)
+    for first, last, tariff, held in _unchanged(basis, (min(daily), max(daily)), group) if daily else ():
+        if days := [day for day in daily if first <= day <= last]:
+            is_by_group = isinstance(tariff.point(point, days[0]).quantity, ByGroup)
+            priced_alike.setdefault((tariff.version, held if is_by_group else None), []).extend(days)
+    keys: set[str] = set()
     for (version, own), days in priced_alike.items():
         tariff = basis.tariffs.starting(version)
         rate = tariff.point(point, days[0]).quantity
         if rate is None:
             continue
         mwh, key = sum((daily[day] for day in days), ZERO), f"{version}/{point}"
-        if own not in (None, group_on(basis.period.last_day)):
-            key += f"/{own}"
+        keys.add(key := f"{key}/{own}" if key in keys else key)
         sources = (
             [FlowMwh(point, DAYS[day.day]).key for day in days] if len(priced_alike) > 1 else [FlowMwh.prefix(point)]
         )
@@ -131,8 +129,9 @@ def quantity_lines(
         yield words.line(mwh, (for_group(rate, own or "I"),), tariff.valid_from, key, sources)
 
 
-def _groups(basis: Basis[GasTariff], group: Group | None) -> Callable[[date], Group]:
-    """The account's group on each day, unless one is given for all days."""
-    if group is None and not basis.setup.changes(basis.id):
-        group = basis.setup.terms(basis.id, basis.period, GasTerms).group
-    return lambda day: group or basis.setup.terms_on(basis.id, day, GasTerms).group
+def _unchanged(
+    basis: Basis[GasTariff], days: Days, group: Group | None
+) -> Iterator[tuple[date, date, GasTariff, Group]]:
+    """Some days, cut where the tariff or the account changes. A group that is given holds for all of them."""
+    for first, last in stretches(*days, [*basis.tariffs.starts, *basis.setup.changes(basis.id)]):
+        yield first, last, basis.tariffs.on(first), group or basis.setup.terms_on(basis.id, first, GasTerms).group
