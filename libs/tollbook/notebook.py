@@ -121,9 +121,9 @@ class Study(Generic[T]):
         wanted |= {(source.subject, source.period, source.key) for source in line.borrowed}
         return [fact for fact in self.facts if not wanted.isdisjoint(reach(self._measured([fact], self.tariffs)))]
 
-    def prices_on(self, day: date) -> list[Price]:
+    def prices_on(self, day: date, seller: str | None = None) -> list[Price]:
         """The whole price list, as `tollbook tariff show` prints it."""
-        return prices_on(self.regime, self.tariffs, day)[1]
+        return prices_on(self.regime, self.tariffs, day, seller)[1]
 
     def simulate(
         self, proposal: Iterable[Mapping[str, Any]], first: str, last: str | None = None, *, throughout: bool = False

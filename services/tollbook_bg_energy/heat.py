@@ -9,6 +9,7 @@ from tollbook.charges import Charge, Hold, Label, Line
 from tollbook.errors import Waiting
 from tollbook.findings import Finding, named
 from tollbook.money import ZERO, plain, rounded
+from tollbook.net_prices import as_invoiced
 from tollbook.periods import Period
 from tollbook.regime import Basis, Priced
 from tollbook_bg_energy import wording
@@ -106,6 +107,8 @@ def _lines(
                 if is_contract:
                     month = Period.of(days[1])
                     rate = agreed_price(contract_price, terms.currency, account, "heat.contract_price", month, warnings)
+                    rate, net_steps = as_invoiced(rate, basis.tariffs, basis.period)
+                    steps += net_steps
                 else:
                     rate = tariff.priced(tariff.heat, "heat")
                 words = wording.heat(code, basis.id, articles, steps, is_contract=is_contract, is_estimate=is_estimate)

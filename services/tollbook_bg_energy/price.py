@@ -121,12 +121,13 @@ def price_list(tariff: EnergyTariff, day: date) -> Iterator[Price]:
         unit = f"{tariff.currency}/{per}" if per else "%"
         return Price(section, item, variant, value, unit, f"{ORDINANCE} art. {article}")
 
+    vat = "with VAT" if tariff.includes_vat(True) else "without VAT"
     if tariff.household is not None:
         for item, zone, scales in _SCALES:
             if scales < 3:
-                yield listed("Household electricity", item, "with VAT", tariff.household.of(zone), "kWh", "4(1), 5")
+                yield listed("Household electricity", item, vat, tariff.household.of(zone), "kWh", "4(1), 5")
     for voltage, prices in tariff.business.items():
-        section, variant = "Business electricity, with VAT", f"{voltage} voltage"
+        section, variant = f"Business electricity, {vat}", f"{voltage} voltage"
         for item, zone, scales in _SCALES:
             yield listed(section, item, variant, prices.of(zone, scales), "kWh", "4(2), 6")
         yield listed(section, "Reactive energy exported", variant, prices.peak, "kvarh", "17")
@@ -139,8 +140,8 @@ def price_list(tariff: EnergyTariff, day: date) -> Iterator[Price]:
         yield listed("Not metered", "Reactive energy", "percent", rules.unmetered_reactive_percent, "", "16")
         yield listed("Not metered", "Reactive export", "percent", rules.unmetered_export_percent, "", "18")
     if tariff.heat is not None:
-        yield listed("Heat", "Households", "with VAT", tariff.heat, "MWh", "23")
+        yield listed("Heat", "Households", vat, tariff.heat, "MWh", "23")
     if tariff.briquettes is not None:
-        yield listed("Briquettes", "Households", "with VAT", tariff.briquettes, "t", "39")
+        yield listed("Briquettes", "Households", vat, tariff.briquettes, "t", "39")
     for supply, rate in tariff.natural_gas.items():
-        yield listed("Natural gas", supply.capitalize(), "with VAT", rate, "1,000 m³", "40-41")
+        yield listed("Natural gas", supply.capitalize(), vat, rate, "1,000 m³", "40-41")

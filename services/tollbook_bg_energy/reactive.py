@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from decimal import Context, Decimal
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from tollbook.charges import Figure, Key, Line
 from tollbook.money import ZERO, rounded
+from tollbook.net_prices import as_invoiced
 from tollbook.regime import Basis
 from tollbook_bg_energy import wording
 from tollbook_bg_energy.measure import ExportedKvarh, Kvarh, Kwh
@@ -135,4 +138,6 @@ class Reactive:
             terms.requested_export_price, terms.currency, self.basis.id, key, self.basis.period, self.warnings
         )
         kvarh = sum(requested.values(), ZERO)
-        yield wording.REQUESTED_EXPORT.line(-kvarh, (rate,), self.tariff.valid_from, sources=requested)
+        rate, steps = as_invoiced(rate, self.basis.tariffs, self.basis.period)
+        words = replace(wording.REQUESTED_EXPORT, steps=(*wording.REQUESTED_EXPORT.steps, *steps))
+        yield words.line(-kvarh, (rate,), self.tariff.valid_from, sources=requested)

@@ -1,4 +1,4 @@
-"""The energy tariff, and the figures that the Ordinance itself fixes. Every price includes VAT."""
+"""The energy tariff, and the figures that the Ordinance itself fixes. Prices include VAT unless a version says not."""
 
 from decimal import Decimal
 from functools import cache, cached_property
