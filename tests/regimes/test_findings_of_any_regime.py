@@ -7,6 +7,7 @@ from pydantic import ValidationError
 
 from tests.regimes.damage import clean_months
 from tests.regimes.reviewed import brief, end, findings, parties, row
+from tests.regimes.test_bg_regimes import starter
 from tests.regimes.test_findings_of_bg_energy import FEB, HOME, JAN, SHOP, reading
 from tests.regimes.test_findings_of_damage import REGIMES
 from tollbook.checks import Checks
@@ -22,6 +23,13 @@ BARE = replace(REGIME, review=None, lookalike_fields={})
 def test_three_sample_months_in_a_row_are_clean(regime, period):
     setup, earlier, own = clean_months(regime, period, 3, 40 if regime is REGIME else 3)
     assert findings(regime, setup, earlier + own, period) == []
+
+
+@pytest.mark.parametrize(
+    ("regime", "period"), list(zip(REGIMES, ["2000-02", "2019-03", "2018-01", "2019-07"], strict=True))
+)
+def test_a_starter_is_clean(regime, period):
+    assert findings(regime, *starter(regime), period) == []
 
 
 @pytest.mark.parametrize("regime", REGIMES, ids=lambda regime: regime.name)
