@@ -8,7 +8,7 @@ from typing import Any
 
 from tollbook.countries import COUNTRIES
 from tollbook.money import rounded
-from tollbook.periods import Period
+from tollbook.periods import FIRST_DAY, Period
 from tollbook.regime import Sample
 from tollbook.samples import Row, sample_account, sample_seller
 from tollbook_bg_energy.clock import HOUR, local, month_span
@@ -26,6 +26,12 @@ _FACTORY = {
     "export_metered": "true",
 }
 _SHOP = {"use": "business", "voltage": "low", "scales": "2", "permitted_kw": "40"}
+# Whom each meter supplies, with what, and how far each register goes in a day.
+_METERS = {
+    "E-1001": ("home-1", "electricity", {"day_index": 7, "night_index": 3}),
+    "E-1002": ("bakery", "electricity", {"day_index": 62, "night_index": 27}),
+    "G-2001": ("bakery", "gas", {"index": 38}),
+}
 # Percent of January's heating, by month.
 _COLD = (100, 88, 66, 28, 0, 0, 0, 0, 0, 22, 62, 92)
 _FIXED_ACCOUNTS = 7
@@ -97,6 +103,20 @@ def _scale_reading(account: str, period: Period, random: Random, size: int = 1, 
     return _fact("scale-reading", account, period, account=account, day_kwh=kwh - night, night_kwh=night)
 
 
+def _meters() -> Iterator[dict[str, Any]]:
+    for name, (account, measures, _) in _METERS.items():
+        yield {"id": name, "measures": measures, "digits": "6", "supplies": [{"account": account}]}
+
+
+def _meter_readings(period: Period, random: Random) -> Iterator[Row]:
+    """Each meter is read on the month's first and last day, so that a month stands alone and follows the one before."""
+    for name, (_, _, daily) in _METERS.items():
+        for day in (period.first_day, period.last_day):
+            days = day.toordinal() - FIRST_DAY.toordinal()
+            indexes = {field: (days * use + random.randrange(use)) % 10**6 for field, use in daily.items()}
+            yield _fact("meter-reading", f"{name}-{day.day}", period, meter=name, date=day, **indexes)
+
+
 def _factory(period: Period, random: Random) -> Iterator[Row]:
     """Hourly readings of two shifts on weekdays. Idle capacitors export a little at night."""
     for tick in range(*month_span(period), HOUR):
@@ -128,10 +148,8 @@ def _building(period: Period, random: Random) -> Iterator[Row]:
 
 def _events(period: Period, accounts: int) -> Iterator[Row]:
     random = Random(f"bg-energy/{period}")
-    yield _scale_reading("home-1", period, random)
-    yield _scale_reading("bakery", period, random, 9)
+    yield from _meter_readings(period, random)
     yield _fact("briquette-sale", "home-1", period, account="home-1", tonnes=Decimal(random.randint(2, 8)) / 4)
-    yield _fact("gas-reading", "bakery", period, account="bakery", nm3=random.randint(900, 1400))
     yield _fact("gas-reading", "glassworks", period, account="glassworks", nm3=random.randint(61_000, 74_000))
     yield from _building(period, random)
     yield from _factory(period, random)
@@ -152,5 +170,6 @@ def sample(period: Period, accounts: int) -> Sample:
         ),
         "tariffs": [tariff],
         "substations": [{"id": "block-7", "allocation": "volume", "insulated": "true", "recirculation": "true"}],
+        "meters": list(_meters()),
     }
     return Sample(setup, _events(period, accounts))

@@ -15,6 +15,7 @@ import yaml
 
 from tests.benchmarks import baselines, latency, on_eventsourcing, steps
 from tests.benchmarks.bench import Bench, Result, alone, check
+from tests.benchmarks.meters import meters
 from tests.benchmarks.pages import pages
 from tests.benchmarks.workloads import PERIOD, WORKLOADS
 from tests.support.command import tollbook
@@ -213,5 +214,5 @@ def back_dated(bench: Bench) -> Iterator[Result]:
 
 MEASURES: dict[str, Callable[[Bench], Iterator[Result]]] = {
     measure.__name__.replace("_", "-"): measure
-    for measure in (intake, replicas, library, bill, delay, events, accounts, back_dated, pages)
+    for measure in (intake, replicas, library, bill, delay, events, accounts, back_dated, meters, pages)
 }

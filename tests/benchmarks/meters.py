@@ -26,7 +26,10 @@ def _readings(count: int, period: Period) -> Iterator[Row]:
             for zone in ("day", "night")
         }
         day = used["date"] if period == PERIOD else str(period.last_day)
-        yield "bg-energy.meter-reading", {"id": f"{used['id']}/{period}", "meter": used["account"], "date": day} | indexes
+        yield (
+            "bg-energy.meter-reading",
+            {"id": f"{used['id']}/{period}", "meter": used["account"], "date": day} | indexes,
+        )
 
 
 async def _publish(settings: Settings, count: int, period: Period, is_metered: bool) -> None:
