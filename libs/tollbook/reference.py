@@ -132,7 +132,10 @@ class Reference(Generic[T]):
         return named
 
     def _body(self, subject: str, period: Period) -> str:
-        versions, last_day = self._versions.get(subject, {}), period.last_day
+        versions = self._versions.get(subject, {})
+        if len(versions) == 1 and FIRST_DAY in versions:
+            return versions[FIRST_DAY]
+        last_day = period.last_day
         if start := max((day for day in versions if day <= last_day), default=None):
             return versions[start]
         kind, _, name = subject.partition(":")

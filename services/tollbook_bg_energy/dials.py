@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from tollbook.keys import Determinant
@@ -32,13 +33,18 @@ class Dials(Determinant, tag="dials"):
 
 
 _TAG = Dials.prefix()[0]
+_indexes = attrgetter(*INDEXES)
+
+
+def as_text(index: Decimal) -> str:
+    """As `money.plain`, and quicker. Call it under `money.exact`."""
+    return f"{index.normalize():f}" if index else "0"
 
 
 def meter_reading(reading: MeterReading, period: Period, tariffs: Versions) -> list[Measure]:
-    values = reading.__dict__
-    shown = ["" if values[name] is None else plain(values[name]) for name in INDEXES]
+    shown = ["" if index is None else as_text(index) for index in _indexes(reading)]
     if reading.index is not None:
-        shown[0] = plain(reading.index)
+        shown[0] = as_text(reading.index)
     dials = Dials(str(reading.date), "estimated" if reading.estimated else "real", "/".join(shown).rstrip("/"))
     return [(METER + reading.meter, dials.key, ONE)]
 

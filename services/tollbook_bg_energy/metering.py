@@ -11,7 +11,7 @@ from tollbook.part_months import DAY, Days, divided, length
 from tollbook.periods import Period
 from tollbook.rating import WAITING
 from tollbook.regime import Basis, Measure, Priced, Run
-from tollbook_bg_energy.dials import Dials, Reading, Step, readings, steps
+from tollbook_bg_energy.dials import Dials, Reading, Step, as_text, readings, steps
 from tollbook_bg_energy.measure import NIL, HeatMetered, HotWaterM3, Versions, total_key
 from tollbook_bg_energy.meters import Meter, Supply
 from tollbook_bg_energy.parts import Part, priced_stretches
@@ -76,25 +76,28 @@ def _parts(subject: str, meter: Meter, step: Step, days: Days, tariffs: Versions
                 yield meter.subject_of(supply), HeatMetered("count").key, ONE
             elif meter.measures == "hot_water" or not any(step.advances.values()):
                 yield meter.subject_of(supply), NIL, ONE
-    weights, (opening, closing) = [length(own) for own, _, _ in cut], step[:2]
-    dates = str(opening.day), str(closing.day)
+    opening, closing, advances, _ = step
+    weights, dates, multiplier = (
+        [length(each[0]) for each in cut],
+        (str(opening.day), str(closing.day)),
+        meter.multiplier,
+    )
     basis = "o" * opening.is_estimate + "c" * closing.is_estimate, closing.line or opening.line
-    for position, advance in step.advances.items():
+    for position, advance in advances.items():
         register = meter.unit or _REGISTERS[meter.measures][position]
-        start, end = opening.indexes[position], closing.indexes[position]
-        dials = plain(start), plain(end), plain(meter.multiplier), plain(start + advance - end) if end < start else ""
-        for ((first, last), supply, version), value in zip(
-            cut, divided(advance * meter.multiplier, weights), strict=True
-        ):
+        start, end, use = opening.indexes[position], closing.indexes[position], advance * multiplier
+        dials = as_text(start), as_text(end), as_text(multiplier), as_text(start + advance - end) if end < start else ""
+        for (own, supply, version), value in zip(cut, divided(use, weights) if len(cut) > 1 else (use,), strict=True):
             if not value:
                 continue
+            first, last = own[0].isoformat(), own[1].isoformat()
             if supply is None:
-                yield subject, Vacant(str(first), str(last), register).key, value
+                yield subject, Vacant(first, last, register).key, value
                 continue
             target = meter.subject_of(supply)
             total = HotWaterM3(supply.substation or "").key if register == "m3" else total_key(register, version)
             yield target, total, value
-            yield target, Part(register, str(first), str(last), version, *dates, meter.id, *dials, *basis).key, value
+            yield target, Part(register, first, last, version, *dates, meter.id, *dials, *basis).key, value
 
 
 def price_meter(basis: Basis[EnergyTariff]) -> Priced:

@@ -127,10 +127,9 @@ def explained(basis: Basis[EnergyTariff], use: Use[Any], lines: list[Line]) -> l
     """The lines of a use, leading to its stored determinants and showing its readings."""
     if not use.parts and not use.stored:
         return lines
-    found = []
+    found, parts = [], [(total_key(item[0].register, item[0].version), item) for item in use.parts]
     for line in lines:
-        own = [item for item in use.parts if total_key(item[0].register, item[0].version) in line.sources]
-        steps, borrowed = readings_behind(own)
+        steps, borrowed = readings_behind([item for key, item in parts if key in line.sources])
         if line.unit in wording.REGISTER_UNITS.values():
             steps = (*steps, *line.steps, *conversion_steps(basis, line.tariff))
         else:

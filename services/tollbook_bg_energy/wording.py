@@ -99,7 +99,11 @@ def part_steps(part: Part, quantity: Decimal) -> list[str]:
     if not part.meter:
         share = f", {length(part.days)} of the {days} days that the reading of {part.closed} covers" if days else ""
         return [f"{plain(quantity)} {unit} from {part.first} to {part.last}{share}"]
-    use = plain((Decimal(part.closing) + Decimal(part.dial or ZERO) - Decimal(part.opening)) * Decimal(part.multiplier))
+    if days:
+        end, dial, start, multiplier = map(Decimal, (part.closing, part.dial or ZERO, part.opening, part.multiplier))
+        use = plain((end + dial - start) * multiplier)
+    else:
+        use = plain(quantity)
     opening = f"{part.opening} on {part.opened}{' (estimated)' * ('o' in part.estimated)}"
     closing = f"{part.closing} on {part.closed}{' (estimated)' * part.is_estimate}"
     advance = f"{part.closing}{f' + {part.dial} for the rollover' if part.dial else ''} − {part.opening}"

@@ -22,6 +22,7 @@ from tollbook_runtime.service.store import Transaction
 MONTHS_AT_ONCE = 2000
 _MONTHS_IN_MEMORY = 20_000
 _MAX_CHARGES_BYTES = MAX_MESSAGE_BYTES // 4
+_NOTHING = Result()
 
 
 class Pricing:
@@ -108,6 +109,9 @@ class Pricing:
             self._publish(month, state, result, epochs[month.period])
 
     def _publish(self, month: SubjectMonth, state: State, result: Result, epoch: int) -> None:
+        if result == _NOTHING and not state.published and state.attention is None:
+            state.total, state.is_held = ZERO, False
+            return
         bodies = {account: encode(rated) for account, rated in result.accounts.items()}
         if any(len(body) > _MAX_CHARGES_BYTES for body in bodies.values()):
             held = dict.fromkeys(bodies, Rated(provisional=True))
