@@ -14,6 +14,7 @@ from tollbook.periods import Period
 from tollbook.setup import SetupEntry
 
 __all__ = ["Accrual", "Annul", "Annulled", "Attention", "BillRun", "Cut", "CutReached", "DeadLetter", "Dismiss"]
+__all__ += ["Dossier"]
 __all__ += ["Drafted", "Invoiced", "Issued", "Mended", "Message", "Outcome", "Progress", "RatedCharges", "Seal"]
 __all__ += ["SetupLoaded", "SourcesLoaded", "Statement", "encode"]
 
@@ -145,6 +146,16 @@ class Accrual(Message, frozen=True, tag="tollbook.accrual"):
     at: datetime
 
 
+class Dossier(Struct, frozen=True):
+    """What only the gateway knows of one regime's month."""
+
+    period: str
+    acknowledged: tuple[str, ...] = ()
+    """The ids of findings."""
+    skipped: tuple[Finding, ...] = ()
+    """The rows that imports left out."""
+
+
 class Cut(Message, frozen=True, tag="tollbook.cut"):
     """On every partition of the regimes' event topics: all that stands before it belongs to this request.
 
@@ -161,6 +172,8 @@ class Cut(Message, frozen=True, tag="tollbook.cut"):
     """A finding that nobody has acknowledged counts as a hold."""
     except_held: bool = False
     """A hold keeps back the accounts that it touches, and the rest are billed."""
+    dossier: Dossier | None = None
+    """Only the rating service gets it. In a cut without a period, it asks for that month's findings alone."""
 
 
 class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):

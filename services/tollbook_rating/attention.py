@@ -1,6 +1,6 @@
 """What needs a person's attention in one regime: holds, warnings and dead letters."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import AsyncIterator, Collection, Iterable, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -43,13 +43,34 @@ def _listed(texts: list[str], unread_subjects: int) -> tuple[str, ...]:
     return (*distinct[:_LISTED], f"and {len(distinct) - _LISTED + max(unread_subjects, 0)} more like these")
 
 
-async def review(db: Connection, period: str) -> Review:
+class Causes:
+    """The first few of any number."""
+
+    def __init__(self) -> None:
+        self._texts: list[str] = []
+        self._more = 0
+
+    def add(self, text: str) -> None:
+        if len(self._texts) > _LISTED:
+            self._more += 1
+        else:
+            self._texts.append(text)
+
+    def listed(self) -> tuple[str, ...]:
+        return _listed(self._texts, self._more)
+
+
+async def held(db: Connection, period: str) -> list[str]:
+    return [subject for (subject,) in await db.fetch("SELECT subject FROM cells WHERE period = $1 AND is_held", period)]
+
+
+async def review(db: Connection, period: str, *, with_gaps: bool = True) -> Review:
     [(total, held, noted)] = await db.fetch(
         "SELECT coalesce(sum(total), 0), count(*) FILTER (WHERE is_held), count(attention) "
         "FROM cells WHERE period = $1",
         period,
     )
-    holds = await gaps.holds(db)
+    holds = await gaps.holds(db) if with_gaps else []
     warnings: list[str] = []
     if noted:
         for (body,) in await db.fetch(
@@ -81,6 +102,13 @@ async def open_dead_letters(db: Connection, since: datetime | None = None) -> tu
 async def _open_letters(db: Connection, where: str, *arguments: object) -> list[DeadLetter]:
     sql = f"SELECT body FROM dead_letters letter WHERE {where} AND {_IS_OPEN} ORDER BY revision, last_seen, id"
     return [_letter(body) for (body,) in await db.fetch(sql, *arguments)]
+
+
+async def every_open_letter(db: Connection) -> AsyncIterator[list[DeadLetter]]:
+    """In batches. Call it in a transaction."""
+    cursor = await db.cursor(f"SELECT body FROM dead_letters letter WHERE {_IS_OPEN}")
+    while rows := await cursor.fetch(500):
+        yield [_letter(body) for (body,) in rows]
 
 
 async def chosen(db: Connection, letter_ids: Sequence[str]) -> list[DeadLetter]:

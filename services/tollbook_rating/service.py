@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 import msgspec
 
 from tollbook.explanations import Question
-from tollbook.messages import Cut, CutReached, DeadLetter, Dismiss, Outcome, SetupLoaded, SourcesLoaded, encode
-from tollbook.money import ZERO
+from tollbook.messages import Cut, DeadLetter, Dismiss, Outcome, SetupLoaded, SourcesLoaded, encode
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime
 from tollbook.topics import CHARGES, OUTCOMES, REQUESTS, SETUP, events_topic
@@ -20,6 +19,7 @@ from tollbook_rating.pricing import entries, loading, subject_months
 from tollbook_rating.pricing.backlog import Backlog
 from tollbook_rating.pricing.publishing import MONTHS_AT_ONCE, Pricing
 from tollbook_rating.questions import answering
+from tollbook_rating.review import reports
 from tollbook_runtime.database import Database
 from tollbook_runtime.logs import Record, large_batch
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
@@ -143,12 +143,9 @@ class RatingService:
         setup_sequence = await transaction.counter("setup_sequence")
         if setup_sequence < cut.setup_sequence:
             return False
-        review = attention.Review(ZERO, (), ())
-        if cut.period is not None:
-            review = await attention.review(transaction.db, cut.period)
-            if not review.holds:
-                await subject_months.start_epoch(transaction.db, cut.period, pricing.version)
-        report = CutReached(cut, self.regime.name, pricing.version, setup_sequence, *review)
+        report = await reports.report(transaction.db, pricing.reference, cut, pricing.version, setup_sequence)
+        if cut.period is not None and not report.holds:
+            await subject_months.start_epoch(transaction.db, cut.period, pricing.version)
         await transaction.broadcast(CHARGES, report)
         await transaction.update_job(job[0], None)
         return True

@@ -15,6 +15,7 @@ from tollbook.sources import OWN_ROUTES, full_id
 from tollbook_rating import attention
 from tollbook_rating.intake import disputes, identity, senders
 from tollbook_rating.intake.identity import Fact, Namesakes, Verdict, stored_event
+from tollbook_rating.intake.likeness import likeness_in
 from tollbook_rating.intake.senders import CLERK, Sender
 from tollbook_runtime.database import Connection
 from tollbook_runtime.logs import Record
@@ -89,6 +90,7 @@ class Admission:
     def admit(self, arrivals: Sequence[Arrival]) -> Admitted:
         rows, added, removed = admitted = Admitted([], [], [])
         version, numbers = self.version, {source: sender.number for source, sender in self._senders.items()}
+        likeness = likeness_in(self.regime)
         for arrival in arrivals:
             event, name, shared, head = arrival.event, arrival.id, None, 0
             revision = event.revision
@@ -120,6 +122,7 @@ class Admission:
                     spanned[-1],
                     by,
                     shared,
+                    likeness(event, first) if first else None,
                 )
             )
         return admitted
@@ -175,7 +178,7 @@ class Admission:
 
 
 async def store(db: Connection, rows: AsyncIterator[tuple[Any, ...]]) -> None:
-    columns = "revision version type id data subject other_subjects first_period last_period source shared_id"
+    columns = "revision version type id data subject other_subjects first_period last_period source shared_id likeness"
     await db.copy_records_to_table("facts", columns=columns.split(), records=rows)
 
 

@@ -13,7 +13,7 @@ from tollbook.regime import SubjectMonth
 from tollbook_runtime.database import Connection
 
 _encode = msgspec.msgpack.Encoder().encode
-_determinants = msgspec.msgpack.Decoder(dict[Key, Decimal]).decode
+read_determinants = msgspec.msgpack.Decoder(dict[Key, Decimal]).decode
 _digests = msgspec.msgpack.Decoder(dict[str, bytes]).decode
 
 
@@ -63,7 +63,7 @@ async def load(db: Connection, months: Collection[SubjectMonth]) -> dict[Subject
                ) found""",
             *_columns(months),
         ):
-            state = State(_determinants(determinants), _digests(published), total, is_held, attention)
+            state = State(read_determinants(determinants), _digests(published), total, is_held, attention)
             states[SubjectMonth(subject, period)] = state
     return states
 

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from typing import get_args
 
 import asyncpg
 import msgspec
@@ -14,6 +15,7 @@ from tollbook.events import ACCOUNT
 from tollbook.explanations import ExplainEvent, ExplainHold, ExplainLines, ListAnnex, Question
 from tollbook.messages import Outcome, encode
 from tollbook.regime import AnyRegime
+from tollbook.reviews import ListFindings
 from tollbook.simulations import MAX_ACCOUNTS, Simulate
 from tollbook.stored_facts import ListRevisions, ListStanding
 from tollbook.topics import MAX_MESSAGE_BYTES, OUTCOMES
@@ -22,15 +24,24 @@ from tollbook_rating.questions.event_effects import explain_event
 from tollbook_rating.questions.explaining import explain_hold, explain_lines, list_annex
 from tollbook_rating.questions.listing import list_facts
 from tollbook_rating.questions.simulating import simulate
+from tollbook_rating.review.records import list_findings
 from tollbook_runtime.database import UNREACHABLE, Connection
 from tollbook_runtime.service.dead_letters import printable
 from tollbook_runtime.service.store import Store, Transaction
 from tollbook_runtime.tasks import cancel
 
-QUESTIONS = ExplainLines, ExplainEvent, ExplainHold, ListAnnex, Simulate, ListRevisions, ListStanding, ListEstimates
 AnyQuestion = (
-    ExplainLines | ExplainEvent | ExplainHold | ListAnnex | Simulate | ListRevisions | ListStanding | ListEstimates
+    ExplainLines
+    | ExplainEvent
+    | ExplainHold
+    | ListAnnex
+    | Simulate
+    | ListRevisions
+    | ListStanding
+    | ListEstimates
+    | ListFindings
 )
+QUESTIONS = get_args(AnyQuestion)
 
 _decode = msgspec.json.Decoder(AnyQuestion).decode
 _MAX_ANSWER_BYTES = MAX_MESSAGE_BYTES // 2
@@ -63,6 +74,8 @@ async def answer(db: Connection, regime: AnyRegime, question: AnyQuestion) -> ms
             return await list_facts(db, regime, question)
         case ListEstimates():
             return await list_estimates(db, regime, question)
+        case ListFindings():
+            return await list_findings(db, question)
         case Simulate():
             whole, offset = await simulate(db, regime, question), max(question.offset, 0)
             return replace(whole, accounts=whole.accounts[offset:][: min(max(question.limit, 0), MAX_ACCOUNTS)])
