@@ -16,7 +16,7 @@ from tollbook.setup import SetupEntry
 __all__ = ["Accrual", "Annul", "Annulled", "Attention", "BillRun", "Cut", "CutReached", "DeadLetter", "Dismiss"]
 __all__ += ["Dossier"]
 __all__ += ["Drafted", "Invoiced", "Issued", "Mended", "Message", "Outcome", "Progress", "RatedCharges", "Seal"]
-__all__ += ["SetupLoaded", "SourcesLoaded", "Statement", "encode"]
+__all__ += ["Confirm", "SetupLoaded", "SourcesLoaded", "Statement", "encode"]
 
 
 def _encode_period(value: Any) -> str:
@@ -208,6 +208,18 @@ class BillRun(Message, frozen=True, tag="tollbook.seal"):
     statements: list[msgspec.Raw]
     last: bool = False
     warnings: tuple[str, ...] = ()
+    reports: tuple[CutReached, ...] = ()
+    """In the last one: each regime's report, at which the month was billed."""
+
+
+class Confirm(Message, frozen=True, tag="tollbook.confirm"):
+    """On `requests`: issue a draft's documents. The ledger passes it on to `seals`, in line with the bill runs."""
+
+    request: str
+    draft: Cut
+    reports: tuple[CutReached, ...]
+    """Those at which the draft was made."""
+    setup_sequence: int
 
 
 class Issued(Message, frozen=True, tag="tollbook.document"):

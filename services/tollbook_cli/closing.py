@@ -1,13 +1,16 @@
-"""`close` and `annul`."""
+"""`close`, `confirm` and `annul`."""
 
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 from typing import Annotated
 
+import msgspec
 import typer
 
+from tollbook.closes import Remarks
 from tollbook.money import rounded
 from tollbook.previews import LARGE_SWING
 from tollbook_app import closing
@@ -23,6 +26,9 @@ IssueDate = Annotated[
     date | None,
     typer.Option(parser=parse_day, metavar="YYYY-MM-DD", help="Date the documents so. The default is today."),
 ]
+Strict = Annotated[bool, typer.Option("--strict", help="Let a finding that nobody has acknowledged count as a hold.")]
+
+_FINDINGS_PRINTED = 50
 
 
 @dataclass(frozen=True)
@@ -43,10 +49,22 @@ def _close_options(
     swing: Annotated[int, typer.Option(min=0, metavar="PERCENT", help="In a draft, flag a change above this.")] = int(
         LARGE_SWING * 100
     ),
+    strict: Strict = False,
+    except_held: Annotated[
+        bool, typer.Option("--except-held", help="Bill every account that no hold touches, and name the rest.")
+    ] = False,
+    estimate: Annotated[
+        bool, typer.Option("--estimate", help="First store estimates for missing readings. They stay after a draft.")
+    ] = False,
     out: OutOption = None,
     as_json: JsonFlag = False,
 ) -> CloseOptions:
-    return CloseOptions(period, regime or (), issue_date, draft, Decimal(swing) / 100, out, as_json)
+    return CloseOptions(
+        *(period, regime or (), issue_date, draft, Decimal(swing) / 100, out, as_json),
+        strict=strict,
+        except_held=except_held,
+        estimate=estimate,
+    )
 
 
 async def close_month(system: System, close: CloseOptions, events: int = 0) -> None:
@@ -55,19 +73,45 @@ async def close_month(system: System, close: CloseOptions, events: int = 0) -> N
     if close.draft:
         await _preview(system, close, events)
         return
-    async with closing.issue(system, close, actor(), events) as issued:
-        await write_documents(system, issued, close.out)
-        if not await print_documents(system, issued, as_json=close.as_json):
+    async with closing.issue(system, close, actor(), events) as done:
+        if not await _report(system, done, close.out, close.as_json) and not done.result.remarks.kept_back:
             remark(f"{close.period} is closed. There was nothing new to bill, so nothing was issued.")
 
 
+async def _report(system: System, done: closing.Done, out: Path | None, as_json: bool) -> int:
+    """Gives the number of documents."""
+    remarks = done.result.remarks
+    beside = msgspec.to_builtins(remarks) | ({"draft": done.outcome.request} if done.result.is_draft else {})
+    await write_documents(system, done.documents, out)
+    count = await print_documents(system, done.documents, as_json=as_json, beside=beside)
+    _print_remarks(remarks, is_draft=done.result.is_draft)
+    return count
+
+
+def _print_remarks(remarks: Remarks, *, is_draft: bool) -> None:
+    printed = remarks.findings[:_FINDINGS_PRINTED]
+    for each in printed:
+        stake = f" ({each.amount} at stake)" if each.amount else ""
+        remark(f"finding: {each.regime}: {each.cause}{stake}\n  cure: {each.cure}")
+    if more := remarks.finding_count - len(printed):
+        remark(f"and {counted(more, 'more finding')}; `tollbook findings` lists them")
+    if remarks.kept_back:
+        state = "would be" if is_draft else "is"
+        remark(f"The month {state} partly billed, with {counted(len(remarks.kept_back), 'account')} kept back:")
+        for regime, own in groupby(remarks.kept_back, lambda each: each.regime):
+            remark(f"  {regime}: {', '.join(each.account for each in own)}")
+        remark("A later close bills them, once these are dealt with:")
+        for cause in remarks.kept_for:
+            remark(f"  {cause}")
+
+
 async def _preview(system: System, close: CloseOptions, events: int) -> None:
-    outcome, drafts = await closing.draft(system, close, actor(), events)
-    await write_documents(system, drafts, close.out)
+    done = await closing.draft(system, close, actor(), events)
     if close.as_json:
-        await print_documents(system, drafts, as_json=True)
+        await _report(system, done, close.out, True)
         return
-    swings = await closing.swings(system, close, outcome.request)
+    await write_documents(system, done.documents, close.out)
+    swings = await closing.swings(system, close, done)
     print_table(
         ("Regime", "Account", "Kind", close.period.plus(-1), close.period, "To issue", "", "Change, %", ""),
         (
@@ -80,7 +124,9 @@ async def _preview(system: System, close: CloseOptions, events: int) -> None:
         ),
     )
     large = sum(swing.is_large(close.swing) for swing in swings)
-    remark(f"{outcome.message}, with {counted(large, 'large swing')}. Amounts are net. Nothing was issued.")
+    _print_remarks(done.result.remarks, is_draft=True)
+    remark(f"{done.outcome.message}, with {counted(large, 'large swing')}. Amounts are net. Nothing was issued.")
+    remark(f"To issue exactly these documents from these books: tollbook confirm {done.outcome.request}")
 
 
 @command(app, "close", DAILY)
@@ -92,6 +138,27 @@ async def close_command(close: CloseOptions, settings: Settings) -> None:
     async with open_system(settings) as system:
         await system.log()
         await close_month(system, close)
+
+
+@command(app, "confirm", DAILY)
+async def confirm(
+    draft: Annotated[str, typer.Argument(help="The id that `close --draft` gave.")],
+    settings: Settings,
+    strict: Annotated[bool, typer.Option("--strict", help="Refuse a draft that has open findings.")] = False,
+    out: OutOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Issue exactly the documents of a draft, or none and show what differs.
+
+    Events that have come since the draft are left to a later close.
+    """
+    prepare_folder(out)
+    async with open_system(settings) as system:
+        await system.log()
+        async with closing.confirm(system, draft, actor(), strict=strict) as done:
+            if not await _report(system, done, out, as_json):
+                why = "was confirmed before" if done.result.documents else "has no documents left to issue"
+                remark(f"Nothing was issued: the draft {why}.")
 
 
 @command(app, "annul", DAILY)

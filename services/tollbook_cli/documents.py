@@ -2,6 +2,7 @@
 
 import json
 import sys
+from collections.abc import Mapping
 from contextlib import aclosing
 from pathlib import Path
 from typing import Annotated
@@ -24,8 +25,15 @@ SellerOption = Annotated[str | None, typer.Option(help="The seller's id, where t
 _HEADER = ("Number", "Type", "Regime", "Period", "Account", "Kind", "Net", "VAT", "Gross", "")
 
 
-async def print_documents(system: System, selection: Selection, *, as_json: bool, with_lines: bool = False) -> int:
-    """Print documents and say how many there were."""
+async def print_documents(
+    system: System,
+    selection: Selection,
+    *,
+    as_json: bool,
+    with_lines: bool = False,
+    beside: Mapping[str, object] | None = None,
+) -> int:
+    """Print documents and say how many there were. `beside` has further members of the JSON object."""
     count, rows = 0, []
     async with aclosing(read_documents(system, selection)) as found:
         if as_json:
@@ -42,7 +50,8 @@ async def print_documents(system: System, selection: Selection, *, as_json: bool
                 rows.append((number, kind, d.regime, d.period, d.account, d.kind, d.net, d.vat, d.gross, d.currency))
             count += 1
     if as_json:
-        print("\n]}" if count else "]}")
+        members = "".join(f", {json.dumps(name)}: {json.dumps(value)}" for name, value in (beside or {}).items())
+        print(("\n]" if count else "]") + members + "}")
     elif rows:
         print_table(_HEADER, rows)
     # The caller now counts them as reported, so a kill must not find them still in a buffer.

@@ -8,15 +8,15 @@ from datetime import UTC, date, datetime
 import msgspec
 
 from tollbook.errors import Refusal, did_you_mean, shown
-from tollbook.messages import Annul, Cut, Message, Outcome
+from tollbook.messages import Annul, Confirm, Cut, Message, Outcome
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
 from tollbook.topics import OUTCOMES, REQUESTS, events_topic
-from tollbook_gateway import audit, setup_store
+from tollbook_gateway import approvals, audit, setup_store
 from tollbook_gateway.spool import Spool, unpack_setup
 from tollbook_runtime.database import Database, pause, ring
 from tollbook_runtime.logs import Record
-from tollbook_runtime.service.dead_letters import Sorter, set_aside
+from tollbook_runtime.service.dead_letters import Sorter, printable, set_aside
 from tollbook_runtime.service.store import Store, Transaction
 
 _OUTCOME_BELL = "outcome"
@@ -112,6 +112,8 @@ class Gateway:
         issue_date: date | None = None,
         draft: bool = False,
         claim: int | None = None,
+        strict: bool = False,
+        except_held: bool = False,
     ) -> str:
         """Ask for a month's documents, of some regimes or of all in use. A draft numbers and binds nothing."""
         names = tuple(dict.fromkeys(regimes or await self.regimes_in_use()))
@@ -119,17 +121,49 @@ class Gateway:
             raise Refusal("there is nothing to close: load a setup and import events first")
         await self.check_close(period, names, issue_date, draft)
         async with self.store.write() as transaction:
-            request = await _cut(transaction, names, period, issue_date, draft)
             if not draft:
-                await transaction.db.execute("UPDATE requests SET claim = $2 WHERE id = $1", request, claim)
-                await audit.record(transaction, actor, "close", f"{period} of {', '.join(names)} (request {request})")
+                await approvals.check_plain_close(transaction.db, names)
+            setup_sequence = await transaction.counter("setup_sequence")
+            cut = Cut(uuid.uuid4().hex, names, setup_sequence, period, issue_date, draft, strict, except_held)
+            request = await _cut(transaction, cut, actor, None if draft else claim)
+            if not draft:
+                options = ", strict" * strict + ", except held" * except_held
+                detail = f"{period} of {', '.join(names)}{options} (request {request})"
+                await audit.record(transaction, actor, "close", detail)
+        return request
+
+    async def confirm(self, draft: str, actor: str, *, strict: bool = False, claim: int | None = None) -> str:
+        """Ask for exactly a draft's documents. Asking again gives the same request, unless that was refused."""
+        async with self.store.read() as db:
+            asked = await approvals.draft(db, draft)
+            if earlier := await approvals.confirmation(db, draft):
+                return earlier
+        cut = asked.cut
+        await self.check_close(asked.period, cut.regimes, cut.issue_date, False)
+        async with self.store.write() as transaction:
+            if earlier := await approvals.confirmation(transaction.db, draft):
+                return earlier
+            await approvals.check_confirm(transaction.db, asked, actor, self.regimes)
+            if strict:
+                approvals.check_findings(asked)
+            request = uuid.uuid4().hex
+            await transaction.db.execute(
+                """INSERT INTO requests (id, period, regimes, issue_date, actor, claim, confirms)
+                   VALUES ($1, $2, $3, $4, $5, $6, $7)""",
+                *(request, cut.period, cut.regimes, cut.issue_date, printable(actor), claim, draft),
+            )
+            setup_sequence = await transaction.counter("setup_sequence")
+            transaction.send(REQUESTS, request, Confirm(request, cut, asked.result.reports, setup_sequence))
+            detail = f"{cut.period} of {', '.join(cut.regimes)}, draft {draft} by {asked.actor} (request {request})"
+            await audit.record(transaction, actor, "confirm", detail)
         return request
 
     async def catch_up(self) -> None:
         """Return once the ledger holds everything that was taken before this call."""
         if names := await self.regimes_in_use():
             async with self.store.write() as transaction:
-                request = await _cut(transaction, tuple(names), None, None, False)
+                cut = Cut(uuid.uuid4().hex, tuple(names), await transaction.counter("setup_sequence"))
+                request = await _cut(transaction, cut)
             await self.wait(request, forget=True)
 
     async def annul(self, document: int, number: str, reason: str, actor: str, issue_date: date | None = None) -> str:
@@ -194,18 +228,12 @@ async def activate(transaction: Transaction, regimes: Iterable[str]) -> None:
     await transaction.db.execute("INSERT INTO regimes SELECT unnest($1::text[]) ON CONFLICT DO NOTHING", list(regimes))
 
 
-async def _cut(
-    transaction: Transaction, regimes: tuple[str, ...], period: Period | None, issue_date: date | None, draft: bool
-) -> str:
-    setup_sequence = await transaction.counter("setup_sequence")
-    cut = Cut(uuid.uuid4().hex, regimes, setup_sequence, period, issue_date, draft)
+async def _cut(transaction: Transaction, cut: Cut, actor: str | None = None, claim: int | None = None) -> str:
     await transaction.db.execute(
-        "INSERT INTO requests (id, period, regimes, issue_date) VALUES ($1, $2, $3, $4)",
-        cut.request,
-        None if draft else period,
-        regimes,
-        issue_date,
+        "INSERT INTO requests (id, period, regimes, issue_date, actor, claim) VALUES ($1, $2, $3, $4, $5, $6)",
+        *(cut.request, None if cut.draft else cut.period, cut.regimes, cut.issue_date),
+        *(actor and printable(actor), claim),
     )
-    for regime in regimes:
+    for regime in cut.regimes:
         await transaction.broadcast(events_topic(regime), cut)
     return cut.request

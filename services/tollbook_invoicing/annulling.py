@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from msgspec.structs import replace
 
 from tollbook.charges import Label
+from tollbook.closes import CloseResult
 from tollbook.countries import Country
 from tollbook.errors import Refusal
 from tollbook.messages import Annul, Annulled, Invoiced, Outcome
@@ -56,4 +57,4 @@ async def _annul(transaction: Transaction, request: Annul, countries: Mapping[st
     await issuing.file(transaction, request.request, replacements, numbering)
     count, warnings = await issuing.tally(transaction, request.request, first_id, len(chain), numbering.warnings)
     done = "; ".join(f"{new.replaces} is annulled and replaced by {new.number}" for new, *_ in replacements)
-    await issuing.finish(transaction, request.request, count, done, warnings)
+    await issuing.finish(transaction, request.request, CloseResult(count), done, warnings)

@@ -1,4 +1,4 @@
-"""The issued documents and the latest drafts."""
+"""The issued documents."""
 
 from collections import defaultdict
 from collections.abc import AsyncIterator, Collection, Sequence
@@ -11,14 +11,12 @@ import msgspec
 from tollbook.charges import Bill, Billing, Charge, Line
 from tollbook.documents import Document
 from tollbook.messages import encode
-from tollbook.periods import Period
-from tollbook.previews import Swing, compare
 from tollbook_invoicing.corrections import Billed
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
 decode = msgspec.json.Decoder(Document).decode
-_lines = msgspec.json.Decoder(tuple[Line, ...]).decode
+decode_lines = msgspec.json.Decoder(tuple[Line, ...]).decode
 STANDS = "id NOT IN (SELECT document FROM annulments)"
 
 
@@ -67,7 +65,7 @@ async def billed(db: Connection, regime: str, period: str, accounts: Collection[
     for invoice_id, body, lines_after in rows:
         d = decode(body)
         billing = Billing(d.seller.id, d.currency, d.vat_rate, d.prices_include_vat, d.vat_treatment, d.vat_ground)
-        charge = Charge(kind=d.kind, title=d.title, lines=d.lines if lines_after is None else _lines(lines_after))
+        charge = Charge(kind=d.kind, title=d.title, lines=d.lines if lines_after is None else decode_lines(lines_after))
         invoice = chains[invoice_id].invoice if invoice_id in chains else d
         chains[invoice_id] = Billed(invoice, Bill(billing, charge), d.rated_version)
     by_account: defaultdict[str, list[Billed]] = defaultdict(list)
@@ -86,7 +84,7 @@ async def from_here_on(db: Connection, document_id: int) -> list[Numbered]:
         document_id,
     )
     return [
-        Numbered(decode(body), numbering, serial, invoice, None if after is None else _lines(after))
+        Numbered(decode(body), numbering, serial, invoice, None if after is None else decode_lines(after))
         for body, numbering, serial, invoice, after in rows
     ]
 
@@ -116,33 +114,6 @@ async def find(
     sql = f"SELECT body, NOT {STANDS} FROM documents WHERE {' AND '.join(where)} ORDER BY id"
     async for body, is_annulled in db.cursor(sql, *given.values(), prefetch=500):
         yield Filed(decode(body), is_annulled)
-
-
-async def add_drafts(transaction: Transaction, request: str, first_position: int, drafts: Sequence[Document]) -> None:
-    rows = [
-        (request, position, d.regime, d.period, d.account, d.kind, d.currency, d.net, encode(d).decode())
-        for position, d in enumerate(drafts, first_position)
-    ]
-    await transaction.copy("drafts", "request position regime period account kind currency net body", rows)
-
-
-async def drop_other_drafts(db: Connection, request: str, regimes: Sequence[str], period: str) -> None:
-    await db.execute(
-        "DELETE FROM drafts WHERE request <> $1 AND regime = ANY($2) AND period = $3", request, regimes, period
-    )
-
-
-async def drafts(db: Connection, request: str, regimes: Sequence[str] | None = None) -> AsyncIterator[Document]:
-    sql = "SELECT body FROM drafts WHERE request = $1 AND ($2::text[] IS NULL OR regime = ANY($2)) ORDER BY position"
-    async for (body,) in db.cursor(sql, request, regimes, prefetch=500):
-        yield decode(body)
-
-
-async def swings(db: Connection, request: str, regimes: Sequence[str], period: Period) -> list[Swing]:
-    sql = f"""SELECT regime, account, kind, currency, NULL, net FROM drafts WHERE request = $1
-              UNION ALL SELECT regime, account, kind, currency, period, net FROM documents
-              WHERE regime = ANY($2) AND period IN ($3, $4) AND {STANDS}"""
-    return compare(period, await db.fetch(sql, request, regimes, period, period.plus(-1)))
 
 
 async def month_totals(db: Connection) -> dict[tuple[str, str, str], tuple[int, Decimal]]:

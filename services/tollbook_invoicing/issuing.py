@@ -1,6 +1,6 @@
 """Issues the documents of one bill run."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date, timedelta
 from itertools import groupby
 
@@ -8,16 +8,18 @@ import msgspec
 from msgspec.structs import replace
 
 from tollbook.charges import Label, bills
+from tollbook.closes import CloseResult
 from tollbook.countries import Country
 from tollbook.documents import Document, Party
 from tollbook.law import read_data
-from tollbook.messages import BillRun, Drafted, Invoiced, Issued, Outcome, RatedCharges, encode
+from tollbook.messages import BillRun, Drafted, Invoiced, Issued, Outcome, RatedCharges
 from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import archive, parties
+from tollbook_invoicing import archive, drafts, parties
 from tollbook_invoicing.archive import Numbered
 from tollbook_invoicing.corrections import Difference, differences
+from tollbook_invoicing.drafts import Unnumbered
 from tollbook_invoicing.numbering import Numbering
 from tollbook_invoicing.parties import SellerDetails
 from tollbook_runtime.service.store import Transaction
@@ -37,36 +39,53 @@ async def issue(transaction: Transaction, bill_run: BillRun, country: Country) -
         due = [(a, each) for a, parts in rated.items() for each in differences(bills(parts), billed.get(a, ()))]
     sellers = await parties.sellers(db, bill_run.regime)
     buyers = await parties.buyers(db, bill_run.regime, {account for account, _ in due}, issue_date)
-    drafts = [
-        _draft(each, bill_run, period, country, sellers[each.bill.billing.seller], buyers[account], issue_date)
-        for account, each in due
-    ]
+    made = []
+    for account, each in due:
+        seller = sellers[each.bill.billing.seller]
+        document = _draft(each, bill_run, period, country, seller, buyers[account], issue_date)
+        if each.corrects is None:
+            made.append(Unnumbered(document, None, None, None if each.bill.charge.due_date else seller.payment_days))
+        else:
+            made.append(Unnumbered(document, each.corrects.invoice.id, each.bill.charge.lines, seller.payment_days))
 
-    numbering = Numbering(transaction, bill_run.regime, country, await transaction.counters())
-    first_id = numbering.last_id + 1
-    if not cut.draft:
-        numbered = [
-            _numbered(document, difference, await numbering.take(sellers[document.seller.id]))
-            for document, (_, difference) in zip(drafts, due, strict=True)
-        ]
-        await file(transaction, cut.request, numbered, numbering)
-    count, warnings = await tally(transaction, cut.request, first_id, len(drafts), numbering.warnings)
     if cut.draft:
-        await archive.add_drafts(transaction, cut.request, count - len(drafts), drafts)
-        for position, document in enumerate(drafts, count - len(drafts)):
+        count, warnings = await tally(
+            transaction, cut.request, await transaction.counter("document") + 1, len(made), ()
+        )
+        await drafts.add(transaction, cut, count - len(made), made)
+        for position, (document, *_) in enumerate(made, count - len(made)):
             transaction.send(DOCUMENTS, document.account, Drafted(cut.request, position, document))
+    else:
+        count, warnings = await number(transaction, cut.request, bill_run.regime, country, sellers, made)
     if bill_run.last:
-        await archive.drop_other_drafts(db, cut.request, cut.regimes, period)
-        done = f"{period}: {count} document{'s' * (count != 1)} {'drafted' if cut.draft else 'issued'}"
-        await finish(transaction, cut.request, count, done, (*bill_run.warnings, *warnings))
+        result = CloseResult(count, cut, bill_run.reports, replaces=await drafts.replace_others(db, cut))
+        await finish(transaction, cut.request, result, summary(period, result), (*bill_run.warnings, *warnings))
 
 
-def _numbered(document: Document, difference: Difference, place: tuple[int, str, int, str]) -> Numbered:
-    document_id, run, serial, number = place
-    document = replace(document, id=document_id, number=number)
-    if difference.corrects is None:
-        return Numbered(document, run, serial, document_id, None)
-    return Numbered(document, run, serial, difference.corrects.invoice.id, difference.bill.charge.lines)
+def summary(period: str, result: CloseResult) -> str:
+    count, kept_back = result.documents, sum(len(report.kept_back) for report in result.reports)
+    done = f"{period}: {count} document{'s' * (count != 1)} {'drafted' if result.is_draft else 'issued'}"
+    return f"{done}, {kept_back} account{'s' * (kept_back != 1)} kept back" if kept_back else done
+
+
+async def number(
+    transaction: Transaction,
+    request: str,
+    regime: str,
+    country: Country,
+    sellers: Mapping[str, SellerDetails],
+    made: Sequence[Unnumbered],
+) -> tuple[int, tuple[str, ...]]:
+    """Issue some of one regime's documents, and give the request's `tally`."""
+    numbering = Numbering(transaction, regime, country, await transaction.counters())
+    first_id, numbered = numbering.last_id + 1, []
+    for document, invoice, lines_after, _ in made:
+        new_id, run, serial, printed = await numbering.take(sellers[document.seller.id])
+        numbered.append(
+            Numbered(replace(document, id=new_id, number=printed), run, serial, invoice or new_id, lines_after)
+        )
+    await file(transaction, request, numbered, numbering)
+    return await tally(transaction, request, first_id, len(made), numbering.warnings)
 
 
 async def file(transaction: Transaction, request: str, numbered: Sequence[Numbered], numbering: Numbering) -> None:
@@ -93,9 +112,10 @@ async def tally(
     return documents, tuple(dict.fromkeys(so_far))
 
 
-async def finish(transaction: Transaction, request: str, count: int, message: str, warnings: tuple[str, ...]) -> None:
-    result = msgspec.Raw(encode({"documents": count}))
-    await transaction.broadcast(DOCUMENTS, Invoiced(Outcome(request, True, message, warnings, result)))
+async def finish(
+    transaction: Transaction, request: str, result: CloseResult, message: str, warnings: tuple[str, ...]
+) -> None:
+    await transaction.broadcast(DOCUMENTS, Invoiced(Outcome(request, True, message, warnings, result.raw())))
 
 
 def _reason(difference: Difference, country: Country) -> Label:

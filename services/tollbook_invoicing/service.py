@@ -5,17 +5,18 @@ from collections.abc import Mapping, Sequence
 import msgspec
 
 from tollbook.countries import Country
-from tollbook.messages import Annul, BillRun, SetupLoaded
+from tollbook.messages import Annul, BillRun, Confirm, SetupLoaded
 from tollbook.topics import BILL_RUNS, REQUESTS, SETUP
 from tollbook_invoicing import parties
 from tollbook_invoicing.annulling import annul
+from tollbook_invoicing.confirming import confirm
 from tollbook_invoicing.issuing import issue
 from tollbook_runtime.database import Database
 from tollbook_runtime.logs import Record
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
 from tollbook_runtime.service.store import Store
 
-_job = msgspec.json.Decoder(BillRun | Annul).decode
+_job = msgspec.json.Decoder(BillRun | Confirm | Annul).decode
 
 
 class Invoicing:
@@ -26,7 +27,7 @@ class Invoicing:
         """`countries` gives each regime's."""
         self.store = store
         self._countries = countries
-        self._sorter = Sorter(self.name, SetupLoaded, BillRun, Annul)
+        self._sorter = Sorter(self.name, SetupLoaded, BillRun, Confirm, Annul)
 
     @classmethod
     async def open(cls, database: Database, countries: Mapping[str, Country]) -> "Invoicing":
@@ -41,6 +42,8 @@ class Invoicing:
                         await parties.keep(transaction, message)
                     case BillRun():
                         await transaction.add_job(f"{message.cut.request}/{message.sequence}", record.value)
+                    case Confirm() if record.topic == BILL_RUNS:
+                        await transaction.add_job(message.request, record.value)
                     case Annul():
                         await transaction.add_job(message.request, record.value)
             await set_aside(transaction, unreadable)
@@ -57,7 +60,9 @@ class Invoicing:
                 return False
             if isinstance(job, BillRun):
                 await issue(transaction, job, self._countries[job.regime])
-            else:
+            elif isinstance(job, Annul):
                 await annul(transaction, job, self._countries)
+            elif not await confirm(transaction, job, self._countries):
+                return True
             await transaction.update_job(found[0], None)
             return True

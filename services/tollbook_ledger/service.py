@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tollbook.messages import Annulled, CutReached, Invoiced, Issued, RatedCharges
+from tollbook.messages import Annulled, Confirm, CutReached, Invoiced, Issued, RatedCharges
 from tollbook.payments import AssignPayment, RecordPayments
 from tollbook.topics import CHARGES, DOCUMENTS, OUTCOMES, REQUESTS
 from tollbook_ledger.accruals import bill_runs, invoiced, rated_charges
@@ -21,7 +21,7 @@ class Ledger:
     def __init__(self, store: Store) -> None:
         self.store = store
         self._sorter = Sorter(
-            self.name, RatedCharges, CutReached, Issued, Annulled, Invoiced, RecordPayments, AssignPayment
+            self.name, RatedCharges, CutReached, Confirm, Issued, Annulled, Invoiced, RecordPayments, AssignPayment
         )
 
     @classmethod
@@ -45,7 +45,9 @@ class Ledger:
                     case CutReached(cut, regime) if await transaction.is_last_copy(f"{cut.request}/{regime}", record):
                         await bill_runs.receive(transaction, message)
                     case Invoiced(outcome) if await transaction.is_last_copy(outcome.request, record):
-                        transaction.send(OUTCOMES, outcome.request, outcome)
+                        await bill_runs.pass_on(transaction, outcome)
+                    case Confirm():
+                        await bill_runs.receive_confirm(transaction, message)
             await set_aside(transaction, unreadable)
 
     async def work(self) -> bool:

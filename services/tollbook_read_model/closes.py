@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from tollbook.closes import result_of
 from tollbook.documents import Document
-from tollbook.messages import CutReached, Drafted, encode
+from tollbook.messages import CutReached, Drafted, Outcome, encode
 from tollbook.periods import Period
 from tollbook.previews import LARGE_SWING, Swing, compare
 from tollbook_read_model import documents
@@ -24,34 +25,43 @@ class DraftTotal(NamedTuple):
 
 
 async def keep_cut(db: Connection, reached: CutReached) -> None:
-    """A regime's next cut of a month makes the earlier drafts of that month useless, so they go."""
     cut = reached.cut
-    if cut.period is None or not await db.fetchval(
+    if cut.period is not None and await db.fetchval(
         "INSERT INTO cuts VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING true",
         *(cut.request, reached.regime, cut.period, cut.draft),
     ):
-        return
+        await _compare(db, cut.request)
+
+
+async def finish(db: Connection, outcome: Outcome) -> None:
+    """The drafts that it has replaced or confirmed are of no more use, so they go."""
+    request, result = outcome.request, result_of(outcome)
+    await db.execute("INSERT INTO finished VALUES ($1) ON CONFLICT DO NOTHING", request)
+    await db.executemany(
+        """INSERT INTO cuts VALUES ($1, $2, $3, $4, false, $5, $6)
+           ON CONFLICT (request, regime) DO UPDATE SET (version, kept_back) = ($5, $6)""",
+        [(request, r.regime, r.cut.period, result.is_draft, r.version, r.kept_back) for r in result.reports],
+    )
+    # Invoicing names no draft that an earlier release made. Such a one has no version.
     await db.execute(
         """WITH old AS (
                UPDATE cuts SET is_replaced = true
-               WHERE is_draft AND NOT is_replaced AND (regime, period) = ($2, $3) AND request <> $1 RETURNING request
+               WHERE is_draft AND NOT is_replaced AND (request = ANY($2) OR version = 0
+                   AND request IN (SELECT request FROM finished WHERE request <> $1)
+                   AND (regime, period) IN (SELECT regime, period FROM cuts WHERE request = $1))
+               RETURNING request
            ), bodies AS (DELETE FROM drafts WHERE request IN (SELECT request FROM old))
            DELETE FROM swings WHERE request IN (SELECT request FROM old)""",
-        *(cut.request, reached.regime, cut.period),
+        *(request, result.replaces),
     )
-    await _compare(db, cut.request)
-
-
-async def finish(db: Connection, request: str) -> None:
-    await db.execute("INSERT INTO finished VALUES ($1) ON CONFLICT DO NOTHING", request)
     await _compare(db, request)
 
 
 async def _compare(db: Connection, request: str) -> None:
     """Set a finished draft against the month before. A draft's cut and its end come in either order."""
-    sql = """SELECT regime, period FROM cuts JOIN finished USING (request)
+    sql = """SELECT regime, period, kept_back FROM cuts JOIN finished USING (request)
              WHERE request = $1 AND is_draft AND NOT is_replaced"""
-    for regime, period in await db.fetch(sql, request):
+    for regime, period, kept_back in await db.fetch(sql, request):
         amounts = await db.fetch(
             """SELECT regime, account, kind, currency, NULL, to_issue FROM swings WHERE (request, regime) = ($1, $2)
                UNION ALL SELECT regime, account, kind, currency, period, net FROM documents
@@ -59,7 +69,9 @@ async def _compare(db: Connection, request: str) -> None:
             *(request, regime, period, Period(period).plus(-1)),
         )
         drafted = {row[:4] for row in amounts if row[4] is None}
-        if kept := [s for s in compare(period, amounts) if s[:4] in drafted or (s.previous and not s.net)]:
+        left_alone = set(kept_back)
+        billed = (swing for swing in compare(period, amounts) if swing.account not in left_alone)
+        if kept := [s for s in billed if s[:4] in drafted or (s.previous and not s.net)]:
             await db.execute(
                 """INSERT INTO swings SELECT $1, r, a, k, c, net - to_issue, previous, to_issue, $2
                    FROM unnest($3::text[], $4::text[], $5::text[], $6::text[], $7::numeric[], $8::numeric[],
@@ -95,13 +107,22 @@ async def closed_months(db: Pool) -> set[tuple[str, str]]:
     )
 
 
+async def kept_back(db: Pool) -> dict[tuple[str, str], tuple[str, ...]]:
+    """The months that are partly billed, by regime and period, with the accounts that still wait."""
+    rows = await db.fetch(
+        """SELECT DISTINCT ON (regime, period) regime, period, kept_back FROM cuts JOIN finished USING (request)
+           WHERE NOT is_draft ORDER BY regime, period, version DESC"""
+    )
+    return {(regime, period): tuple(accounts) for regime, period, accounts in rows if accounts}
+
+
 async def is_finished(db: Pool, request: str) -> bool:
     """Whether all of a request's documents or drafts have arrived."""
     return bool(await db.fetchval("SELECT true FROM finished WHERE request = $1", request))
 
 
 async def drafted_regimes(db: Pool, request: str, period: str) -> list[str]:
-    """None once a later draft or close has replaced the draft."""
+    """None once a later draft or close has replaced the draft, or it is confirmed."""
     sql = """SELECT regime FROM cuts WHERE request = $1 AND period = $2 AND is_draft
              AND NOT EXISTS (SELECT FROM cuts WHERE request = $1 AND is_replaced) ORDER BY 1"""
     return [regime for (regime,) in await db.fetch(sql, request, period)]

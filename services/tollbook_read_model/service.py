@@ -82,7 +82,7 @@ class ReadModel:
                     case CutReached():
                         await closes.keep_cut(db, message)
                     case Invoiced(outcome) if outcome.done and await transaction.is_last_copy(outcome.request, record):
-                        await closes.finish(db, outcome.request)
+                        await closes.finish(db, outcome)
             await set_aside(transaction, unreadable)
             await _changed(transaction)
 

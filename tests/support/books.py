@@ -16,7 +16,7 @@ from tollbook_app.samples import import_sample, load_sample
 from tollbook_app.system import open_system, subscriptions
 from tollbook_gateway.files import ReadOptions, find_files
 from tollbook_gateway.imports import Mode
-from tollbook_invoicing import archive
+from tollbook_invoicing import archive, drafts
 from tollbook_runtime.tasks import cancel
 
 CASES = ROOT / "tests/cases"
@@ -62,6 +62,16 @@ class Books:
 
     async def close(self, period, **options):
         return await self.finish(await self.gateway.close(Period(period), "test", **options))
+
+    async def draft(self, period, actor="test", **options):
+        """Its id and its documents."""
+        request = await self.gateway.close(Period(period), actor, draft=True, **options)
+        await self.finish(request)
+        async with (await self.system.invoicing()).store.read() as db:
+            return request, [document async for document in drafts.documents(db, request)]
+
+    async def confirm(self, draft, actor="test", **options):
+        return await self.finish(await self.gateway.confirm(draft, actor, **options))
 
     async def documents(self, **filters):
         """The documents that stand, in order of issue."""

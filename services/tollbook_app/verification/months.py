@@ -1,8 +1,8 @@
 """One regime's month: its facts against the determinants, the ledger's charges and accruals, and the documents."""
 
 from collections import defaultdict
-from collections.abc import AsyncIterator, Collection, Iterable, Iterator
-from contextlib import closing
+from collections.abc import AsyncIterator, Callable, Collection, Iterable, Iterator
+from contextlib import asynccontextmanager, closing, nullcontext
 from decimal import Decimal
 from itertools import zip_longest
 from typing import NamedTuple
@@ -12,10 +12,12 @@ from tollbook.charges import Bill, Rated, bills
 from tollbook.money import NO_CENTS, exact
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
+from tollbook_app.feedback import counted
 from tollbook_app.verification.views import Views
 from tollbook_invoicing import archive
 from tollbook_invoicing import verification as invoicing
 from tollbook_ledger import verification as ledger
+from tollbook_ledger.accruals import closes
 from tollbook_rating import verification as rating
 from tollbook_rating.verification import ByAccount, Recount
 
@@ -66,21 +68,38 @@ class MonthCheck:
             elif self._billed_version is None:
                 for account in await invoicing.accounts(self._views.invoicing, *self._key, "", None):
                     yield self._break(_INVOICED, account, "has a document, but the month was never closed")
-            elif not stale and await ledger.latest_version(self._views.ledger, *self._key) <= self._billed_version:
-                async for found in self._check_documents(now):
-                    yield found
             else:
-                async for found in self._check_as_billed(now, self._billed_version):
+                async for found in self._check_billed(now, self._billed_version, is_stale=bool(stale)):
                     yield found
 
-    async def _check_as_billed(self, now: Recount, version: int) -> AsyncIterator[Break]:
+    async def _check_billed(self, now: Recount, version: int, *, is_stale: bool) -> AsyncIterator[Break]:
+        """Each account against the facts at the last close that did not keep it back."""
+        kept_back = await closes.last_billed(self._views.ledger, *self._key)
+        is_current = not is_stale and await ledger.latest_version(self._views.ledger, *self._key) <= version
+        async with nullcontext(now) if is_current else self._recounted(version) as then:
+            async for found in self._check_documents(then, lambda account: account not in kept_back):
+                yield found
+            both = (_amounts(then, kept_back), _amounts(now, kept_back))
+            if not is_current and any(old != new for old, new in zip_longest(*both)):
+                self._state = "changed since its close: close it again for the notes"
+        for earlier in sorted({each for each in kept_back.values() if each is not None}):
+            own = {account for account, billed_at in kept_back.items() if billed_at == earlier}
+            async with self._recounted(earlier) as then:
+                async for found in self._check_documents(then, own.__contains__):
+                    yield found
+        if kept_back:
+            for account in await invoicing.accounts(self._views.invoicing, *self._key, "", None):
+                if account in kept_back and kept_back[account] is None:
+                    yield self._break(_INVOICED, account, "has a document, but every close has kept it back")
+            partly = f"partly billed: {counted(len(kept_back), 'account')} kept back"
+            self._state = partly if self._state == "closed" else f"{partly}; {self._state}"
+
+    @asynccontextmanager
+    async def _recounted(self, version: int) -> AsyncIterator[Recount]:
         with closing(Recount(self._rating, self._regime, self._period, version)) as then:
             async for _ in then.price():
                 pass
-            async for found in self._check_documents(then):
-                yield found
-            if any(old != new for old, new in zip_longest(_amounts(then), _amounts(now))):
-                self._state = "changed since its close: close it again for the notes"
+            yield then
 
     def _break(self, check: str, place: str, detail: str) -> Break:
         return Break(check, f"{self._regime.name} {self._period} {place}", detail)
@@ -104,10 +123,10 @@ class MonthCheck:
                     if theirs.version <= version and subject not in stale and theirs.rated != ours:
                         yield self._break(ledger.POSTED, account, _contrast(ours, theirs.rated))
 
-    async def _check_documents(self, at_cut: Recount) -> AsyncIterator[Break]:
+    async def _check_documents(self, at_cut: Recount, is_billed: Callable[[str], bool]) -> AsyncIterator[Break]:
         db = self._views.invoicing
         for page, after, last in _ranges(at_cut):
-            names = sorted({*page, *await invoicing.accounts(db, *self._key, after, last)})
+            names = sorted(filter(is_billed, {*page, *await invoicing.accounts(db, *self._key, after, last)}))
             invoiced = await invoicing.standing_sums(db, *self._key, names)
             billed = await archive.billed(db, *self._key, names)
             due = {account: bills(page.get(account, {}).values()) for account in names}
@@ -145,11 +164,11 @@ def _by_code(own: Iterable[Bill]) -> dict[tuple[object, ...], Decimal]:
     return {key: amount for key, amount in sums.items() if amount}
 
 
-def _amounts(recount: Recount) -> Iterator[tuple[str, object]]:
+def _amounts(recount: Recount, kept_back: Collection[str]) -> Iterator[tuple[str, object]]:
     for page in recount.accounts():
         with exact():
             found = [(account, _by_code(bills(parts.values()))) for account, parts in page.items()]
-        yield from ((account, sums) for account, sums in found if sums)
+        yield from ((account, sums) for account, sums in found if sums and account not in kept_back)
 
 
 def _contrast(ours: Rated, theirs: Rated) -> str:

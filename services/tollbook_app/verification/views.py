@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from tollbook.topics import DOCUMENTS
 from tollbook_app.system import System
 from tollbook_app.waiting import has_read
+from tollbook_gateway import approvals
 from tollbook_ledger import verification as ledger_checks
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Store
@@ -32,6 +33,8 @@ async def open_views(system: System, stack: AsyncExitStack) -> Views:
     await gateway.catch_up()
     async with ledger.store.read() as db:
         billed_before = await ledger_checks.closed_versions(db)
+    async with gateway.store.read() as db:
+        confirmed_before = await approvals.confirmations(db)
     under_way = set(await gateway.open_closes())
     while under_way and under_way & set(await gateway.open_closes()):
         await asyncio.sleep(_POLL_SECONDS)
@@ -43,6 +46,9 @@ async def open_views(system: System, stack: AsyncExitStack) -> Views:
     books = await _view(ledger.store, stack)
     billed = await ledger_checks.closed_versions(books)
     closing = {month for month, version in billed.items() if billed_before.get(month) != version}
+    # The ledger learns that a confirmed draft has closed its month only after the last of its documents.
+    async with gateway.store.read() as db:
+        closing |= {(regime, period) for _, regime, period in await approvals.confirmations(db) - confirmed_before}
     return Views(documents, ratings, books, billed, closing)
 
 

@@ -24,6 +24,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
     topics.SETUP: (messages.SetupLoaded,),
     topics.REQUESTS: (
         messages.Annul,
+        messages.Confirm,
         messages.Dismiss,
         *_QUESTIONS,
         stored_facts.ListRevisions,
@@ -36,7 +37,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
     topics.CHARGES: (messages.RatedCharges, messages.CutReached),
     topics.NOTICES: (messages.Attention, messages.Progress),
     topics.POSTINGS: (messages.Accrual, payments.PaymentState),
-    topics.BILL_RUNS: (messages.BillRun,),
+    topics.BILL_RUNS: (messages.BillRun, messages.Confirm),
     topics.DOCUMENTS: (messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced),
     topics.OUTCOMES: (messages.Outcome,),
     topics.DEAD_LETTERS: (messages.DeadLetter, messages.Mended),

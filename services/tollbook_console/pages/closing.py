@@ -1,12 +1,14 @@
 """The close: a checklist, then a draft, then one step that confirms it."""
 
 from datetime import UTC, date, datetime
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Path, Request, Response
 
+from tollbook.closes import CloseResult, result_of
 from tollbook.documents import Document
 from tollbook.errors import Refusal, shown
+from tollbook.messages import Outcome
 from tollbook.periods import Period
 from tollbook_app import closing
 from tollbook_app.documents import formats
@@ -31,12 +33,20 @@ def _issue_date(fields: Fields) -> date | None:
         raise Refusal(f"{shown(fields['issue_date'])} is not a date such as 2019-04-05") from None
 
 
+def _said(outcome: Outcome | None) -> dict[str, Any]:
+    """What the pages of a draft and of a close both show."""
+    result = result_of(outcome) if outcome else CloseResult(0)
+    warnings = closing.warnings(outcome) if outcome and outcome.done else []
+    return {"outcome": outcome, "result": result, "remarks": result.remarks, "warnings": warnings}
+
+
 @router.get("")
 async def checklist(request: Request, site: OnSite, _: Staff, period: Text = "") -> Response:
     totals, now = await revenue.totals(site.db), datetime.now(UTC)
     closed, in_use = await closes.closed_months(site.db), await site.gateway.regimes_in_use()
     ended = [t for t in totals if t.regime in site.regimes and site.regimes[t.regime].end_of(Period(t.period)) <= now]
     last_closed = max((month for _, month in closed), default=None)
+    kept_back = await closes.kept_back(site.db)
     still_open = [t.period for t in ended if last_closed and t.period >= last_closed and t[:2] not in closed]
     default = min(still_open) if still_open else ended[0].period if ended else Period.of(now.date()).plus(-1)
     month = Period.parse(period or default)
@@ -48,6 +58,7 @@ async def checklist(request: Request, site: OnSite, _: Staff, period: Text = "")
         in_use=in_use,
         totals={total.regime: total for total in totals if total.period == month},
         closed=closed,
+        kept_back=kept_back,
         has_ended=all(site.regimes[name].end_of(month) <= now for name in in_use),
         counts=await inbox.counts(site.db, month),
         lag=sum(count or 0 for count in (await lags(site)).values()),
@@ -62,28 +73,29 @@ async def make_draft(site: OnSite, token: Operator, fields: Posted) -> Response:
         raise Refusal("tick at least one regime")
     if issue_date is not None:
         await site.gateway.check_close(period, regimes, issue_date, False)
-    asked = await closing.Close(period, regimes, issue_date, draft=True).start(site.gateway, token.actor)
-    return go(f"/close/drafts/{asked}", period=period, issue_date=issue_date)
+    close = closing.Close(
+        *(period, regimes, issue_date, True),
+        strict=fields["findings"] != "pass",
+        except_held=bool(fields["except_held"]),
+        estimate=bool(fields["estimate"]),
+    )
+    asked = await closing.begin(site, close, token.actor)
+    return go(f"/close/drafts/{asked}", period=period)
 
 
 @router.get("/drafts/{request_id}")
 async def review_draft(
-    request: Request, site: OnSite, _: Staff, request_id: str, period: Text, window: Paged
+    request: Request, site: OnSite, token: Staff, request_id: str, period: Text, window: Paged
 ) -> Response:
     month, outcome = Period.parse(period), await closing.finished(site, request_id, "close or draft")
-    regimes, why_not = await closes.drafted_regimes(site.db, request_id, month), ""
-    try:
-        await site.gateway.check_close(month, regimes, None, False)
-    except Refusal as refusal:
-        why_not = refusal.message
     return await page(
         request,
         "draft",
         month=month,
         request_id=request_id,
-        outcome=outcome,
-        drafted=regimes,
-        why_not=why_not,
+        **_said(outcome),
+        drafted=await closes.drafted_regimes(site.db, request_id, month),
+        approval=await closing.approval(site, request_id, token.actor),
         totals=await closes.draft_totals(site.db, request_id) if outcome else [],
         swings=await closes.swings(site.db, request_id, window),
         window=window,
@@ -92,7 +104,7 @@ async def review_draft(
 
 async def _draft(site: Site, request_id: str, position: int) -> Document:
     if (found := await closes.draft(site.db, request_id, position)) is None:
-        raise Problem(404, "this draft has been replaced by a later draft or a close")
+        raise Problem(404, "this draft has been confirmed, or replaced by a later draft or a close")
     return found
 
 
@@ -112,10 +124,11 @@ async def download_draft(
 
 @router.post("")
 async def confirm(site: OnSite, token: Operator, fields: Posted) -> Response:
-    period = Period.parse(fields["period"])
-    if not (regimes := await closes.drafted_regimes(site.db, fields["draft"], period)):
-        raise Problem(409, "this draft has been replaced by a later draft or a close; make a new one")
-    asked = await closing.Close(period, regimes, _issue_date(fields)).start(site.gateway, token.actor)
+    period, issue_date = Period.parse(fields["period"]), _issue_date(fields)
+    draft = await closing.known_draft(site, fields["draft"])
+    if period != draft.period or issue_date not in (None, draft.cut.issue_date):
+        raise Problem(409, "this draft was made for another month or issue date; make a new one")
+    asked = await site.gateway.confirm(fields["draft"], token.actor, strict=fields["findings"] != "pass")
     return go(f"/close/done/{asked}", period=period)
 
 
@@ -125,4 +138,4 @@ async def show_close(
 ) -> Response:
     outcome = await closing.finished(site, request_id, "close or draft")
     issued = await documents.find(site.db, Where(request=request_id), window if outcome else Window(0, 0))
-    return await page(request, "closed", month=Period.parse(period), outcome=outcome, issued=issued, window=window)
+    return await page(request, "closed", month=Period.parse(period), **_said(outcome), issued=issued, window=window)
