@@ -62,6 +62,10 @@ class Tariff(Model):
         """How a determinant's key names this version."""
         return self.valid_from.isoformat()
 
+    def doubts_after(self, earlier: Self) -> Iterable[str]:
+        """What the regime's law speaks against in the step from the version before. `check` and `load` warn of it."""
+        return ()
+
     def overriding(self, law: L) -> L:
         """The law's figures, with those replaced that this version sets under the same name."""
         own = {name: value for name in type(law).model_fields if (value := getattr(self, name, None)) is not None}

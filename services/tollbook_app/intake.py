@@ -11,6 +11,7 @@ from tollbook.stored_facts import ListRevisions, ListStanding, StoredFacts
 from tollbook_app.feedback import ShowProgress, check_stopped, counted, progress, tell
 from tollbook_app.regimes import REGIMES
 from tollbook_app.system import DEFAULT_DATA, System, open_system
+from tollbook_app.tariffs import doubts_in_books
 from tollbook_app.waiting import settle
 from tollbook_gateway.files import ReadOptions, Report, read_setup
 from tollbook_gateway.imports import EventFile, Imports, Mode
@@ -146,6 +147,7 @@ async def preview_setup(settings: Settings, files: Sequence[Path], options: Read
 async def load_files(system: System, files: Sequence[Path], options: ReadOptions, actor: str) -> list[str]:
     """Load setup files, each whole or not at all, and say what each did. Raises after trying all of them."""
     gateway, done, refusals = await system.gateway(), [], []
+    loaded: set[str] = set()
     for path in files:
         report = Report()
         try:
@@ -156,6 +158,10 @@ async def load_files(system: System, files: Sequence[Path], options: ReadOptions
             continue
         _warn(path, report)
         done.append(f"{path}: {spool.count:,} loaded, {changed:,} new or changed")
+        loaded.update(report.types)
+    for regime in system.regimes.values():
+        for doubt in await doubts_in_books(system, regime) if f"{regime.name}.tariffs" in loaded else ():
+            tell(f"warning: {doubt}")
     _refuse(refusals)
     return done
 

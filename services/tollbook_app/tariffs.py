@@ -22,7 +22,7 @@ from tollbook.tariffs import Tariff, Tariffs
 from tollbook.worksheets import Worksheet
 from tollbook_app.feedback import tell
 from tollbook_app.regimes import REGIMES, regime_named
-from tollbook_app.system import DEFAULT_DATA, open_system
+from tollbook_app.system import DEFAULT_DATA, System, open_system
 from tollbook_gateway import setup_store
 from tollbook_gateway.files import ReadOptions, read_setup, read_yaml
 from tollbook_runtime.embedded_server import has_books
@@ -96,6 +96,20 @@ def doubts(source: Source) -> Iterator[str]:
             yield f"seller {seller} keeps its own prices; the general version of {general[-1].valid_from} is not for it"
 
 
+async def doubts_in_books(system: System, regime: AnyRegime) -> list[str]:
+    """What `load` warns of. It takes the books to see it, since the other version or the seller may be there."""
+    async with (await system.gateway()).store.read() as db:
+        tariffs = regime.tariffs(_versions(regime, await setup_store.standing(db, regime.name, "tariff")))
+        sellers = [entry.id for entry in await setup_store.standing(db, regime.name, "seller")]
+    steps = (step for timeline in tariffs.timelines().values() for step in pairwise(timeline.versions))
+    found = dict.fromkeys(f"{regime.name}{whose(new)}: {text}" for old, new in steps for text in new.doubts_after(old))
+    return [*found] + [
+        f"a {regime.name} tariff names seller {name}, which is not set up{did_you_mean(name, sellers)}"
+        for name in tariffs.sellers
+        if name not in sellers
+    ]
+
+
 def _rates(version: Tariff) -> dict[str, Decimal]:
     """Components go by what they are, since the next version may list them in another order."""
     rates = rates_of(version)
@@ -117,6 +131,7 @@ def _doubts(regime: AnyRegime, tariffs: Tariffs[Any], seller: str | None) -> Ite
     for old, new in pairwise(tariffs.versions):
         if new.only_seller != seller:
             continue
+        yield from new.doubts_after(old)
         if old.says_vat_included is False and new.says_vat_included is None and regime.prices_include_vat:
             yield f"the version of {new.valid_from} drops prices_include_vat: false, so its prices include VAT"
         last_day = getattr(old, "valid_until", None)

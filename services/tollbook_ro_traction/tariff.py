@@ -1,5 +1,6 @@
 """The traction current tariff, and the lists that the methodology itself fixes."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Annotated, Self
 
@@ -46,6 +47,14 @@ class TractionTariff(Tariff):
     @cached_property
     def zone_names(self) -> dict[str, str]:
         return {fold(name): name for name in self.zones or law_on(self.valid_from).zones}
+
+    def doubts_after(self, earlier: Self) -> Iterator[str]:
+        day = self.valid_from
+        if self.supply_fee != earlier.supply_fee and (day.month, day.day) != (1, 1):
+            yield (
+                f"supply_fee goes from {earlier.supply_fee:f} to {self.supply_fee:f} on {day}, "
+                f"but it holds for a calendar year ({METHODOLOGY} 1.e)"
+            )
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:

@@ -1,11 +1,16 @@
 """Components, net prices and sellers' tariffs through the services, from loading to the documents' files."""
 
+import yaml
+
 from tests.invoicing.en16931 import findings
 from tests.rating.asking import explained, simulated
 from tests.regimes.priced import account, component, energy_setup, energy_tariff, reading
+from tests.regimes.ro_lt_checks import starter
 from tests.support import rail
 from tests.support.books import sums
+from tollbook_app.tariffs import doubts, doubts_in_books, from_file
 from tollbook_invoicing.formats import render_pdf, render_ubl
+from tollbook_ro_traction import REGIME as TRACTION
 
 SELLERS = ("east", "west")
 
@@ -52,3 +57,19 @@ async def test_a_charge_by_tonne_km_reaches_runs_that_were_rated_before_it(books
     await books.close("2019-03")
     await books.load({"tariffs": [rail.tariff(components=[component("wear", "0.002", "gross_tonne_km", "passage")])]})
     assert rail.brief(await books.close("2019-03")) == [("debit_note", "a", "20.00")]
+
+
+async def test_check_and_load_warn_of_a_supply_fee_that_changes_within_a_year(books, tmp_path):
+    setup = starter(TRACTION)[0]
+    (first,) = setup["tariffs"]
+    later = [
+        first | {"valid_from": day, "supply_fee": fee} for day, fee in (("2019-07-01", "21"), ("2020-01-01", "22"))
+    ]
+    (tmp_path / "t.yaml").write_text(yaml.safe_dump({"tariffs": [first, *later]}), "utf-8")
+    (doubt,) = doubts(*from_file(tmp_path / "t.yaml"))
+    assert doubt.startswith("supply_fee goes from 19.92 to 21 on 2019-07-01")
+
+    await books.load(setup)
+    await books.load({"tariffs": [*later, first | {"seller": "suplier"}]})
+    fee, seller = await doubts_in_books(books.system, TRACTION)
+    assert doubt in fee and seller.endswith("names seller suplier, which is not set up; did you mean supplier?")
