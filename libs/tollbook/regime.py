@@ -204,6 +204,10 @@ class Regime(Generic[T]):
     months_reviewed: int = 3
     entry_reviews: Mapping[str, Callable[[History[T]], Iterable[Finding]]] = field(default_factory=dict)
     """By kind of entry. Called at a close for every such entry, whether or not it has determinants."""
+    relay_reviews: Mapping[str, Callable[[SubjectMonth, Determinants, Sequence[str]], Iterable[Finding]]] = field(
+        default_factory=dict
+    )
+    """By kind of subject that charges nobody itself. Called at a close, with the subjects that need its month."""
     lookalike_fields: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """By event type: two facts of one subject that agree in these fields look like one."""
 

@@ -169,6 +169,7 @@ def review_month(
 
     listed = {entry.subject for entry in entries if entry.regime == regime.name and entry.kind in regime.entry_reviews}
     found: list[Finding] = []
+    readers: dict[SubjectMonth, list[str]] = {}
     for subject in sorted(listed.union(subject for subject, _ in held)):
         months = {each: held[subject, each] for each in (period, *reviewer.earlier) if held.get((subject, each))}
         totals, read = {}, others(SubjectMonth(subject, period))
@@ -179,4 +180,10 @@ def review_month(
         found += reviewer.review(subject, months, totals, read)
         found += reviewer.review_entry(subject, months, totals, read) if subject in listed else ()
         found += reviewer.lookalikes(subject, own_facts.get(subject, ()), months.get(period, {}), read)
+        for other in read:
+            readers.setdefault(other, []).append(subject)
+    with exact():
+        for month in sorted(SubjectMonth(*each) for each in held if each[1] == period):
+            if review := regime.relay_reviews.get(month.subject.partition(":")[0]):
+                found += review(month, held[month], readers.get(month, ()))
     return found

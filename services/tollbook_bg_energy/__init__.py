@@ -45,6 +45,7 @@ REGIME = Regime(
     package=__name__,
     review=findings.review,
     entry_reviews={"meter": metering.review_meter},
+    relay_reviews={"hot_water": metering.review_hot_water},
     months_reviewed=findings.MONTHS_REVIEWED,
     lookalike_fields=findings.LOOKALIKE_FIELDS,
     sample=sample,

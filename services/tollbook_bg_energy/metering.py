@@ -1,17 +1,18 @@
 """A meter's use as the determinants of those whom it supplies, and what is left to say of the meter itself."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from tollbook.errors import Waiting
-from tollbook.findings import Finding, History
+from tollbook.findings import Finding, History, named
 from tollbook.keys import Determinant
 from tollbook.money import ONE, plain
 from tollbook.part_months import DAY, Days, divided, length
 from tollbook.periods import Period
 from tollbook.rating import WAITING
-from tollbook.regime import Basis, Measure, Priced, Run
+from tollbook.regime import Basis, Determinants, Measure, Priced, Run, SubjectMonth
 from tollbook_bg_energy.dials import Dials, Reading, Step, as_text, readings, steps
+from tollbook_bg_energy.events import HOT_WATER, SUBSTATION
 from tollbook_bg_energy.measure import NIL, HeatMetered, HotWaterM3, Versions, total_key
 from tollbook_bg_energy.meters import Meter, Supply
 from tollbook_bg_energy.parts import Part, priced_stretches
@@ -136,3 +137,19 @@ def review_meter(history: History[EnergyTariff]) -> Iterator[Finding]:
 def _accounts(meter: Meter, period: Period) -> tuple[str, ...]:
     supplies = meter.supplied(period.first_day, period.last_day)
     return tuple(dict.fromkeys(supply.account for _, supply in supplies if supply and supply.account))
+
+
+def review_hot_water(month: SubjectMonth, determinants: Determinants, substations: Sequence[str]) -> Iterator[Finding]:
+    """Metered hot water is billed by the substation that has a dwelling of the account, so there must be just one."""
+    account = month.subject.removeprefix(HOT_WATER)
+    for key, m3 in HotWaterM3.read(determinants):
+        billing = [name for name in substations if key.substation in ("", name.removeprefix(SUBSTATION))]
+        counted = f"the {plain(m3)} m³ of hot water metered for account {account} in {month.period}"
+        if not billing:
+            where = f" of substation {key.substation}" if key.substation else ""
+            cause = f"{counted} are not billed, since it has no dwelling row{where} in that month"
+            yield Finding("hot-water-not-billed", month.subject, cause, "import that row", accounts=(account,))
+        elif len(billing) > 1:
+            cause = f"{counted} are billed by each of {named(name.replace(':', ' ', 1) for name in billing)}"
+            cure = "name the substation in the meter's supply, and load it"
+            yield Finding("hot-water-billed-twice", month.subject, cause, cure, accounts=(account,))

@@ -110,7 +110,8 @@ def needs(cell: SubjectMonth, determinants: Determinants) -> Needs:
     bases = sorted({key.base_period for key, _ in FaultyDay.read(determinants)})
     accounts = sorted({key.account for kind in (DwellingField, Commission) for key, _ in kind.read(determinants)})
     months = [SubjectMonth(cell.subject, Period(base)) for base in bases]
-    months += (SubjectMonth(HOT_WATER + name, cell.period) for name in accounts)
+    housed = sorted({key.account for key, _ in DwellingField.read(determinants)})
+    months += (SubjectMonth(HOT_WATER + name, cell.period) for name in housed)
     return Needs(tuple(months), tuple(ACCOUNT + name for name in accounts))
 
 

@@ -1,5 +1,6 @@
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -194,7 +195,7 @@ def random_books(random, name="M-1"):
     moves = [date(2018, 12, 20) + timedelta(n) for n in sorted(random.sample(range(280), random.randint(2, 6)))]
     supplies = [
         (random.choice("abc"), str(first), str(after - timedelta(1)))
-        for first, after in zip(moves, moves[1:], strict=False)
+        for first, after in pairwise(moves)
         if random.random() < 0.8
     ]
     multiplier, index = random.choice((1, 40, Decimal("0.7"))), Decimal(random.choice((0, 99_500)))
@@ -268,6 +269,17 @@ def test_heat_hot_water_and_gas_meters_count_as_the_quantities_do():
     billed = gross(month(setup(*meters), [*events, dwelling("a", persons=9), dwelling("b")], "2019-01"))
     assert billed == gross(month(setup(), [heat(3), gas, dwelling("a", hot_water_m3=5), dwelling("b")], "2019-01"))
     only_hold(month(setup(*meters), [*events, dwelling("a", hot_water_m3=5)], "2019-01"), "both from a meter")
+
+
+def test_metered_hot_water_must_be_billed_by_just_one_substation():
+    lists = setup(meter("W", ("a", None, None), measures="hot_water"))
+    lists["substations"].append({"id": "annex", "allocation": "volume"})
+    events = [reading("2018-12-31", 0, "W"), reading("2019-01-31", 5, "W"), heat(3)]
+    assert "5 m³" in found(lists, [*events, dwelling("b")], "2019-01")["hot-water-not-billed"].cause
+    events += [dwelling("a"), dwelling("a", id="second", substation="annex")]
+    assert "hot-water-billed-twice" in found(lists, events, "2019-01")
+    lists["meters"][0]["supplies"][0]["substation"] = "block"
+    assert not {"hot-water-not-billed", "hot-water-billed-twice"} & found(lists, events, "2019-01").keys()
 
 
 def test_terms_hold_from_their_day():
