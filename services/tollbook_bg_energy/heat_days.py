@@ -98,10 +98,15 @@ def _prices(stretch: Stretch) -> object:
 
 def by_price(basis: Basis[EnergyTariff], account: str, kwh: Decimal, spans: Spans) -> list[Stretch]:
     """Some heat, split by days wherever what it costs the account changes."""
-    basis.setup.terms(account, basis.period, Terms)
-    first, last = min(days[0] for days, _ in spans), max(days[1] for days, _ in spans)
+    latest, changes = basis.setup.terms(account, basis.period, Terms), basis.setup.changes(account)
+    first, last = spans[0][0]
+    for days, _ in spans[1:]:
+        first, last = min(first, days[0]), max(last, days[1])
+    cut = stretches(first, last, (*basis.tariffs.starts, *changes)) if kwh else []
+    if len(cut) == 1 and not changes:
+        return [Stretch(cut[0], basis.tariffs.on(last), latest.heat or _NO_CONTRACT, kwh)]
     found: list[Stretch] = []
-    for start, end in stretches(first, last, (*basis.tariffs.starts, *basis.setup.changes(account))) if kwh else ():
+    for start, end in cut:
         overlaps = ((length((max(start, days[0]), min(end, days[1]))), days, weight) for days, weight in spans)
         if share := sum((weight * within / length(days) for within, days, weight in overlaps if within > 0), ZERO):
             terms = basis.setup.terms_on(account, end, Terms).heat or _NO_CONTRACT

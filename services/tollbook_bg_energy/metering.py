@@ -12,7 +12,7 @@ from tollbook.periods import Period
 from tollbook.rating import WAITING
 from tollbook.regime import Basis, Determinants, Measure, Priced, Run, SubjectMonth
 from tollbook_bg_energy.dials import Dials, Reading, Step, as_text, readings, steps
-from tollbook_bg_energy.events import HOT_WATER, SUBSTATION
+from tollbook_bg_energy.events import HOT_WATER, METER, SUBSTATION
 from tollbook_bg_energy.measure import NIL, HeatMetered, HotWaterM3, Versions, total_key
 from tollbook_bg_energy.meters import Meter, Supply
 from tollbook_bg_energy.parts import Part, priced_stretches
@@ -153,3 +153,15 @@ def review_hot_water(month: SubjectMonth, determinants: Determinants, substation
             cause = f"{counted} are billed by each of {named(name.replace(':', ' ', 1) for name in billing)}"
             cure = "name the substation in the meter's supply, and load it"
             yield Finding("hot-water-billed-twice", month.subject, cause, cure, accounts=(account,))
+
+
+def review_openings(history: History[EnergyTariff]) -> Iterator[Finding]:
+    """Months close in any order, so use may be billed from a reading that still holds the month before."""
+    for period, determinants in history.earlier.items():
+        for key in determinants:
+            if key[0] == WAITING and len(key) > 2:
+                meter = key[2].removeprefix(METER)
+                parts = Part.read(history.determinants)
+                if opened := [part.opened for part, _ in parts if part.meter == meter and part.opened[:7] == period]:
+                    cause = f"{history.name} is billed from the reading of {opened[0]}, while {period} is held: {key[1]}"
+                    yield Finding("doubtful-opening-reading", history.subject, cause, f"mend {period} first")

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from tests.rating.asking import ask, explained
-from tests.regimes.test_bg_energy_meters import ENERGY, fact, meter, random_books, reading, setup, tariff
+from tests.regimes.test_bg_energy_meters import ENERGY, dwelling, fact, heat, meter, random_books, reading, setup, tariff
 from tests.support.books import sums
 from tollbook.errors import Refusal
 from tollbook.explanations import EventExplanation, ExplainEvent, ExplainHold, FactPage
@@ -121,6 +121,17 @@ async def test_terms_that_are_changed_within_a_rated_month_reach_only_the_days_a
     [note] = await books.close("2019-03")
     assert note.gross == -5
     assert all(line.facts.facts for line in (await explained(books, note)).lines)
+    assert await verify(books.system) == []
+
+
+async def test_hot_water_that_is_read_later_reaches_the_building_that_has_the_dwelling(books):
+    await books.load(setup(*(meter(name, (name, None, None), measures="hot_water") for name in "ac")))
+    await books.send([heat(2), dwelling("a"), dwelling("b")])
+    assert gross(await books.close("2019-01")) == {"a": "40.00", "b": "40.00"}
+    await books.send([reading(day, m3, name) for name in "ac" for day, m3 in (("2018-12-31", 0), ("2019-01-31", 10))])
+    assert gross(await books.close("2019-01")) == {"a": "13.40", "b": "-13.40"}
+    unbilled = await books.sql(ENERGY.name, "SELECT subject FROM findings WHERE kind = 'hot-water-not-billed'")
+    assert [subject for (subject,) in unbilled] == ["hot_water:c"]
     assert await verify(books.system) == []
 
 

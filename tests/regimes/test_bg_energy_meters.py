@@ -144,6 +144,11 @@ def test_a_rollover_is_less_than_a_tenth_of_the_dial_and_a_repeated_reading_coun
     assert gross(month(setup(ONE_HOME | {"digits": 5}), events)) == {"a": "999.90"}
 
 
+def test_use_that_is_billed_from_a_held_reading_is_a_finding():
+    events = [reading("2019-01-31", 1000), reading("2019-02-28", 110), reading("2019-03-31", 1200)]
+    assert "reading of 2019-02-28" in found(setup(ONE_HOME), events)["doubtful-opening-reading"].cause
+
+
 def test_a_reading_waits_for_its_meter():
     only_hold(month(setup(), [reading("2019-03-31", 1)]), "meter M-1 is not set up")
 

@@ -11,7 +11,7 @@ from tollbook.money import ZERO
 from tollbook.periods import Period
 from tollbook.reference import Reference
 from tollbook_rating import attention
-from tollbook_rating.review import keeping_back, letters, lookalikes, records, subjects
+from tollbook_rating.review import keeping_back, letters, lookalikes, records, relays, subjects
 from tollbook_rating.review.subjects import MonthUnderReview
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service import gaps
@@ -72,6 +72,6 @@ async def _record_findings(month: MonthUnderReview, cut: Cut, dossier: Dossier) 
     db, about, acknowledged = month.db, (cut.request, month.regime.name, month.period), set(dossier.acknowledged)
     await records.begin(db, cut.request, is_kept=cut.period is not None)
     await records.add(db, *about, dossier.skipped, acknowledged)
-    for source in (subjects, lookalikes, letters):
+    for source in (subjects, relays, lookalikes, letters):
         async for findings in source.findings(month):
             await records.add(db, *about, findings, acknowledged)

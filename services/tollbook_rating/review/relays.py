@@ -4,11 +4,10 @@ from collections.abc import AsyncIterator
 
 from tollbook.findings import Finding
 from tollbook.money import exact
-from tollbook.periods import Period
 from tollbook.rating import needs
-from tollbook.regime import AnyRegime, SubjectMonth
+from tollbook.regime import SubjectMonth
 from tollbook_rating.pricing import current
-from tollbook_runtime.database import Connection
+from tollbook_rating.review.subjects import MonthUnderReview
 
 _AT_ONCE = 1000
 _WITH_READERS = """
@@ -17,8 +16,9 @@ _WITH_READERS = """
 """
 
 
-async def findings(db: Connection, regime: AnyRegime, period: Period) -> AsyncIterator[list[Finding]]:
-    """`readers` also has those that no longer read, so each is asked again. Call it in a transaction."""
+async def findings(under_review: MonthUnderReview) -> AsyncIterator[list[Finding]]:
+    """`readers` also has those that no longer read, so each is asked again."""
+    db, regime, period = under_review.db, under_review.regime, under_review.period
     for kind, review in regime.relay_reviews.items():
         cursor = await db.cursor(_WITH_READERS, period, f"{kind}:", f"{kind};")
         while rows := dict(map(tuple, await cursor.fetch(_AT_ONCE))):
