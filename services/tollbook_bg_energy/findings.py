@@ -17,6 +17,7 @@ from tollbook_bg_energy.customers import Customer, Month, currency_unstated
 from tollbook_bg_energy.electricity import check_intervals
 from tollbook_bg_energy.events import SUBSTATION
 from tollbook_bg_energy.measure import NIL, Edge
+from tollbook_bg_energy.metering import review_openings
 from tollbook_bg_energy.parts import Part
 from tollbook_bg_energy.price import price
 from tollbook_bg_energy.tariff import EnergyTariff
@@ -259,4 +260,4 @@ def _rules(history: Month) -> Iterable[Finding]:
     return heat_findings.review(history) if history.subject.startswith(SUBSTATION) else ()
 
 
-review = Checks((_rules,), _quantities)
+review = Checks((_rules, review_openings), _quantities)

@@ -159,9 +159,13 @@ def review_openings(history: History[EnergyTariff]) -> Iterator[Finding]:
     """Months close in any order, so use may be billed from a reading that still holds the month before."""
     for period, determinants in history.earlier.items():
         for key in determinants:
+            if key[0] > WAITING:
+                break
             if key[0] == WAITING and len(key) > 2:
                 meter = key[2].removeprefix(METER)
                 parts = Part.read(history.determinants)
                 if opened := [part.opened for part, _ in parts if part.meter == meter and part.opened[:7] == period]:
-                    cause = f"{history.name} is billed from the reading of {opened[0]}, while {period} is held: {key[1]}"
+                    cause = (
+                        f"{history.name} is billed from the reading of {opened[0]}, while {period} is held: {key[1]}"
+                    )
                     yield Finding("doubtful-opening-reading", history.subject, cause, f"mend {period} first")

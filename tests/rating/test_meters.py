@@ -6,7 +6,17 @@ from random import Random
 import pytest
 
 from tests.rating.asking import ask, explained
-from tests.regimes.test_bg_energy_meters import ENERGY, dwelling, fact, heat, meter, random_books, reading, setup, tariff
+from tests.regimes.test_bg_energy_meters import (
+    ENERGY,
+    dwelling,
+    fact,
+    heat,
+    meter,
+    random_books,
+    reading,
+    setup,
+    tariff,
+)
 from tests.support.books import sums
 from tollbook.errors import Refusal
 from tollbook.explanations import EventExplanation, ExplainEvent, ExplainHold, FactPage
