@@ -79,3 +79,7 @@ def impatience(monkeypatch):
     """A waiting command names a slow service, and gives up on a failing one, almost at once."""
     for name, seconds in (("LOOK", 0.1), ("QUIET", 0.3), ("FAILING", 1)):
         monkeypatch.setattr(delays, f"{name}_SECONDS", seconds)
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: a long run, which `make test` leaves to .ci/run")
