@@ -21,7 +21,7 @@ from tollbook_app.feedback import counted, tell
 from tollbook_app.site import NotFound, Site, Unanswered
 from tollbook_app.system import System
 from tollbook_app.waiting import report_set_aside, settle
-from tollbook_gateway import approvals
+from tollbook_gateway import approvals, audit
 from tollbook_gateway.service import Gateway
 from tollbook_gateway.unreported_closes import take_over
 from tollbook_invoicing import drafts, formats
@@ -58,10 +58,11 @@ class Close:
 async def _estimate(via: System | Site, gateway: Gateway, close: Close, actor: str) -> int:
     """Estimates are facts and stay, so what can be refused beforehand is refused first."""
     regimes = close.regimes or await gateway.regimes_in_use()
-    await gateway.check_close(close.period, regimes, close.issue_date, False)
-    if not close.draft:
-        async with gateway.store.read() as db:
-            await approvals.check_plain_close(db, regimes)
+    async with gateway.refused_close(close.period, regimes, actor, draft=close.draft):
+        await gateway.check_close(close.period, regimes, close.issue_date, False)
+        if not close.draft:
+            async with gateway.store.read() as db:
+                await approvals.check_plain_close(db, regimes)
     return await store_estimates(via, close.period, regimes, actor)
 
 
@@ -135,7 +136,7 @@ def issue(system: System, close: Close, actor: str, events: int = 0) -> Abstract
 async def confirm(system: System, draft_id: str, actor: str, *, strict: bool = False) -> AsyncIterator[Done]:
     """Issue exactly a draft's documents. They count as reported once the block ends, and are then not given again."""
     gateway = await system.gateway()
-    async with gateway.store.read() as db:
+    async with audit.refusals(gateway.store, actor, "confirm", f"draft {draft_id}"), gateway.store.read() as db:
         period, known = (await approvals.draft(db, draft_id)).period, await approvals.confirmation(db, draft_id)
 
     async def start(claim: int) -> str:

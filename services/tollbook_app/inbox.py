@@ -10,7 +10,7 @@ from tollbook.sources import kept_beside
 from tollbook_app.site import NotFound, Site, known_import
 from tollbook_app.system import System
 from tollbook_gateway.answers import SKIPPED_LETTER
-from tollbook_gateway.audit import Trail
+from tollbook_gateway.audit import Trail, refusals
 from tollbook_gateway.service import Gateway
 from tollbook_gateway.uploads import Uploads
 from tollbook_rating import attention
@@ -51,9 +51,10 @@ async def letter_in_inbox(site: Site, letter_id: str, what: str = "dead letter")
 
 async def keep_both(gateway: Gateway, letters: Sequence[DeadLetter], actor: str) -> None:
     """Send colliding events again, each as a fact of its own. Doing so twice bills once."""
-    for letter in letters:
-        if not letter.may_keep_both or letter.service not in gateway.regimes:
-            raise Refusal(f"{letter.id} is not a collision of two sources, so there are no two facts to keep")
+    async with refusals(gateway.store, actor, "keep both", ", ".join(letter.id for letter in letters)):
+        for letter in letters:
+            if not letter.may_keep_both or letter.service not in gateway.regimes:
+                raise Refusal(f"{letter.id} is not a collision of two sources, so there are no two facts to keep")
     events = [(each.service, *kept_beside(each.message, gateway.regimes[each.service].events)) for each in letters]
     named = ", ".join(f"{letter.event_id} of letter {letter.id}" for letter in letters[:10])
     await Uploads(gateway).take_events(events, actor, f"kept both ({named}{' and more' * (len(letters) > 10)})")

@@ -13,6 +13,7 @@ from tollbook_app.regimes import REGIMES
 from tollbook_app.system import DEFAULT_DATA, System, open_system
 from tollbook_app.tariffs import doubts_in_books
 from tollbook_app.waiting import settle
+from tollbook_gateway import audit
 from tollbook_gateway.files import ReadOptions, Report, read_setup
 from tollbook_gateway.imports import EventFile, Imports, Mode
 from tollbook_gateway.imports.previews import Findings, without_books
@@ -151,7 +152,10 @@ async def load_files(system: System, files: Sequence[Path], options: ReadOptions
     for path in files:
         report = Report()
         try:
-            async with _read_setup(system, path, options, report) as spool:
+            async with (
+                audit.refusals(gateway.store, actor, "load", path.name),
+                _read_setup(system, path, options, report) as spool,
+            ):
                 changed = await gateway.load(spool, actor, path.name)
         except Refusal as refusal:
             refusals.append(refusal)
@@ -171,12 +175,14 @@ async def import_files(
 ) -> dict[Path, int]:
     """Import event files, each whole or not at all, and count each one's events. Raises after trying all of them."""
     imports, counts, refusals, numbers = await imports_of(system), {}, [], list[int]()
-    active = await (await system.gateway()).regimes_with_a_seller()
+    gateway = await system.gateway()
+    active = await gateway.regimes_with_a_seller()
     for path in files:
         with EventFile(path, system.regimes, Report()) as file:
             try:
-                _read_events(file, active, options)
-                done = await imports.take(file, actor, mode, numbers)
+                async with audit.refusals(gateway.store, actor, "import", path.name):
+                    _read_events(file, active, options)
+                    done = await imports.take(file, actor, mode, numbers)
             except Refusal as refusal:
                 refusals.append(refusal)
                 continue

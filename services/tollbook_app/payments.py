@@ -12,6 +12,7 @@ from tollbook.money import cents
 from tollbook.payments import AssignPayment, Payment, PaymentState, Recorded
 from tollbook.periods import FIRST_DAY, LAST_DAY
 from tollbook_app.site import Site
+from tollbook_gateway import audit
 from tollbook_gateway.service import Gateway
 
 Wait = Callable[[str], Awaitable[Outcome]]
@@ -61,7 +62,8 @@ async def assign(gateway: Gateway, wait: Wait, asked: AssignPayment, audited: tu
 async def assign_on_site(
     site: Site, actor: str, payment: str, document: int | None, amount: Decimal | None = None, afresh: bool = False
 ) -> PaymentState:
-    if amount is not None and not _is_money(amount):
-        raise Refusal("amount: must be in whole cents, and not zero")
     audited = actor, "assign payment", f"{shown(payment, 128)} to document {document}"
+    async with audit.refusals(site.gateway.store, *audited):
+        if amount is not None and not _is_money(amount):
+            raise Refusal("amount: must be in whole cents, and not zero")
     return await assign(site.gateway, site.answered, AssignPayment("", payment, document, amount, afresh), audited)

@@ -8,6 +8,7 @@ from tollbook.regime import AnyRegime
 from tollbook_app.system import System, subscriptions
 from tollbook_app.waiting import has_read
 from tollbook_gateway import rebuild as gateway_rebuild
+from tollbook_gateway.audit import Trail
 from tollbook_invoicing import rebuild as invoicing_rebuild
 from tollbook_ledger import rebuild as ledger_rebuild
 from tollbook_ledger.payments import states
@@ -37,7 +38,7 @@ class Rebuilt(NamedTuple):
     """Gaps that still hold up closes, because only the events' sender can fill them."""
 
 
-async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], actor: str) -> Remade:
+async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime]) -> Remade:
     """The part that needs no log. Each transaction leaves the books sound, so it may be killed and run again."""
     gateway, ledger, invoicing = stores["gateway"], stores["ledger"], stores["invoicing"]
     charges = 0
@@ -58,17 +59,22 @@ async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime], 
         documents = await invoicing_rebuild.publish_documents(transaction)
     async with ledger.write() as transaction:
         payments = await states.publish_all(transaction)
-    await gateway_rebuild.publish_setup(gateway, actor)
+    await gateway_rebuild.publish_setup(gateway)
     return Remade(charges, documents, payments)
 
 
 async def rebuild(system: System, actor: str, *, events_resent: bool = False) -> Rebuilt:
+    async with Trail((await system.gateway()).store).doing(actor, "rebuild", "derived tables made again"):
+        return await _rebuild(system, events_resent)
+
+
+async def _rebuild(system: System, events_resent: bool) -> Rebuilt:
     gateway, log = await system.gateway(), await system.log()
     services = {name: await system.service(name) for name in subscriptions(system.regimes)}
     under_way = await gateway_rebuild.open_requests(gateway.store)
     in_use = {name: system.regimes[name] for name in await gateway.regimes_in_use()}
     await (await system.console()).reset()
-    remade = await remake({name: service.store for name, service in services.items()}, in_use, actor)
+    remade = await remake({name: service.store for name, service in services.items()}, in_use)
 
     async def drained() -> None:
         """Whatever was under way has then reached its end, or is lost."""

@@ -115,8 +115,16 @@ async def audit(
     limit: Annotated[int, typer.Option(min=1, max=1_000_000, help="How many of the latest.")] = 100,
     as_json: JsonFlag = False,
 ) -> None:
-    """Show who loaded, imported, closed or annulled what."""
+    """Show who loaded, imported, closed or annulled what, and how it ended."""
     async with open_system(settings) as system:
         found = await Trail((await system.gateway()).store).entries(search, 0, limit)
-    rows = ((entry.at.isoformat(timespec="seconds"), entry.actor, entry.action, entry.detail) for entry in found)
-    print_rows({"at": "When", "actor": "Who", "action": "Action", "detail": "What"}, rows, "Nothing.", as_json=as_json)
+    columns = {
+        "at": "When",
+        "actor": "Who",
+        "action": "Action",
+        "outcome": "Outcome",
+        "detail": "What",
+        "result": "Result",
+    }
+    rows = ((e.at.isoformat(timespec="seconds"), e.actor, e.action, e.outcome, e.detail, e.result) for e in found)
+    print_rows(columns, rows, "Nothing.", as_json=as_json)

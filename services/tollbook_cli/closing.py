@@ -20,6 +20,7 @@ from tollbook_app.system import System, open_system
 from tollbook_cli.commands import DAILY, JsonFlag, PeriodOption, actor, app, command, option_group, parse_day
 from tollbook_cli.display import print_table, remark
 from tollbook_cli.documents import OutOption, SellerOption, print_documents
+from tollbook_gateway import audit
 from tollbook_runtime.settings import Settings
 
 IssueDate = Annotated[
@@ -177,7 +178,8 @@ async def annul(
     """
     prepare_folder(out)
     async with open_system(settings) as system:
-        document = (await one_document(system, number, seller)).document
+        async with audit.refusals((await system.gateway()).store, actor(), "annul", f"{number}: {reason}"):
+            document = (await one_document(system, number, seller)).document
         issued = await closing.annul(system, document, reason, actor(), issue_date)
         await write_documents(system, issued, out)
         await print_documents(system, issued, as_json=as_json)

@@ -20,6 +20,7 @@ from tollbook_cli import intake  # noqa: F401  It defines the options for readin
 from tollbook_cli.commands import BOOKS, From, JsonFlag, To, actor, app, command, days
 from tollbook_cli.display import print_json, print_json_list, print_rows, remark
 from tollbook_cli.documents import SellerOption
+from tollbook_gateway import audit
 from tollbook_gateway.files import ReadOptions, Report
 from tollbook_runtime.settings import Settings
 
@@ -45,13 +46,14 @@ async def import_payments(
     if options.rejects or options.event_type:
         raise typer.BadParameter("--rejects and --type are for events; mend the file and import all of it again")
     read = []
-    for path in files:
-        report = Report()
-        read.append((path, read_payments(path, options, report)))
-        for warning in (*report.warnings, *(f"skipped {row}" for row in report.listed_bad_rows())):
-            remark(f"warning: {path}: {warning}")
     async with open_system(settings) as system:
         gateway = await system.gateway()
+        for path in files:
+            report = Report()
+            async with audit.refusals(gateway.store, actor(), "payments", str(path)):
+                read.append((path, read_payments(path, options, report)))
+            for warning in (*report.warnings, *(f"skipped {row}" for row in report.listed_bad_rows())):
+                remark(f"warning: {path}: {warning}")
         await system.log()
         rows = []
         for path, own in read:
@@ -127,9 +129,10 @@ async def assign_payment(
     """Put a payment towards an invoice by hand. With --afresh and no number, leave it unassigned."""
     async with open_system(settings) as system:
         gateway = await system.gateway()
-        document = None if number is None else (await one_document(system, number, seller)).document.id
-        await system.log()
         audited = actor(), "assign", f"payment {shown(payment)} to {number or 'nothing'}{' afresh' * afresh}"
+        async with audit.refusals(gateway.store, *audited):
+            document = None if number is None else (await one_document(system, number, seller)).document.id
+        await system.log()
         asked = AssignPayment("", payment, document, amount, afresh)
         state = await settle(system, assign(gateway, gateway.wait, asked, audited), "Assigning")
     if as_json:

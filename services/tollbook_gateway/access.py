@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from enum import StrEnum
+from typing import Literal
 
 from msgspec import Struct
 
@@ -32,9 +33,16 @@ class Token(Struct, frozen=True):
         return self.role != Role.CUSTOMER or (regime, account) == (self.regime, self.account)
 
 
+Ending = Literal["done", "refused", "failed", "unknown", "pending"]
+
+
 class AuditEntry(Struct, frozen=True):
     id: int
     at: datetime
     actor: str
     action: str
     detail: str
+    outcome: Ending = "done"
+    result: str = ""
+    """Why it was refused, or what another service answered."""
+    ended_at: datetime | None = None

@@ -27,7 +27,7 @@ async def setups(store: Store) -> AsyncIterator[SetupLoaded]:
             yield setup
 
 
-async def publish_setup(store: Store, actor: str) -> None:
+async def publish_setup(store: Store) -> None:
     """Send the setup again, and how each skipped row stands."""
     async with store.write() as transaction:
         await transaction.may_take_long()
@@ -35,7 +35,6 @@ async def publish_setup(store: Store, actor: str) -> None:
             transaction.send(SETUP, "setup", setup)
             await transaction.flush()
         await skipped.publish(transaction, "true")
-        await audit.record(transaction, actor, "rebuild", "derived tables made again")
 
 
 async def open_requests(store: Store) -> list[str]:
@@ -53,4 +52,5 @@ async def end_lost_requests(store: Store, requests: Sequence[str]) -> list[str]:
             )
             for request in requests
         ]
+        await audit.end_requests(transaction.db, [Outcome(request, False, _LOST) for request in requests])
     return sorted(set(filter(None, periods)))

@@ -2,7 +2,7 @@
 
 import uuid
 from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
-from contextlib import asynccontextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from datetime import UTC, date, datetime
 
 import msgspec
@@ -78,7 +78,8 @@ class Gateway:
         return [name for name in self.regimes if name in used]
 
     async def has_loaded_other_than(self, source: str) -> bool:
-        sql = "SELECT true FROM audit WHERE action = 'load' AND NOT starts_with(detail, $1) LIMIT 1"
+        sql = """SELECT true FROM audit WHERE action = 'load' AND NOT starts_with(detail, $1)
+                 AND id NOT IN (SELECT entry FROM audit_endings WHERE outcome = 'refused') LIMIT 1"""
         return bool(await self.store.pool.fetchval(sql, f"{source}:"))
 
     async def check_close(self, period: Period, regimes: Sequence[str], issue_date: date | None, draft: bool) -> None:
@@ -117,10 +118,11 @@ class Gateway:
     ) -> str:
         """Ask for a month's documents, of some regimes or of all in use. A draft numbers and binds nothing."""
         names = tuple(dict.fromkeys(regimes or await self.regimes_in_use()))
-        if not names:
-            raise Refusal("there is nothing to close: load a setup and import events first")
-        await self.check_close(period, names, issue_date, draft)
-        async with self.store.write() as transaction:
+        async with self.refused_close(period, names, actor, draft=draft):
+            if not names:
+                raise Refusal("there is nothing to close: load a setup and import events first")
+            await self.check_close(period, names, issue_date, draft)
+        async with self.refused_close(period, names, actor, draft=draft), self.store.write() as transaction:
             if not draft:
                 await approvals.check_plain_close(transaction.db, names)
             setup_sequence = await transaction.counter("setup_sequence")
@@ -129,11 +131,22 @@ class Gateway:
             if not draft:
                 options = ", strict" * strict + ", except held" * except_held
                 detail = f"{period} of {', '.join(names)}{options} (request {request})"
-                await audit.record(transaction, actor, "close", detail)
+                await audit.record(transaction, actor, "close", detail, request)
         return request
+
+    def refused_close(
+        self, period: Period, regimes: Sequence[str], actor: str, *, draft: bool
+    ) -> AbstractAsyncContextManager[None]:
+        """Puts a close that the block refuses on the audit trail. A draft binds nothing, and is not on it."""
+        detail = f"{period} of {', '.join(regimes) or 'no regime'}"
+        return nullcontext() if draft else audit.refusals(self.store, actor, "close", detail)
 
     async def confirm(self, draft: str, actor: str, *, strict: bool = False, claim: int | None = None) -> str:
         """Ask for exactly a draft's documents. Asking again gives the same request, unless that was refused."""
+        async with audit.refusals(self.store, actor, "confirm", f"draft {draft}"):
+            return await self._confirm(draft, actor, strict, claim)
+
+    async def _confirm(self, draft: str, actor: str, strict: bool, claim: int | None) -> str:
         async with self.store.read() as db:
             asked = await approvals.draft(db, draft)
             if earlier := await approvals.confirmation(db, draft):
@@ -155,7 +168,7 @@ class Gateway:
             setup_sequence = await transaction.counter("setup_sequence")
             transaction.send(REQUESTS, request, Confirm(request, cut, asked.result.reports, setup_sequence))
             detail = f"{cut.period} of {', '.join(cut.regimes)}, draft {draft} by {asked.actor} (request {request})"
-            await audit.record(transaction, actor, "confirm", detail)
+            await audit.record(transaction, actor, "confirm", detail, request)
         return request
 
     async def catch_up(self) -> None:
@@ -168,13 +181,14 @@ class Gateway:
 
     async def annul(self, document: int, number: str, reason: str, actor: str, issue_date: date | None = None) -> str:
         """Ask for a document, given by its id, to be annulled and issued again with the particulars now set up."""
-        if not reason.strip() or not reason.isprintable() or len(reason) > 200:
-            raise Refusal("give the reason in one line of at most 200 characters")
-        if issue_date is not None and all(issue_date > regime.country.today() for regime in self.regimes.values()):
-            raise Refusal(f"the issue date {issue_date} lies in the future")
+        audited = actor, "annul", f"{number} (document {document}): {reason}"
+        async with audit.refusals(self.store, *audited):
+            if not reason.strip() or not reason.isprintable() or len(reason) > 200:
+                raise Refusal("give the reason in one line of at most 200 characters")
+            if issue_date is not None and all(issue_date > regime.country.today() for regime in self.regimes.values()):
+                raise Refusal(f"the issue date {issue_date} lies in the future")
         return await self.request(
-            lambda request, setup: Annul(request, document, reason.strip(), issue_date, setup),
-            (actor, "annul", f"{number} (document {document}): {reason}"),
+            lambda request, setup: Annul(request, document, reason.strip(), issue_date, setup), audited
         )
 
     async def request(self, message: Callable[[str, int], Message], audited: tuple[str, str, str] | None = None) -> str:
@@ -184,7 +198,7 @@ class Gateway:
             await transaction.db.execute("INSERT INTO requests (id) VALUES ($1)", request)
             transaction.send(REQUESTS, request, message(request, await transaction.counter("setup_sequence")))
             if audited is not None:
-                await audit.record(transaction, *audited)
+                await audit.record(transaction, *audited, request)
         return request
 
     async def outcome(self, request: str) -> Outcome | None:
@@ -217,6 +231,7 @@ class Gateway:
                 "UPDATE requests SET done = $2, outcome = $3 WHERE id = $1 AND done IS NULL",
                 [(m.request, m.done, record.value) for record, m in messages if isinstance(m, Outcome)],
             )
+            await audit.end_requests(transaction.db, [m for _, m in messages if isinstance(m, Outcome)])
             await ring(transaction.db, _OUTCOME_BELL)
             await set_aside(transaction, unreadable)
 

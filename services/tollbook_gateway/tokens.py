@@ -32,12 +32,13 @@ class Tokens:
         self, name: str, role: Role, actor: str, regime: str | None = None, account: str | None = None
     ) -> tuple[Token, str]:
         """The token and its secret, which cannot be had again."""
-        if not name.strip() or not name.isprintable() or len(name) > 80:
-            raise Refusal("name the token in one line of at most 80 characters, after whoever will use it")
-        if role != Role.CUSTOMER and (regime or account):
-            raise Refusal(f"only a customer's token is tied to an account; a {role}'s would not be limited by it")
-        if role == Role.CUSTOMER:
-            await self._check_account(regime, account)
+        async with audit.refusals(self._store, actor, "create token", f"{shown(name)}: {role}"):
+            if not name.strip() or not name.isprintable() or len(name) > 80:
+                raise Refusal("name the token in one line of at most 80 characters, after whoever will use it")
+            if role != Role.CUSTOMER and (regime or account):
+                raise Refusal(f"only a customer's token is tied to an account; a {role}'s would not be limited by it")
+            if role == Role.CUSTOMER:
+                await self._check_account(regime, account)
         secret = f"tb_{secrets.token_urlsafe(32)}"
         async with self._store.write() as transaction:
             row = await transaction.db.fetchrow(
@@ -62,7 +63,8 @@ class Tokens:
         return [_token(row) for row in await self._store.pool.fetch(sql, offset, limit)]
 
     async def revoke(self, token_id: int, actor: str) -> Token:
-        async with self._store.write() as transaction:
+        refusals = audit.refusals(self._store, actor, "revoke token", f"token {token_id}")
+        async with refusals, self._store.write() as transaction:
             row = await transaction.db.fetchrow(
                 f"UPDATE tokens SET revoked_at = now() WHERE id = $1 AND revoked_at IS NULL RETURNING {_COLUMNS}",
                 token_id,

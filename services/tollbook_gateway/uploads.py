@@ -11,7 +11,7 @@ from typing import IO
 
 from tollbook.errors import Refusal
 from tollbook.setup import SetupEntry
-from tollbook_gateway import setup_files
+from tollbook_gateway import audit, setup_files
 from tollbook_gateway.answers import CloseRequest, UploadResult
 from tollbook_gateway.files import ReadOptions, Report, find_files, read_setup
 from tollbook_gateway.imports import AskedFacts, EventFile, Imports, Mode
@@ -78,6 +78,10 @@ class Uploads:
                     number = await self._take(file, options, mode, actor if store else None, effects)
                 except Refusal as error:
                     refusal = tuple(_unplaced(text, folder) for text in (error.message, *error.details))
+                    if store:
+                        action = "load" if path.suffix.lower() in (".yaml", ".yml") else "import"
+                        unplaced = Refusal(refusal[0], refusal[1:])
+                        await audit.record_refusal(self._gateway.store, actor, action, path.name, unplaced)
             findings = [(label, _unplaced(text, folder)) for label, text in (*report.findings(), *effects)]
             return UploadResult(file.events.count, findings, store and not refusal, refusal, number)
 

@@ -154,7 +154,7 @@ class Run:
         await stores[Invoicing.name].pool.execute("DELETE FROM parties")
         while True:
             try:
-                await remake(stores, regimes, "faults")
+                await remake(stores, regimes)
                 break
             except Crash as crash:
                 self._note(str(crash), "rebuild")

@@ -16,6 +16,7 @@ from tollbook_console.api import wire
 from tollbook_console.api.wire import BodyMonth, Number, Operator, Paged, Producer, Staff, Text, described, reply
 from tollbook_console.web.guard import OnSite
 from tollbook_console.web.problems import Problem
+from tollbook_gateway import audit
 from tollbook_gateway.answers import Import, SkippedRow, Undone
 from tollbook_read_model import setup
 from tollbook_read_model.paging import Page, Where
@@ -90,7 +91,8 @@ async def send_events(request: Request, site: OnSite, token: Producer) -> Respon
 @router.post("/setup", **described(Loaded, takes=Lists))
 async def load_setup(request: Request, site: OnSite, token: Operator) -> Response:
     """Load the lists of a setup file, all or none."""
-    entries = await asyncio.to_thread(checked_setup, site.regimes, await wire.read(request, site, Lists))
+    async with audit.refusals(site.gateway.store, token.actor, "load", "API"):
+        entries = await asyncio.to_thread(checked_setup, site.regimes, await wire.read(request, site, Lists))
     return reply(Loaded(len(entries), await site.uploads.take_setup(entries, token.actor, "API")))
 
 

@@ -12,6 +12,7 @@ from tollbook_console.api import wire
 from tollbook_console.api.wire import Operator, Paged, Reader, Staff, Text, described, reply
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite
+from tollbook_gateway import audit
 from tollbook_read_model import payments
 from tollbook_read_model.paging import Page, Where
 
@@ -32,7 +33,8 @@ class Assignment(msgspec.Struct, forbid_unknown_fields=True):
 @router.post("/payments", **described(Recorded, takes=Payments))
 async def record_payments(request: Request, site: OnSite, token: Operator) -> Response:
     """Record payments and match them to invoices. One with an id that is known counts once."""
-    given = checked((await wire.read(request, site, Payments)).payments)
+    async with audit.refusals(site.gateway.store, token.actor, "payments", "API"):
+        given = checked((await wire.read(request, site, Payments)).payments)
     return reply((await record(site.gateway, site.answered, given, token.actor, "API"))[0])
 
 

@@ -113,7 +113,8 @@ class Imports:
 
     async def undo(self, number: int, actor: str) -> Undone:
         """Leave the facts as they would be had the file never been imported."""
-        async with self._gateway.one_at_a_time("imports"):
+        refusals = audit.refusals(self._gateway.store, actor, "undo", f"import {number}")
+        async with refusals, self._gateway.one_at_a_time("imports"):
             undone = await self.one(number)
             if undone.state == "undone":
                 raise Refusal(f"import {number} has been undone already, by {undone.undone_by}")
@@ -143,8 +144,9 @@ class Imports:
 
     async def dismiss(self, number: int, actor: str, position: int | None = None) -> int:
         """Give up one of an import's open skipped rows, or all of them, and say how many that was."""
-        name = (await self.one(number)).name
-        async with self._gateway.one_at_a_time("imports"):
+        refusals = audit.refusals(self._gateway.store, actor, "dismiss", f"skipped rows of import {number}")
+        async with refusals, self._gateway.one_at_a_time("imports"):
+            name = (await self.one(number)).name
             rows = [r for r in await self.skipped_rows(number) if not r.settled and position in (None, r.position)]
             if not rows:
                 raise Refusal(f"import {number} has no {'such ' if position else ''}skipped row that is still open")
