@@ -16,13 +16,23 @@ from tollbook_cli.commands import DAILY, JsonFlag, PeriodFilter, actor, app, com
 from tollbook_cli.display import print_json, print_table
 from tollbook_runtime.settings import Settings
 
+_NAMED = 20
+
 
 def _remarks(months: list[MonthStatus], services: list[ServiceState]) -> Iterator[str]:
     for month in months:
         yield from (f"{month.regime} {month.period} waits: {hold}" for hold in month.holds)
         yield from (f"{month.regime} {month.period} warning: {warning}" for warning in month.warnings)
-        if month.state == "changed":
+        if month.kept_back:
+            more = len(month.kept_back) - _NAMED
+            names = ", ".join(month.kept_back[:_NAMED]) + f" and {more:,} more, which --json lists" * (more > 0)
+            kept = counted(len(month.kept_back), "account")
+            yield f"{month.regime} {month.period} is partly billed, with {kept} kept back: {names}"
+        elif month.notes_due:
             yield f"{month.regime} {month.period} has changed since its close; close it again to issue the notes"
+        for due in month.notes_due:
+            amounts = f"debits {due.debits:,f} and credits {due.credits:,f} {due.currency}, with VAT"
+            yield f"  {counted(due.documents, 'document')} due: {amounts}"
     for service in services:
         yield from (f"{service.name} is failing: {cause}" for cause in service.failures)
         if service.set_aside:

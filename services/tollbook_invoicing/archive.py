@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import msgspec
 
-from tollbook.charges import Bill, Billing, Charge, Line
+from tollbook.charges import Line
+from tollbook.corrections import Billed, bill_of
 from tollbook.documents import Document
 from tollbook.messages import encode
-from tollbook_invoicing.corrections import Billed
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
@@ -64,10 +64,9 @@ async def billed(db: Connection, regime: str, period: str, accounts: Collection[
     chains: dict[int, Billed] = {}
     for invoice_id, body, lines_after in rows:
         d = decode(body)
-        billing = Billing(d.seller.id, d.currency, d.vat_rate, d.prices_include_vat, d.vat_treatment, d.vat_ground)
-        charge = Charge(kind=d.kind, title=d.title, lines=d.lines if lines_after is None else decode_lines(lines_after))
+        bill = bill_of(d, d.lines if lines_after is None else decode_lines(lines_after))
         invoice = chains[invoice_id].invoice if invoice_id in chains else d
-        chains[invoice_id] = Billed(invoice, Bill(billing, charge), d.rated_version)
+        chains[invoice_id] = Billed(invoice, bill, d.rated_version)
     by_account: defaultdict[str, list[Billed]] = defaultdict(list)
     for chain in chains.values():
         by_account[chain.invoice.account].append(chain)

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from tollbook.charges import Label, bills
 from tollbook.closes import CloseResult
+from tollbook.corrections import Difference, differences
 from tollbook.countries import Country
 from tollbook.documents import Document, Party
 from tollbook.law import read_data
@@ -18,7 +19,6 @@ from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
 from tollbook_invoicing import archive, drafts, parties
 from tollbook_invoicing.archive import Numbered
-from tollbook_invoicing.corrections import Difference, differences
 from tollbook_invoicing.drafts import Unnumbered
 from tollbook_invoicing.numbering import Numbering
 from tollbook_invoicing.parties import SellerDetails

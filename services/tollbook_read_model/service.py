@@ -18,7 +18,7 @@ from tollbook.messages import (
     SetupLoaded,
 )
 from tollbook.payments import PaymentState
-from tollbook_read_model import charges, closes, documents, inbox, payments, revenue, setup, webhooks
+from tollbook_read_model import charges, closes, documents, inbox, notes_due, payments, revenue, setup, webhooks
 from tollbook_runtime.database import Database, ring
 from tollbook_runtime.logs import Record
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
@@ -28,7 +28,7 @@ CHANGED = "console/changed"
 """The bell that rings when the read model has changed."""
 
 _DERIVED = """entries, accounts, statements, accruals, accrued_days, accrued_moments, attention,
-    documents, document_bodies, payments, settlements"""
+    documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due"""
 
 
 class ReadModel:
@@ -83,11 +83,20 @@ class ReadModel:
                         await closes.keep_cut(db, message)
                     case Invoiced(outcome) if outcome.done and await transaction.is_last_copy(outcome.request, record):
                         await closes.finish(db, outcome)
+            touched = [(each.regime, each.period, each.account) for each in rated]
+            touched += ((m.document.regime, m.document.period, m.document.account) for m in issued)
+            if await notes_due.mark(db, touched) or any(isinstance(m, Invoiced) for m in messages):
+                await notes_due.check_some(db)
             await set_aside(transaction, unreadable)
             await _changed(transaction)
 
     async def work(self) -> bool:
-        return False
+        if not await notes_due.being_checked(self.store.pool):
+            return False
+        async with self.store.write() as transaction:
+            await notes_due.check_some(transaction.db)
+            await _changed(transaction)
+        return True
 
     async def reset(self) -> None:
         """Forget all that the other services can publish again. The inbox, closes and webhooks stay."""
@@ -104,7 +113,8 @@ class ReadModel:
             f"""SELECT md5(concat(
                     (SELECT string_agg(md5(rated), '' ORDER BY period, subject) FROM statements {own}),
                     (SELECT count(*) + count(annulled) FROM documents {own}), '/',
-                    (SELECT sum(settled) FROM settlements {own})
+                    (SELECT sum(settled) FROM settlements {own}), '/',
+                    (SELECT sum(documents) FROM notes_due {own})
                 ))""",
             regime,
             account,

@@ -6,7 +6,7 @@ from tollbook.explanations import EventExplanation, Explanation
 from tollbook_console.api.wire import AnyMonth, OneMonth, Paged, Reader, Text, described, reply
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite, scoped
-from tollbook_read_model import charges, revenue, setup
+from tollbook_read_model import charges, notes_due, revenue, setup
 from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1")
@@ -24,6 +24,14 @@ async def list_accruals(
 ) -> Response:
     """The revenue accrued for each account, month and kind of invoice."""
     return reply(await revenue.accrued(site.db, scoped(token, regime, account, period=period), window))
+
+
+@router.get("/notes-due", **described(Page[notes_due.AccountDue]))
+async def list_notes_due(
+    site: OnSite, token: Reader, window: Paged, regime: Text = "", account: Text = "", period: AnyMonth = None
+) -> Response:
+    """What closing each closed month again would issue to each account."""
+    return reply(await notes_due.find(site.db, scoped(token, regime, account, period=period), window))
 
 
 @router.get("/charges", **described(Page[charges.Running]))

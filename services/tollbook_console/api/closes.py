@@ -80,7 +80,7 @@ async def list_closes(site: OnSite, _: Staff, window: Paged) -> Response:
 
 @router.get("/closed-months", **described(Page[status.ClosedMonth]))
 async def list_closed_months(site: OnSite, _: Staff, window: Paged, period: AnyMonth = None) -> Response:
-    """One that has `changed` since its close has notes due. Amounts are without VAT."""
+    """`state` is `closed`, `changed`, `partly billed` or `checking`. `accrued` and `invoiced` are without VAT."""
     return reply(window.page((await status.closed_months(site, period))[window.offset :]))
 
 

@@ -6,12 +6,13 @@ from tollbook.periods import Period
 from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, page, url
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite
-from tollbook_read_model import charges, documents, payments, revenue, setup
+from tollbook_read_model import charges, closes, documents, notes_due, payments, revenue, setup
 from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
 
 _RECENT = Window(0, 8)
+_EVERY_MONTH = Window(0, 2000)
 
 
 @router.get("/accounts")
@@ -31,6 +32,11 @@ async def show_account(
     months = await charges.periods(site.db, regime, id)
     now = Period.of(site.regimes[regime].country.today())
     month = Period.parse(period) if period else next((m for m in months if m <= now), months[-1] if months else now)
+    kept_back = {
+        p for (name, p), accounts in (await closes.kept_back(site.db)).items() if name == regime and id in accounts
+    }
+    dues = (await notes_due.find(site.db, Where(regime=regime, account=id), _EVERY_MONTH)).items
+    unfinished = sorted(kept_back.union(each.period for each in dues), reverse=True)
     return await page(
         request,
         "account",
@@ -39,6 +45,8 @@ async def show_account(
         months=sorted({*months, month}, reverse=True),
         running=await charges.month(site.db, regime, id, month),
         documents=await documents.find(site.db, Where(regime=regime, account=id), _RECENT),
+        kept_back=kept_back,
+        unfinished={p: [each.due for each in dues if each.period == p] for p in unfinished},
         balances=await payments.balances(site.db, regime, id),
         paid=await payments.of_account(site.db, regime, id, _RECENT),
     )

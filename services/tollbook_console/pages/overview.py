@@ -11,7 +11,7 @@ from tollbook_app import status
 from tollbook_app.site import Site
 from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, go, page
 from tollbook_console.web.guard import OnSite, regime_for
-from tollbook_read_model import charges, inbox, revenue
+from tollbook_read_model import charges, inbox, notes_due, revenue
 from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
@@ -43,8 +43,8 @@ async def lags(site: Site) -> dict[str, int | None]:
     return {}
 
 
-async def _closed(site: Site, month: Period | None) -> dict[str, str]:
-    return {each.regime: each.state for each in await status.closed_months(site, month or "-")}
+async def _standing(site: Site, regime: str, month: Period | None) -> status.Standing | None:
+    return next((each for each in await status.standings(site) if (each.regime, each.period) == (regime, month)), None)
 
 
 @router.get("/")
@@ -55,6 +55,7 @@ async def overview(request: Request, site: OnSite, token: Reader, period: Text =
     month, months = chosen_month(period, totals, site)
     days = await revenue.movements(site.db, month or "", by_day=True)
     rated = await revenue.throughput(site.db, _MOMENTS)
+    standings = await status.standings(site)
     pulse = [sum(counts) for counts in zip(*rated.values(), strict=True)]
     return await page(
         request,
@@ -66,11 +67,30 @@ async def overview(request: Request, site: OnSite, token: Reader, period: Text =
         days=days,
         dates=sorted({at for moved in days.values() for at, _ in moved}, reverse=True)[:31],
         moments=await revenue.movements(site.db, month or "", by_day=False),
-        closed=await _closed(site, month),
+        closed={each.regime: each.state for each in standings if each.period == month},
+        unfinished=[each for each in standings if each.notes_due or each.kept_back],
         pulse=pulse,
         last_minute={regime: sum(counts[-_MOMENTS_IN_A_MINUTE:]) for regime, counts in rated.items()},
         lags=await lags(site),
         counts=await inbox.counts(site.db),
+    )
+
+
+@router.get("/notes-due")
+async def show_notes_due(
+    request: Request, site: OnSite, token: Staff, window: Paged, regime: Text, period: Text
+) -> Response:
+    month = Period.parse(period)
+    standing = await _standing(site, regime, month)
+    return await page(
+        request,
+        "notes_due",
+        regime=regime_for(site, token, regime),
+        month=month,
+        state=standing,
+        kept_back=window.page(standing.kept_back[window.offset :] if standing else ()),
+        found=await notes_due.find(site.db, Where(regime=regime, period=month), window),
+        window=window,
     )
 
 
@@ -93,7 +113,7 @@ async def regime_page(
         months=months,
         history=[total for total in totals if month and total.period <= month][:6],
         total=next((total for total in totals if total.period == month), None),
-        state=(await _closed(site, month)).get(name),
+        standing=await _standing(site, name, month),
         accounts=accounts,
         window=window,
         are_alike=len(accounts.items) > 1 and len({item.figures for item in accounts.items}) == 1,

@@ -1,15 +1,17 @@
 """What to issue so that an invoice and its notes add up to what one clean run would bill."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from tollbook.charges import Bill, Billing, Line
+from tollbook.charges import Bill, Billing, Charge, Line
 from tollbook.documents import Document, DocumentType
 from tollbook.money import ZERO, Totals, trimmed
+
+__all__ = ["Billed", "Difference", "bill_of", "billed_by", "differences"]
 
 
 class Billed(NamedTuple):
@@ -34,6 +36,22 @@ class Difference(NamedTuple):
 def _chain(bill: Bill) -> tuple[str, Billing]:
     """A note cannot change its invoice's seller, currency or VAT. Such a change credits all and invoices anew."""
     return bill.charge.kind, replace(bill.billing, vat_ground="")
+
+
+def bill_of(d: Document, lines: tuple[Line, ...]) -> Bill:
+    billing = Billing(d.seller.id, d.currency, d.vat_rate, d.prices_include_vat, d.vat_treatment, d.vat_ground)
+    return Bill(billing, Charge(kind=d.kind, title=d.title, lines=lines))
+
+
+def billed_by(documents: Iterable[Document]) -> list[Billed]:
+    """From one account's month, oldest first. The lines are not merged, so only the sums of a difference are right."""
+    chains: dict[tuple[str, Billing], Billed] = {}
+    for document in documents:
+        bill, invoice = bill_of(document, document.lines), document
+        if (earlier := chains.get(_chain(bill))) is not None:
+            bill, invoice = bill_of(document, earlier.bill.charge.lines + document.lines), earlier.invoice
+        chains[_chain(bill)] = Billed(invoice, bill, document.rated_version)
+    return list(chains.values())
 
 
 def differences(bills: Sequence[Bill], billed: Sequence[Billed]) -> Iterator[Difference]:
