@@ -4,11 +4,13 @@ import msgspec
 
 from tollbook.findings import Finding
 from tollbook.messages import Cut, CutReached, Outcome, encode
+from tollbook.reviews import finding_id
 
 __all__ = ["CloseResult", "KeptBack", "OpenFinding", "Remarks", "result_of"]
 
 
 class OpenFinding(msgspec.Struct, frozen=True):
+    id: str
     regime: str
     kind: str
     subject: str
@@ -58,7 +60,15 @@ class CloseResult(msgspec.Struct, frozen=True, omit_defaults=True):
     def remarks(self) -> Remarks:
         return Remarks(
             tuple(
-                OpenFinding(r.regime, f.kind, f.subject, f.cause, f.cure, None if f.amount is None else f"{f.amount:f}")
+                OpenFinding(
+                    finding_id(r.regime, r.cut.period or "", f),
+                    r.regime,
+                    f.kind,
+                    f.subject,
+                    f.cause,
+                    f.cure,
+                    None if f.amount is None else f"{f.amount:f}",
+                )
                 for r in self.reports
                 for f in r.findings
             ),

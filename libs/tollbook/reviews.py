@@ -1,5 +1,7 @@
 """The findings that a cut has stored, what it was told beforehand, and how they are asked for."""
 
+from datetime import datetime
+from decimal import Decimal
 from hashlib import blake2b
 
 import msgspec
@@ -8,7 +10,7 @@ from msgspec import Struct
 from tollbook.explanations import Question
 from tollbook.findings import Finding
 
-__all__ = ["FindingPage", "ListFindings", "Reviewed", "finding_id"]
+__all__ = ["Acknowledgement", "FindingPage", "ListFindings", "ListedFinding", "Reviewed", "finding_id"]
 
 
 def finding_id(regime: str, period: str, finding: Finding) -> str:
@@ -40,3 +42,25 @@ class FindingPage(Struct, frozen=True):
     next_offset: int | None
     is_known: bool = True
     """False where the regime has no review of that cut."""
+
+
+class Acknowledgement(Struct, frozen=True, gc=False):
+    actor: str
+    at: datetime
+    reason: str
+
+
+class ListedFinding(Struct, frozen=True, gc=False):
+    """A finding as the command line, the API and the console give it."""
+
+    id: str
+    regime: str
+    period: str
+    kind: str
+    subject: str
+    cause: str
+    cure: str
+    amount: Decimal | None
+    """The money at stake, where that is known."""
+    currency: str
+    acknowledgement: Acknowledgement | None

@@ -24,6 +24,7 @@ from tollbook.explanations import (
     answer,
 )
 from tollbook.periods import Period
+from tollbook.reviews import ListFindings
 from tollbook.setup import SetupEntry
 from tollbook.simulations import Simulate, Simulation
 from tollbook_app.documents import formats
@@ -33,6 +34,7 @@ from tollbook_app.system import System
 from tollbook_ledger.accruals import posting
 from tollbook_rating.pricing import current
 from tollbook_rating.questions import estimating, event_effects, explaining, simulating
+from tollbook_rating.review import records
 from tollbook_read_model.paging import Window
 
 A = TypeVar("A")
@@ -65,6 +67,8 @@ async def ask(via: System | Site, question: Question, answer_type: type[A], pati
             return cast(A, await event_effects.explain_event(db, rating.regime, question))
         if isinstance(question, ListEstimates):
             return cast(A, await estimating.list_estimates(db, rating.regime, question))
+        if isinstance(question, ListFindings):
+            return cast(A, await records.list_findings(db, question))
         assert isinstance(question, Simulate)
         with progress() as show:
             return cast(A, await simulating.simulate(db, rating.regime, question, lambda text: show(text, None)))

@@ -13,7 +13,7 @@ import typer
 from tollbook.closes import Remarks
 from tollbook.money import rounded
 from tollbook.previews import LARGE_SWING
-from tollbook_app import closing
+from tollbook_app import closing, findings
 from tollbook_app.documents import one_document, prepare_folder, write_documents
 from tollbook_app.feedback import counted
 from tollbook_app.system import System, open_system
@@ -81,7 +81,7 @@ async def close_month(system: System, close: CloseOptions, events: int = 0) -> N
 
 async def _report(system: System, done: closing.Done, out: Path | None, as_json: bool) -> int:
     """Gives the number of documents."""
-    remarks = done.result.remarks
+    remarks = await findings.complete_remarks(system, done.result) if as_json else done.result.remarks
     beside = msgspec.to_builtins(remarks) | ({"draft": done.outcome.request} if done.result.is_draft else {})
     await write_documents(system, done.documents, out)
     count = await print_documents(system, done.documents, as_json=as_json, beside=beside)
@@ -93,7 +93,7 @@ def _print_remarks(remarks: Remarks, *, is_draft: bool) -> None:
     printed = remarks.findings[:_FINDINGS_PRINTED]
     for each in printed:
         stake = f" ({each.amount} at stake)" if each.amount else ""
-        remark(f"finding: {each.regime}: {each.cause}{stake}\n  cure: {each.cure}")
+        remark(f"finding {each.id}: {each.regime}: {each.cause}{stake}\n  cure: {each.cure}")
     if more := remarks.finding_count - len(printed):
         remark(f"and {counted(more, 'more finding')}; `tollbook findings` lists them")
     if remarks.kept_back:

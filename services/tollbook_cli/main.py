@@ -10,7 +10,18 @@ import typer
 
 from tollbook_cli.commands import PANELS, app
 
-for _module in ("start", "intake", "status", "explain", "tariff", "payments", "reports", "access", "repair"):
+for _module in (
+    "start",
+    "intake",
+    "status",
+    "findings",
+    "explain",
+    "tariff",
+    "payments",
+    "reports",
+    "access",
+    "repair",
+):
     import_module(f"tollbook_cli.{_module}")
 app.registered_commands.sort(key=lambda each: PANELS.index(str(each.rich_help_panel)))
 

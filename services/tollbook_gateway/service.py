@@ -6,13 +6,14 @@ from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcon
 from datetime import UTC, date, datetime
 
 import msgspec
+from msgspec.structs import replace
 
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.messages import Annul, Confirm, Cut, Message, Outcome
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
 from tollbook.topics import OUTCOMES, REQUESTS, events_topic
-from tollbook_gateway import approvals, audit, setup_store
+from tollbook_gateway import approvals, audit, dossiers, setup_store
 from tollbook_gateway.spool import Spool, unpack_setup
 from tollbook_runtime.database import Database, pause, ring
 from tollbook_runtime.logs import Record
@@ -127,7 +128,7 @@ class Gateway:
                 await approvals.check_plain_close(transaction.db, names)
             setup_sequence = await transaction.counter("setup_sequence")
             cut = Cut(uuid.uuid4().hex, names, setup_sequence, period, issue_date, draft, strict, except_held)
-            request = await _cut(transaction, cut, actor, None if draft else claim)
+            request = await self._cut(transaction, cut, actor, None if draft else claim)
             if not draft:
                 options = ", strict" * strict + ", except held" * except_held
                 detail = f"{period} of {', '.join(names)}{options} (request {request})"
@@ -171,12 +172,40 @@ class Gateway:
             await audit.record(transaction, actor, "confirm", detail, request)
         return request
 
+    async def review(self, period: Period, regimes: Sequence[str] = ()) -> str:
+        """Ask for a month's findings alone. The rating services store them under the request's id."""
+        if not (names := tuple(dict.fromkeys(regimes or await self.regimes_in_use()))):
+            raise Refusal("there is nothing to review: load a setup and import events first")
+        await self.check_close(period, names, None, True)
+        async with self.store.write() as transaction:
+            cut = Cut(uuid.uuid4().hex, names, await transaction.counter("setup_sequence"))
+            return await self._cut(transaction, cut, reviewed=period)
+
+    async def _cut(
+        self,
+        transaction: Transaction,
+        cut: Cut,
+        actor: str | None = None,
+        claim: int | None = None,
+        reviewed: Period | None = None,
+    ) -> str:
+        await transaction.db.execute(
+            "INSERT INTO requests (id, period, regimes, issue_date, actor, claim) VALUES ($1, $2, $3, $4, $5, $6)",
+            *(cut.request, None if cut.draft else cut.period, cut.regimes, cut.issue_date),
+            *(actor and printable(actor), claim),
+        )
+        month = cut.period or reviewed
+        for name in cut.regimes:
+            dossier = await dossiers.dossier(transaction.db, self.regimes[name], Period(month)) if month else None
+            await transaction.broadcast(events_topic(name), replace(cut, dossier=dossier))
+        return cut.request
+
     async def catch_up(self) -> None:
         """Return once the ledger holds everything that was taken before this call."""
         if names := await self.regimes_in_use():
             async with self.store.write() as transaction:
                 cut = Cut(uuid.uuid4().hex, tuple(names), await transaction.counter("setup_sequence"))
-                request = await _cut(transaction, cut)
+                request = await self._cut(transaction, cut)
             await self.wait(request, forget=True)
 
     async def annul(self, document: int, number: str, reason: str, actor: str, issue_date: date | None = None) -> str:
@@ -241,14 +270,3 @@ class Gateway:
 
 async def activate(transaction: Transaction, regimes: Iterable[str]) -> None:
     await transaction.db.execute("INSERT INTO regimes SELECT unnest($1::text[]) ON CONFLICT DO NOTHING", list(regimes))
-
-
-async def _cut(transaction: Transaction, cut: Cut, actor: str | None = None, claim: int | None = None) -> str:
-    await transaction.db.execute(
-        "INSERT INTO requests (id, period, regimes, issue_date, actor, claim) VALUES ($1, $2, $3, $4, $5, $6)",
-        *(cut.request, None if cut.draft else cut.period, cut.regimes, cut.issue_date),
-        *(actor and printable(actor), claim),
-    )
-    for regime in cut.regimes:
-        await transaction.broadcast(events_topic(regime), cut)
-    return cut.request

@@ -15,6 +15,7 @@ import yaml
 
 from tests.benchmarks import baselines, latency, on_eventsourcing, steps
 from tests.benchmarks.bench import Bench, Result, alone, check
+from tests.benchmarks.findings import findings
 from tests.benchmarks.meters import meters
 from tests.benchmarks.pages import pages
 from tests.benchmarks.workloads import PERIOD, WORKLOADS
@@ -214,5 +215,5 @@ def back_dated(bench: Bench) -> Iterator[Result]:
 
 MEASURES: dict[str, Callable[[Bench], Iterator[Result]]] = {
     measure.__name__.replace("_", "-"): measure
-    for measure in (intake, replicas, library, bill, delay, events, accounts, back_dated, meters, pages)
+    for measure in (intake, replicas, library, bill, delay, events, accounts, back_dated, meters, findings, pages)
 }

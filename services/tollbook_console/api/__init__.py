@@ -1,5 +1,5 @@
 """The HTTP API under `/v1`."""
 
-from tollbook_console.api import accounts, closes, documents, intake, operations, payments
+from tollbook_console.api import accounts, closes, documents, findings, intake, operations, payments
 
-ROUTERS = [module.router for module in (intake, accounts, closes, documents, payments, operations)]
+ROUTERS = [module.router for module in (intake, accounts, closes, documents, findings, payments, operations)]

@@ -1,5 +1,18 @@
 """The console's pages, drawn on the server."""
 
-from tollbook_console.pages import accounts, admin, closing, documents, imports, inbox, overview, sessions, tariffs
+from tollbook_console.pages import (
+    accounts,
+    admin,
+    closing,
+    documents,
+    findings,
+    imports,
+    inbox,
+    overview,
+    sessions,
+    tariffs,
+)
 
-ROUTERS = [m.router for m in (sessions, overview, accounts, documents, imports, inbox, tariffs, closing, admin)]
+ROUTERS = [
+    m.router for m in (sessions, overview, accounts, documents, findings, imports, inbox, tariffs, closing, admin)
+]

@@ -40,21 +40,28 @@ def _said(outcome: Outcome | None) -> dict[str, Any]:
     return {"outcome": outcome, "result": result, "remarks": result.remarks, "warnings": warnings}
 
 
+async def chosen_month(site: Site, period: str) -> tuple[Period, list[str]]:
+    """The month that was asked for, or else the next one to close, and the months to choose from."""
+    totals, closed, now = await revenue.totals(site.db), await closes.closed_months(site.db), datetime.now(UTC)
+    ended = [t for t in totals if t.regime in site.regimes and site.regimes[t.regime].end_of(Period(t.period)) <= now]
+    last_closed = max((month for _, month in closed), default=None)
+    still_open = [t.period for t in ended if last_closed and t.period >= last_closed and t[:2] not in closed]
+    default = min(still_open) if still_open else ended[0].period if ended else Period.of(now.date()).plus(-1)
+    month = Period.parse(period or default)
+    return month, sorted({month, *(total.period for total in totals)}, reverse=True)
+
+
 @router.get("")
 async def checklist(request: Request, site: OnSite, _: Staff, period: Text = "") -> Response:
     totals, now = await revenue.totals(site.db), datetime.now(UTC)
     closed, in_use = await closes.closed_months(site.db), await site.gateway.regimes_in_use()
-    ended = [t for t in totals if t.regime in site.regimes and site.regimes[t.regime].end_of(Period(t.period)) <= now]
-    last_closed = max((month for _, month in closed), default=None)
     kept_back = await closes.kept_back(site.db)
-    still_open = [t.period for t in ended if last_closed and t.period >= last_closed and t[:2] not in closed]
-    default = min(still_open) if still_open else ended[0].period if ended else Period.of(now.date()).plus(-1)
-    month = Period.parse(period or default)
+    month, months = await chosen_month(site, period)
     return await page(
         request,
         "close",
         month=month,
-        months=sorted({month, *(total.period for total in totals)}, reverse=True),
+        months=months,
         in_use=in_use,
         totals={total.regime: total for total in totals if total.period == month},
         closed=closed,
