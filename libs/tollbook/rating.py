@@ -99,7 +99,7 @@ def merged(held: Determinants, change: Determinants) -> dict[Key, Decimal]:
         total = dict(held)
         for key, value in change.items():
             total[key] = total.get(key, ZERO) + value
-        return {key: total[key].normalize() for key in sorted(total) if total[key] > 0 or _is_debt(key, total[key])}
+        return {key: sum_.normalize() for key in sorted(total) if (sum_ := total[key]) > ZERO or _is_debt(key, sum_)}
 
 
 def _is_debt(key: Key, value: Decimal) -> bool:

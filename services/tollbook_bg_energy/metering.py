@@ -66,36 +66,33 @@ def _held(
 
 
 def _parts(subject: str, meter: Meter, step: Step, days: Days, tariffs: Versions) -> Iterator[Measure]:
-    cut: list[tuple[Days, Supply | None, str]] = []
-    for own, supply in meter.supplied(*days):
-        if supply is None:
-            cut.append((own, None, ""))
-            yield subject, Vacant(str(own[0]), str(own[1]), "count").key, ONE
-        else:
-            cut += [(each, supply, version) for each, version in priced_stretches(*own, tariffs)]
-            if meter.measures == "heat":
-                yield meter.subject_of(supply), HeatMetered("count").key, ONE
-            elif meter.measures == "hot_water" or not any(step.advances.values()):
-                yield meter.subject_of(supply), NIL, ONE
     opening, closing, advances, _ = step
-    weights, dates, multiplier = (
-        [length(each[0]) for each in cut],
-        (str(opening.day), str(closing.day)),
-        meter.multiplier,
-    )
+    cut: list[tuple[str, str, Supply | None, str, str]] = []
+    weights: list[int] = []
+    for supplied, supply in meter.supplied(*days):
+        target = meter.subject_of(supply) if supply else subject
+        for own, version in priced_stretches(*supplied, tariffs) if supply else [(supplied, "")]:
+            cut.append((own[0].isoformat(), own[1].isoformat(), supply, target, version))
+            weights.append(length(own))
+        if supply is None:
+            yield subject, Vacant(*cut[-1][:2], "count").key, ONE
+        elif meter.measures == "heat":
+            yield target, HeatMetered("count").key, ONE
+        elif meter.measures == "hot_water" or not any(advances.values()):
+            yield target, NIL, ONE
+    dates, multiplier = (opening.day.isoformat(), closing.day.isoformat()), meter.multiplier
     basis = "o" * opening.is_estimate + "c" * closing.is_estimate, closing.line or opening.line
     for position, advance in advances.items():
         register = meter.unit or _REGISTERS[meter.measures][position]
         start, end, use = opening.indexes[position], closing.indexes[position], advance * multiplier
         dials = as_text(start), as_text(end), as_text(multiplier), as_text(start + advance - end) if end < start else ""
-        for (own, supply, version), value in zip(cut, divided(use, weights) if len(cut) > 1 else (use,), strict=True):
+        values = divided(use, weights) if len(cut) > 1 else (use,)
+        for (first, last, supply, target, version), value in zip(cut, values, strict=True):
             if not value:
                 continue
-            first, last = own[0].isoformat(), own[1].isoformat()
             if supply is None:
                 yield subject, Vacant(first, last, register).key, value
                 continue
-            target = meter.subject_of(supply)
             total = HotWaterM3(supply.substation or "").key if register == "m3" else total_key(register, version)
             yield target, total, value
             yield target, Part(register, first, last, version, *dates, meter.id, *dials, *basis).key, value

@@ -1,6 +1,8 @@
 """Parts: the stretches of days over which a reading's use is spread, each with one account and one tariff version."""
 
+from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 from typing import Literal
 
 from tollbook.keys import Determinant
@@ -46,8 +48,9 @@ class Estimated(Determinant, tag="estimated"):
     product: Literal["electricity"]
 
 
-def priced_stretches(first: date, last: date, tariffs: Tariffs[EnergyTariff]) -> list[tuple[Days, str]]:
-    """Some days by tariff version. Raises `Waiting` where one of them has none."""
+@lru_cache(maxsize=4096)
+def priced_stretches(first: date, last: date, tariffs: Tariffs[EnergyTariff]) -> Sequence[tuple[Days, str]]:
+    """Some days by tariff version. Raises `Waiting` where one of them has none. Most meters share their days."""
     tariffs = tariffs_for(None, tariffs)
     # A version that serves a stretch's last day serves all of it, except that leva may have run out.
     return [(days, tariffs.on(days[1]).version) for days in stretches(first, last, tariffs.starts)]

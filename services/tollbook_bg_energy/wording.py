@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 from tollbook.charges import Label, Line, Wording
 from tollbook.money import ZERO, plain
@@ -91,11 +92,17 @@ def _counted(parts: Parts) -> list[str]:
     return steps
 
 
+@lru_cache(maxsize=4096)
+def _days_shared(*dates: str) -> int:
+    """The days between a part's readings, or 0 where it has them all."""
+    first, last, opened, closed = map(date.fromisoformat, dates)
+    return 0 if (first - DAY, last) == (opened, closed) else (closed - opened).days
+
+
 def part_steps(part: Part, quantity: Decimal) -> list[str]:
     """The two readings, and the part's days among those between them."""
     unit, steps = REGISTER_UNITS[part.register], []
-    is_whole = part.last == part.closed and str(date.fromisoformat(part.first) - DAY) == part.opened
-    days = 0 if is_whole else (date.fromisoformat(part.closed) - date.fromisoformat(part.opened)).days
+    days = _days_shared(part.first, part.last, part.opened, part.closed)
     if not part.meter:
         share = f", {length(part.days)} of the {days} days that the reading of {part.closed} covers" if days else ""
         return [f"{plain(quantity)} {unit} from {part.first} to {part.last}{share}"]

@@ -34,7 +34,8 @@ def _shape(regime: str, meter: type[BaseModel]) -> Shape:
     fields: dict[str, Any] = {
         name: (info.annotation, info) for name, info in (own | _supply_model(meter).model_fields).items()
     }
-    return shape_of(f"{regime}.{METERS}", create_model("Row", regime=(Literal[regime], regime), **fields))
+    fields["regime"] = Literal[regime], regime
+    return shape_of(f"{regime}.{METERS}", create_model("Row", **fields))
 
 
 def meter_shapes(regimes: Mapping[str, AnyRegime]) -> list[Shape]:
