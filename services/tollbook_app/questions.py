@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar, cast
 import msgspec
 
 from tollbook.charges import Bill, Line, bills
+from tollbook.close_reports import CountEvents
 from tollbook.documents import AnnexRow, Document
 from tollbook.errors import Refusal, shown
 from tollbook.estimates import ListEstimates
@@ -33,7 +34,7 @@ from tollbook_app.site import Site
 from tollbook_app.system import System
 from tollbook_ledger.accruals import posting
 from tollbook_rating.pricing import current
-from tollbook_rating.questions import estimating, event_effects, explaining, simulating
+from tollbook_rating.questions import counting, estimating, event_effects, explaining, simulating
 from tollbook_rating.review import records
 from tollbook_read_model.paging import Window
 
@@ -63,6 +64,8 @@ async def ask(via: System | Site, question: Question, answer_type: type[A], pati
     async with rating.store.read() as db:
         if isinstance(question, ExplainLines):
             return cast(A, await explaining.explain_lines(db, rating.regime, question, is_bounded=False))
+        if isinstance(question, CountEvents):
+            return cast(A, await counting.count_events(db, question))
         if isinstance(question, ExplainEvent):
             return cast(A, await event_effects.explain_event(db, rating.regime, question))
         if isinstance(question, ListEstimates):

@@ -14,9 +14,11 @@ from tollbook.closes import Remarks
 from tollbook.money import rounded
 from tollbook.previews import LARGE_SWING
 from tollbook_app import closing, findings
+from tollbook_app.close_reports import making
 from tollbook_app.documents import one_document, prepare_folder, write_documents
 from tollbook_app.feedback import counted
 from tollbook_app.system import System, open_system
+from tollbook_cli.close_reports import ReportOption, write_report
 from tollbook_cli.commands import DAILY, JsonFlag, PeriodOption, actor, app, command, option_group, parse_day
 from tollbook_cli.display import print_table, remark
 from tollbook_cli.documents import OutOption, SellerOption, print_documents
@@ -39,6 +41,7 @@ class CloseOptions(closing.Close):
     swing: Decimal = LARGE_SWING
     out: Path | None = None
     as_json: bool = False
+    report: Path | None = None
 
 
 @option_group
@@ -58,10 +61,13 @@ def _close_options(
         bool, typer.Option("--estimate", help="First store estimates for missing readings. They stay after a draft.")
     ] = False,
     out: OutOption = None,
+    report: ReportOption = None,
     as_json: JsonFlag = False,
 ) -> CloseOptions:
+    if draft and report is not None:
+        raise typer.BadParameter("a draft has no close report; give --report to `tollbook confirm`")
     return CloseOptions(
-        *(period, regime or (), issue_date, draft, Decimal(swing) / 100, out, as_json),
+        *(period, regime or (), issue_date, draft, Decimal(swing) / 100, out, as_json, report),
         strict=strict,
         except_held=except_held,
         estimate=estimate,
@@ -71,12 +77,19 @@ def _close_options(
 async def close_month(system: System, close: CloseOptions, events: int = 0) -> None:
     """Close a month and report its documents. `events` is how many were just imported."""
     prepare_folder(close.out)
+    prepare_folder(close.report)
     if close.draft:
         await _preview(system, close, events)
         return
     async with closing.issue(system, close, actor(), events) as done:
         if not await _report(system, done, close.out, close.as_json) and not done.result.remarks.kept_back:
             remark(f"{close.period} is closed. There was nothing new to bill, so nothing was issued.")
+    await _file_report(system, done, close.report)
+
+
+async def _file_report(system: System, done: closing.Done, folder: Path | None) -> None:
+    if folder is not None:
+        write_report(await making.of_close(system, done.outcome.request), folder)
 
 
 async def _report(system: System, done: closing.Done, out: Path | None, as_json: bool) -> int:
@@ -147,6 +160,7 @@ async def confirm(
     settings: Settings,
     strict: Annotated[bool, typer.Option("--strict", help="Refuse a draft that has open findings.")] = False,
     out: OutOption = None,
+    report: ReportOption = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Issue exactly the documents of a draft, or none and show what differs.
@@ -154,12 +168,14 @@ async def confirm(
     Events that have come since the draft are left to a later close.
     """
     prepare_folder(out)
+    prepare_folder(report)
     async with open_system(settings) as system:
         await system.log()
         async with closing.confirm(system, draft, actor(), strict=strict) as done:
             if not await _report(system, done, out, as_json):
                 why = "was confirmed before" if done.result.documents else "has no documents left to issue"
                 remark(f"Nothing was issued: the draft {why}.")
+        await _file_report(system, done, report)
 
 
 @command(app, "annul", DAILY)

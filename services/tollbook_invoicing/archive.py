@@ -121,3 +121,10 @@ async def month_totals(db: Connection) -> dict[tuple[str, str, str], tuple[int, 
         f"SELECT regime, period, currency, count(*), sum(net) FROM documents WHERE {STANDS} GROUP BY 1, 2, 3"
     )
     return {(regime, period, currency): (count, net) for regime, period, currency, count, net in rows}
+
+
+async def bodies(db: Connection, regimes: Sequence[str], periods: Sequence[str]) -> AsyncIterator[tuple[str, str]]:
+    """Each document of some months as JSON, annulled or not, with the request that issued it."""
+    sql = "SELECT request, body FROM documents WHERE regime = ANY($1) AND period = ANY($2)"
+    async for request, body in db.cursor(sql, regimes, periods, prefetch=1000):
+        yield request, body

@@ -1,6 +1,6 @@
 """Issued documents."""
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -10,7 +10,7 @@ from msgspec import Struct
 from tollbook.documents import Document
 from tollbook.messages import Annulled, Issued, encode
 from tollbook_read_model.paging import Page, Where, Window, fetch_page
-from tollbook_runtime.database import Pool
+from tollbook_runtime.database import Connection, Pool
 from tollbook_runtime.service.store import Transaction
 
 decode = msgspec.json.Decoder(Document).decode
@@ -84,3 +84,16 @@ async def invoiced(db: Pool, where: Where) -> dict[tuple[str, str, str], Decimal
         f"SELECT regime, period, currency, sum(net) FROM documents WHERE annulled IS NULL AND {where} GROUP BY 1, 2, 3"
     )
     return {(regime, period, currency): net for regime, period, currency, net in await db.fetch(sql, *where.values)}
+
+
+async def bodies(db: Connection, regimes: Sequence[str], periods: Sequence[str]) -> AsyncIterator[tuple[str, bytes]]:
+    """Each document of some months as JSON, with the request that issued it. Call it in `store.read()`."""
+    sql = """SELECT request, body FROM documents JOIN document_bodies USING (id)
+             WHERE regime = ANY($1) AND period = ANY($2)"""
+    async for request, body in db.cursor(sql, regimes, periods, prefetch=1000):
+        yield request, body
+
+
+async def counts(db: Connection, requests: Sequence[str]) -> dict[str, int]:
+    sql = "SELECT request, count(*) FROM documents WHERE request = ANY($1) GROUP BY 1"
+    return dict(map(tuple, await db.fetch(sql, requests)))

@@ -67,6 +67,7 @@ def test_the_readme(tmp_path):
 
 def test_closing_and_explaining(folder):
     shell(block("docs/closing.md", "tollbook close"), folder)
+    assert "Close report for March 2019" in shell(block("docs/close-report.md", "tollbook close"), folder)
     assert len(list(folder.glob("invoices/*.pdf"))) == 5
     examples = re.findall(r"\| `(tollbook explain .*)` \|", PAGES["docs/explain.md"])
     assert len(examples) == 4

@@ -8,7 +8,7 @@ import msgspec
 from fastapi import APIRouter, Request, Response
 from fastapi.openapi.utils import get_openapi
 
-from tollbook import explanations, messages, payments, reviews, simulations, stored_facts, topics
+from tollbook import close_reports, explanations, messages, payments, reviews, simulations, stored_facts, topics
 from tollbook.messages import Message
 from tollbook.regime import AnyRegime
 from tollbook_app.site import NotFound
@@ -30,6 +30,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         stored_facts.ListRevisions,
         stored_facts.ListStanding,
         simulations.Simulate,
+        close_reports.CountEvents,
         reviews.ListFindings,
         payments.RecordPayments,
         payments.AssignPayment,

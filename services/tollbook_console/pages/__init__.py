@@ -3,6 +3,7 @@
 from tollbook_console.pages import (
     accounts,
     admin,
+    close_reports,
     closing,
     documents,
     findings,
@@ -14,5 +15,18 @@ from tollbook_console.pages import (
 )
 
 ROUTERS = [
-    m.router for m in (sessions, overview, accounts, documents, findings, imports, inbox, tariffs, closing, admin)
+    m.router
+    for m in (
+        sessions,
+        overview,
+        accounts,
+        documents,
+        findings,
+        imports,
+        inbox,
+        tariffs,
+        closing,
+        close_reports,
+        admin,
+    )
 ]

@@ -70,21 +70,24 @@ class _Page(Struct, kw_only=True):
 
 
 def render_pdf(document: Document) -> bytes:
-    page = msgspec.json.encode(_page(document, wording(document.country))).decode()
+    return typeset(Path(__file__).with_name("invoice.typ"), _page(document, wording(document.country)))
+
+
+def typeset(template: Path, page: object) -> bytes:
     with _compiling:
-        pdf = _compiler().compile(format="pdf", sys_inputs={"page": page})
+        pdf = _compiler(template).compile(format="pdf", sys_inputs={"page": msgspec.json.encode(page).decode()})
     assert isinstance(pdf, bytes)
     return pdf
 
 
 @cache
-def _compiler() -> "Compiler":
+def _compiler(template: Path) -> "Compiler":
     """One for the process: it keeps its fonts and the parsed template between documents."""
     import fontpkg_fira_sans  # type: ignore[import-untyped]
     import typst
 
     fonts = typst.Fonts(include_system_fonts=False, font_paths=[fontpkg_fira_sans.ROOT])
-    return typst.Compiler(Path(__file__).with_name("invoice.typ"), font_paths=fonts, ignore_system_fonts=True)
+    return typst.Compiler(template, font_paths=fonts, ignore_system_fonts=True)
 
 
 def _page(document: Document, local: Wording) -> _Page:

@@ -9,6 +9,7 @@ import msgspec
 import structlog
 from msgspec.structs import replace
 
+from tollbook.close_reports import CountEvents
 from tollbook.errors import Refusal
 from tollbook.estimates import ListEstimates
 from tollbook.events import ACCOUNT
@@ -19,6 +20,7 @@ from tollbook.reviews import ListFindings
 from tollbook.simulations import MAX_ACCOUNTS, Simulate
 from tollbook.stored_facts import ListRevisions, ListStanding
 from tollbook.topics import MAX_MESSAGE_BYTES, OUTCOMES
+from tollbook_rating.questions.counting import count_events
 from tollbook_rating.questions.estimating import list_estimates
 from tollbook_rating.questions.event_effects import explain_event
 from tollbook_rating.questions.explaining import explain_hold, explain_lines, list_annex
@@ -39,6 +41,7 @@ AnyQuestion = (
     | ListRevisions
     | ListStanding
     | ListEstimates
+    | CountEvents
     | ListFindings
 )
 QUESTIONS = get_args(AnyQuestion)
@@ -72,6 +75,8 @@ async def answer(db: Connection, regime: AnyRegime, question: AnyQuestion) -> ms
             return await explain_event(db, regime, question)
         case ListRevisions() | ListStanding():
             return await list_facts(db, regime, question)
+        case CountEvents():
+            return await count_events(db, question)
         case ListEstimates():
             return await list_estimates(db, regime, question)
         case ListFindings():

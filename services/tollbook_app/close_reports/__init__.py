@@ -1,0 +1,1 @@
+"""The report of a close: making it, and its text, JSON and PDF."""
