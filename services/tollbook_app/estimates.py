@@ -43,4 +43,5 @@ async def store_estimates(via: System | Site, period: Period, regimes: Sequence[
                     after = page.last
             if spool.count:
                 await gateway.submit(spool, actor, f"estimates for {period}")
+                await gateway.catch_up()
     return spool.count

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from random import Random
 
+import msgspec
 import pytest
 
 from tests.rating.asking import ask, explained
@@ -19,16 +20,18 @@ from tests.regimes.test_bg_energy_meters import (
 )
 from tests.support.books import sums
 from tollbook.errors import Refusal
+from tollbook.estimates import EstimatePage, ListEstimates
 from tollbook.explanations import EventExplanation, ExplainEvent, ExplainHold, FactPage
 from tollbook.notebook import Study
 from tollbook.periods import Period
+from tollbook.rating import is_hint
 from tollbook.setup import parse_setup
 from tollbook_app import questions
 from tollbook_app.estimates import store_estimates
 from tollbook_app.rebuild import rebuild
 from tollbook_app.verification import verify
 from tollbook_rating.pricing import entries, series
-from tollbook_rating.pricing.subject_months import read_attention
+from tollbook_rating.pricing.subject_months import read_attention, read_determinants
 
 MOVE = meter("M-1", ("a", "2019-01-01", "2019-03-10"), ("b", "2019-03-11", None))
 READ = [reading("2019-02-28", 1000), reading("2019-03-31", 1310)]
@@ -99,6 +102,9 @@ async def test_a_bad_reading_holds_its_own_account_and_leads_to_the_readings(boo
 async def test_an_estimate_is_stored_once_and_again_after_it_was_voided(books):
     await books.load(setup(MOVE))
     await books.send(READ)
+    await books.catch_up()
+    page = await ask(books, EstimatePage, lambda id: ListEstimates(request=id, regime=ENERGY.name, period="2019-04"))
+    assert [fields["index"] for _, fields in page.facts] == ["1610"]
     assert [await store_estimates(books.system, Period("2019-04"), (), "test") for _ in range(2)] == [1, 0]
     [invoice] = await books.close("2019-04")
     assert (gross([invoice]), "estimated" in invoice.remarks[0].en) == ({"b": "30.00"}, True)
@@ -142,6 +148,25 @@ async def test_hot_water_that_is_read_later_reaches_the_building_that_has_the_dw
     assert gross(await books.close("2019-01")) == {"a": "13.40", "b": "-13.40"}
     unbilled = await books.sql(ENERGY.name, "SELECT subject FROM findings WHERE kind = 'hot-water-not-billed'")
     assert [subject for (subject,) in unbilled] == ["hot_water:c"]
+    assert await verify(books.system) == []
+
+
+async def test_books_that_were_measured_without_hints_verify_and_take_revisions(books):
+    await books.load(setup())
+    await books.send([heat(2), dwelling("a", "2019-01-10"), dwelling("b")])
+    await books.close("2019-01")
+    [(stored,)] = await books.sql(ENERGY.name, "SELECT determinants FROM cells")
+    plain = {key: value for key, value in read_determinants(stored).items() if not is_hint(key)}
+    assert plain != read_determinants(stored)
+    await books.sql(ENERGY.name, "UPDATE cells SET determinants = $1", msgspec.msgpack.encode(plain))
+    assert await verify(books.system) == []
+    await books.send(
+        [
+            (kind, {"id": fields["id"], "revision": "2", "void": "true"})
+            for kind, fields in (heat(2), dwelling("a"), dwelling("b"))
+        ]
+    )
+    assert gross(await books.close("2019-01")) == {"a": "-40.00", "b": "-40.00"}
     assert await verify(books.system) == []
 
 
