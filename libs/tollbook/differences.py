@@ -5,13 +5,23 @@ from datetime import date, datetime, tzinfo
 from decimal import Decimal, InvalidOperation
 
 from tollbook.events import Event
+from tollbook.money import plain
+from tollbook.profiles import values_sum, values_text
 
 __all__ = ["differences", "fact_fields", "flat"]
 
 
-def fact_fields(event: Event, zone: tzinfo) -> dict[str, str]:
-    """A fact's own fields as text, without its identity and without blanks. Times are local to `zone`."""
+def fact_fields(event: Event, zone: tzinfo, *, in_full: bool = False) -> dict[str, str]:
+    """A fact's own fields as text, without its identity and without blanks. Times are local to `zone`.
+
+    A profile's values are counted and summed, unless they are wanted in full.
+    """
     fields = event.model_dump(exclude={"id", "revision", "void"}, exclude_none=True)
+    for name, values in fields.items():
+        if isinstance(values, tuple) and all(isinstance(value, Decimal | None) for value in values):
+            known = sum(value is not None for value in values)
+            summary = f"{plain(values_sum(values))} in {known} interval{'s' * (known != 1)}"
+            fields[name] = values_text(values) if in_full else summary
     return {name: _text(each.astimezone(zone) if isinstance(each, datetime) else each) for name, each in fields.items()}
 
 

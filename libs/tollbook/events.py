@@ -17,8 +17,12 @@ from tollbook.quick_checks import quick_validator
 
 __all__ = ["ACCOUNT", "FAULT", "KEEP", "MAX_EVENT_BYTES", "AccountEvent", "Envelope", "Event", "InvalidEvent", "Void"]
 __all__ += ["cloud_event", "event_fields", "json_value", "open_envelope", "parse_event", "partition_key", "read_event"]
+__all__ += ["MAX_ENVELOPE_BYTES", "MAX_PROFILE_BYTES"]
 
 MAX_EVENT_BYTES = 64 * 1024
+MAX_PROFILE_BYTES = 384 * 1024
+"""For the data of a load profile. It leaves room for three lists of 3,000 of the longest numbers."""
+MAX_ENVELOPE_BYTES = MAX_PROFILE_BYTES + MAX_EVENT_BYTES
 ACCOUNT = "account:"
 FAULT = "tollbookfault"
 """The attribute in which a binding gives the cause for which it could not read a message."""
@@ -34,6 +38,7 @@ class Event(Model):
     """One revision of a fact. Its type and id, within its source, are the fact's identity."""
 
     type: ClassVar[str]
+    max_bytes: ClassVar[int] = MAX_EVENT_BYTES
 
     id: Id
     revision: Annotated[int, Field(ge=1, lt=2**31)] = 1
@@ -181,8 +186,8 @@ def read_event(envelope: Envelope, models: Mapping[str, type[Event]]) -> Event:
     model = models.get(envelope.type)
     if model is None:
         raise InvalidEvent(f"unknown type {shown(envelope.type)}{did_you_mean(envelope.type[:100], models)}")
-    if len(envelope.data) > MAX_EVENT_BYTES:
-        raise InvalidEvent(f"data has {len(envelope.data)} bytes; the limit is {MAX_EVENT_BYTES}")
+    if len(envelope.data) > model.max_bytes:
+        raise InvalidEvent(f"data has {len(envelope.data)} bytes; the limit is {model.max_bytes}")
     data = event_fields(envelope.data)
     if data.get("id") in (None, ""):
         data["id"] = envelope.id

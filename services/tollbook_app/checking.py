@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe, shown
-from tollbook.events import MAX_EVENT_BYTES, InvalidEvent, open_envelope, partition_key, read_event
+from tollbook.events import MAX_ENVELOPE_BYTES, InvalidEvent, open_envelope, partition_key, read_event
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry, list_names, parse_entry
 
@@ -28,8 +28,8 @@ def checked_events(regimes: Mapping[str, AnyRegime], messages: Sequence[bytes]) 
     checked, causes = [], []
     for number, message in enumerate(messages, 1):
         try:
-            if len(message) > 2 * MAX_EVENT_BYTES:
-                raise InvalidEvent(f"has {len(message):,} bytes; the limit is {2 * MAX_EVENT_BYTES:,}")
+            if len(message) > MAX_ENVELOPE_BYTES:
+                raise InvalidEvent(f"has {len(message):,} bytes; the limit is {MAX_ENVELOPE_BYTES:,}")
             envelope = open_envelope(message)
             checked.append((owners.get(envelope.type, ""), partition_key(read_event(envelope, models)), message))
         except InvalidEvent as error:

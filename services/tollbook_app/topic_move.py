@@ -9,7 +9,7 @@ import msgspec
 
 from tollbook import topics
 from tollbook.errors import Refusal
-from tollbook.events import MAX_EVENT_BYTES
+from tollbook.events import MAX_ENVELOPE_BYTES
 from tollbook.messages import Cut, Issued, Message, SetupLoaded, SourcesLoaded
 from tollbook_app.feedback import counted
 from tollbook_app.system import System, subscriptions
@@ -26,7 +26,6 @@ M = TypeVar("M", bound=Message)
 
 _SOURCE = "Kafka, after a restore"
 _LISTED = 20
-_MOST_BYTES = 2 * MAX_EVENT_BYTES
 
 
 async def move(system: System, prefix: str, actor: str, *, reissue: bool) -> int:
@@ -108,7 +107,7 @@ async def _take_events(system: System, log: KafkaLog, regime: str, actor: str) -
         async for records in _unread(log, topics.events_topic(regime), (await system.rating(regime)).store):
             # An oversized message is cut short, so that Kafka takes it again and rating can set it aside.
             events = (r for r in records if _as(Cut, r) is None and _as(SourcesLoaded, r) is None)
-            spool.add_events((regime, r.key[:_MOST_BYTES], r.value[:_MOST_BYTES]) for r in events)
+            spool.add_events((regime, r.key[:MAX_ENVELOPE_BYTES], r.value[:MAX_ENVELOPE_BYTES]) for r in events)
         if spool.count:
             await (await system.gateway()).submit(spool, actor, _SOURCE)
     return spool.count

@@ -1,9 +1,13 @@
 """Bulgarian electricity, heat, briquettes and natural gas, under Decree 259 of 1999."""
 
+from functools import partial
+
 from tollbook.countries import COUNTRIES
 from tollbook.regime import Regime, Series
-from tollbook_bg_energy import dials, events, findings, measure, metering
+from tollbook_bg_energy import dials, events, findings, measure, metering, profiles
 from tollbook_bg_energy.components import INVOICE_KINDS
+from tollbook_bg_energy.gap_filling import GAP_FILLING
+from tollbook_bg_energy.gaps import price_with_estimates
 from tollbook_bg_energy.meter_estimates import estimate
 from tollbook_bg_energy.meters import Meter
 from tollbook_bg_energy.price import needs, price, price_list
@@ -21,6 +25,7 @@ REGIME = Regime(
     measures={
         events.ScaleReading: measure.scale_reading,
         events.IntervalReading: measure.interval_reading,
+        profiles.LoadProfile: profiles.load_profile,
         events.PassedOn: measure.passed_on,
         events.RequestedExport: measure.requested_export,
         events.HeatReading: measure.heat_reading,
@@ -32,11 +37,12 @@ REGIME = Regime(
         events.GasReading: measure.gas_reading,
         events.MeterReading: dials.meter_reading,
     },
-    price=price,
+    price=partial(price_with_estimates, price),
     needs=needs,
     terms=Terms,
     entries={"substation": Substation, "meter": Meter},
     series={"meter": Series(is_anchor=dials.has_real_reading, spread=metering.spread, estimate=estimate)},
+    gap_filling=GAP_FILLING,
     reaches_back=True,
     has_daily_terms=True,
     shipped=shipped,

@@ -1,6 +1,7 @@
 """What an auditor would ask about an account's month that rates. A substation's is in `heat_findings`."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
@@ -16,6 +17,7 @@ from tollbook_bg_energy.clock import local, month_span
 from tollbook_bg_energy.customers import Customer, Month, currency_unstated
 from tollbook_bg_energy.electricity import check_intervals
 from tollbook_bg_energy.events import SUBSTATION
+from tollbook_bg_energy.gaps import settled
 from tollbook_bg_energy.measure import NIL, Edge
 from tollbook_bg_energy.metering import review_openings
 from tollbook_bg_energy.parts import Part
@@ -35,6 +37,7 @@ LOOKALIKE_FIELDS: dict[str, tuple[str, ...]] = {
     "bg-energy.unmetered-heating": ("date", "heating_mwh"),
 }
 
+_FILL_GAPS = "import the missing intervals, or close with --estimate; if the meter was off or removed, acknowledge this"
 _ONE_KW_ALL_MONTH = 28 * 24
 _SMALL_PART = Decimal("0.1")
 """A register with less of the month's energy than this may well stand still."""
@@ -234,7 +237,7 @@ def _spans(determinants: Determinants) -> dict[str, tuple[int, int]]:
 
 def _gaps(history: Month) -> Iterator[Finding]:
     """Pricing warns of gaps between intervals. Those at a month's ends show only beside the month before."""
-    priced, cure = Priced(), "import the missing intervals; if the meter was off or removed, acknowledge this"
+    priced, cure = Priced(), _FILL_GAPS
     check_intervals(
         Basis(history.subject, history.period, history.determinants, history.tariffs, history.setup, {}), priced
     )
@@ -260,4 +263,15 @@ def _rules(history: Month) -> Iterable[Finding]:
     return heat_findings.review(history) if history.subject.startswith(SUBSTATION) else ()
 
 
-review = Checks((_rules, review_openings), _quantities)
+class _AsBilled(Checks):
+    """Estimated intervals count only where they are billed."""
+
+    def __call__(self, history: Month) -> list[Finding]:
+        earlier = {period: settled(held).determinants for period, held in history.earlier.items()}
+        now = settled(history.determinants).determinants
+        if now is not history.determinants or earlier != history.earlier:
+            history = replace(history, determinants=now, earlier=earlier)
+        return super().__call__(history)
+
+
+review = _AsBilled((_rules, review_openings), _quantities)

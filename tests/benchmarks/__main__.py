@@ -6,9 +6,21 @@ import tempfile
 from pathlib import Path
 
 from tests.benchmarks.bench import Bench
-from tests.benchmarks.measures import MEASURES
+from tests.benchmarks.findings import findings
+from tests.benchmarks.measures import accounts, back_dated, bill, delay, events, intake, library, replicas
+from tests.benchmarks.meters import meters
+from tests.benchmarks.pages import pages
+from tests.benchmarks.profiles import profiles
 from tests.support.servers import kafka_server
 from tollbook_runtime.embedded_server import embedded_postgres
+
+MEASURES = {
+    measure.__name__.replace("_", "-"): measure
+    for measure in (
+        *(intake, replicas, library, bill, delay, events, accounts, back_dated),
+        *(meters, profiles, findings, pages),
+    )
+}
 
 
 def main() -> None:

@@ -4,7 +4,7 @@ import csv
 import json
 import tempfile
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from functools import cache
@@ -15,9 +15,6 @@ import yaml
 
 from tests.benchmarks import baselines, latency, on_eventsourcing, steps
 from tests.benchmarks.bench import Bench, Result, alone, check
-from tests.benchmarks.findings import findings
-from tests.benchmarks.meters import meters
-from tests.benchmarks.pages import pages
 from tests.benchmarks.workloads import PERIOD, WORKLOADS
 from tests.support.command import tollbook
 from tollbook.topics import events_topic
@@ -91,18 +88,18 @@ def _share(measure: str, race: Race, ratio: str, least: float) -> Result:
 
 
 @cache
-def _in_one_process(bench: Bench, name: str) -> tuple[Race, str]:
+def in_one_process(bench: Bench, name: str) -> tuple[Race, str]:
     return _median(_against_bare(bench, name) for _ in range(1 if name == HOUSEHOLDS else bench.rounds))
 
 
 def _top_rate(bench: Bench) -> float:
-    race, _ = _in_one_process(bench, RAIL)
+    race, _ = in_one_process(bench, RAIL)
     return race.events / race.seconds
 
 
 def intake(bench: Bench) -> Iterator[Result]:
     for name in WORKLOADS:
-        yield _share(f"Kafka to posted ledger: {name}", *_in_one_process(bench, name), 0.5)
+        yield _share(f"Kafka to posted ledger: {name}", *in_one_process(bench, name), 0.5)
 
 
 def replicas(bench: Bench) -> Iterator[Result]:
@@ -211,9 +208,3 @@ def back_dated(bench: Bench) -> Iterator[Result]:
     check("the revenue rated again", again.net, workload.expected_net(workload.setup | {"tariffs": [tariff, dearer]}))
     seconds, times = (f"{again.seconds:.1f} s", f"{first.seconds:.1f} s"), again.seconds / first.seconds
     yield Result(f"Rating {count:,} events again, against their intake", *seconds, f"{times:.2f}×", "≤ 1×", times <= 1)
-
-
-MEASURES: dict[str, Callable[[Bench], Iterator[Result]]] = {
-    measure.__name__.replace("_", "-"): measure
-    for measure in (intake, replicas, library, bill, delay, events, accounts, back_dated, meters, findings, pages)
-}

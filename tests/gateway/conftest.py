@@ -17,5 +17,13 @@ def clean(tmp_path):
 
 
 @pytest.fixture
+def remarks(monkeypatch):
+    """What importing tells its caller."""
+    told = []
+    monkeypatch.setattr("tollbook_app.intake.tell", told.append)
+    return told
+
+
+@pytest.fixture
 async def clerk(books, tmp_path):
     return await Clerk.of(books, tmp_path)

@@ -113,10 +113,10 @@ async def test_a_file_that_gains_ids_is_not_billed_twice(clerk):
     assert await clerk.kwh() == [284]
 
 
-async def test_a_corrected_day_is_warned_of(clerk, capsys):
+async def test_a_corrected_day_is_warned_of(clerk, remarks):
     await clerk.take(f"{RIGHT} {OTHER}")
     await clerk.take(f"{RIGHT.replace('31', '30')} {OTHER}")
-    assert "repeats import 1 but for 1 row" in capsys.readouterr().err
+    assert "repeats import 1 but for 1 row" in "".join(remarks)
 
 
 async def test_replace_with_ids_withdraws_what_has_gone_and_takes_what_has_changed(clerk):
@@ -221,14 +221,14 @@ async def test_a_file_from_before_the_record_is_known_by_its_facts(clerk):
     assert await clerk.kwh() == [7, 150, 160, 300, 2840]
 
 
-async def test_of_several_files_from_before_the_record_only_changed_rows_are_replaced(clerk, capsys):
+async def test_of_several_files_from_before_the_record_only_changed_rows_are_replaced(clerk, remarks):
     await clerk.take_unrecorded(OTHER, name="others.csv")
     await clerk.take_unrecorded(f"a,1,{WRONG.replace('31', '01')}", name="ids.csv", header=WITH_IDS)
     await clerk.take_unrecorded(WRONG)
     await clerk.take(RIGHT, "replace")
     await clerk.take("a,1,home-1,2019-03-01,9", "replace", name="ids.csv", header=WITH_IDS)
     assert await clerk.kwh() == [9, 150, 284]
-    assert "only gone from it are still billed" in capsys.readouterr().err
+    assert "only gone from it are still billed" in "".join(remarks)
 
 
 async def test_a_register_from_before_the_record_is_billed_once(clerk):

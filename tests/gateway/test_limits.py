@@ -43,14 +43,14 @@ def test_a_file_past_its_size_is_refused_unread(tmp_path, name, start, limit, re
     [
         ("a.csv", SALES + "x" * 1_000_000, "row 2 is longer than 16,384"),
         ("a.csv", SALES + '"x\n",' * 100_000, "row 2 is longer than 16,384"),
-        ("a.csv", SALES + "x," * 300, "more than 256 columns"),
+        ("a.csv", SALES + "x," * 400, "more than 320 columns"),
         ("a.csv", SALES + "1,a,2019-03-31," + "9" * 5000, "too many for a number"),
         ("a.csv", SALES + "1,a,2019-03-31,1e99", "less than"),
         ("a.csv", SALES + "1,a,2019-03-31,1e999999999", "not a number"),
         ("a.csv", SALES + "1,a,2019-03-31,0." + "1" * 21, "20 decimal places"),
         ("a.csv", SALES + "1,a\0,2019-03-31,1" + "\n" * 50, "control characters"),
         ("a.csv", "account,date,until,train,reason,km\na,2019-01-01,2099-01-01,1,annual,1", "at most 1100 days"),
-        ("a.jsonl", '{"a' * 100_000, "line 1 is longer"),
+        ("a.jsonl", '{"a' * 200_000, "line 1 is longer"),
         ("a.json", "[" * 100_000, "JSON array"),
     ],
     ids=lambda value: value[-30:],
@@ -73,7 +73,7 @@ def test_yaml_cannot_grow_without_end(tmp_path, content, words):
     [
         ("xlsx", lambda xml: xml + b" " * 40 * limits.MB, "unpacks to"),
         ("xlsx", lambda xml: b'<!DOCTYPE a [<!ENTITY b "c">]>' + xml, "damaged"),
-        ("xlsx", lambda xml: xml.replace(b'r="J4"', b'r="XFD4"'), "256 columns"),
+        ("xlsx", lambda xml: xml.replace(b'r="J4"', b'r="XFD4"'), "320 columns"),
         (
             "ods",
             lambda xml: xml.replace(b"<table:table-row>", b'<table:table-row table:number-rows-repeated="999999999">'),

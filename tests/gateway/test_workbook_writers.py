@@ -217,12 +217,12 @@ def test_damage_within_a_sheet_is_refused(tmp_path, cells):
 
 @pytest.mark.parametrize("suffix", ["xlsx", "ods"])
 def test_the_limits_bind_only_the_sheets_that_are_read(tmp_path, clean, suffix):
-    wide = [[*row, *["x"] * 300] for row in typed(RUNS)]
-    path = workbook(tmp_path, suffix, profile=[list(range(300))], notes=[["x" * 20_000]], runs=typed(RUNS))
+    wide = [[*row, *["x"] * 400] for row in typed(RUNS)]
+    path = workbook(tmp_path, suffix, profile=[list(range(400))], notes=[["x" * 20_000]], runs=typed(RUNS))
     assert facts(path) == facts(path, sheet="runs") == clean
     path = workbook(tmp_path, suffix, runs=typed(RUNS), wide=wide)
     assert facts(path, sheet="runs") == clean
-    refused(path, "sheet wide", "row 1 has more than 256 columns")
+    refused(path, "sheet wide", "row 1 has more than 320 columns")
     path = workbook(tmp_path, suffix, runs=typed(RUNS), **{f"day {n}": [] for n in range(limits.MAX_SHEETS)})
     assert facts(path, sheet="runs") == clean
     refused(path, "more than 100 sheets")

@@ -19,6 +19,8 @@ Positions = Mapping[tuple[str, int], int]
 """The next offset, by topic and partition."""
 
 PARCEL_BYTES = 1024 * 1024
+_MOST_BATCH_BYTES = 8 * PARCEL_BYTES
+"""A batch of long messages, such as load profiles, has fewer of them."""
 
 
 class Record(msgspec.Struct, gc=False):
@@ -95,9 +97,13 @@ def large_batch(batch_size: int) -> int:
     return max(batch_size // 4, 1)
 
 
+def _size(records: Sequence[Record]) -> int:
+    return sum(map(len, map(attrgetter("value"), records)))
+
+
 def even_batches(records: list[Record], most: int) -> list[list[Record]]:
     """A small remainder would cost a transaction, and end a backlog's savings."""
-    count = ceil(len(records) / most)
+    count = min(max(ceil(len(records) / most), ceil(_size(records) / _MOST_BATCH_BYTES)), len(records))
     return [records[len(records) * n // count : len(records) * (n + 1) // count] for n in range(count)]
 
 

@@ -9,7 +9,7 @@ from typing import Literal
 
 import msgspec
 
-from tollbook.events import MAX_EVENT_BYTES
+from tollbook.events import MAX_ENVELOPE_BYTES
 from tollbook.messages import DeadLetter, Message, encode
 from tollbook.topics import DEAD_LETTERS
 from tollbook_runtime.database import Connection
@@ -39,7 +39,7 @@ def dead_letter(
         record.offset,
         kind,
         printable(cause[:2000]),
-        printable(record.value[: 2 * MAX_EVENT_BYTES].decode(errors="backslashreplace")),
+        printable(record.value[:MAX_ENVELOPE_BYTES].decode(errors="backslashreplace")),
         datetime.now(UTC),
         printable(fact[0][:128]),
         printable(fact[1][:128]),

@@ -1,14 +1,14 @@
 """Events from a file, checked and ready for the log."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from decimal import Decimal
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import msgspec
 
 from tollbook.events import (
-    MAX_EVENT_BYTES,
+    MAX_ENVELOPE_BYTES,
     Event,
     InvalidEvent,
     cloud_event,
@@ -17,9 +17,11 @@ from tollbook.events import (
     partition_key,
     read_event,
 )
+from tollbook.profiles import values_sum
 from tollbook.regime import AnyRegime
 from tollbook_gateway.files.formats.charsets import check_size
 from tollbook_gateway.files.formats.delimited import text_encoding
+from tollbook_gateway.files.interchange.reading import format_of, read_profiles
 from tollbook_gateway.files.limits import MAX_JSON_BYTES, MAX_TEXT_BYTES
 from tollbook_gateway.files.options import ReadOptions
 from tollbook_gateway.files.report import BadCell, BadRow, Report, Unreadable, faults_of
@@ -30,7 +32,7 @@ from tollbook_gateway.files.tables.row_checks import RowChecker
 from tollbook_gateway.files.tables.row_ids import Occurrences, keyed_id
 from tollbook_gateway.files.tables.row_reader import RowReader
 from tollbook_gateway.files.tables.row_types import choose
-from tollbook_gateway.files.tables.shapes import shape_of
+from tollbook_gateway.files.tables.shapes import Kind, shape_of
 
 KeyedEvent = tuple[str, bytes, bytes]
 """A regime's name, the partition key, and the CloudEvent."""
@@ -38,7 +40,7 @@ KeyedEvent = tuple[str, bytes, bytes]
 Models = Mapping[str, type[Event]]
 SOURCE = "tollbook:file"
 JSON_SUFFIXES = (".jsonl", ".ndjson", ".json")
-MAX_LINE_CHARS = 2 * MAX_EVENT_BYTES
+MAX_LINE_CHARS = MAX_ENVELOPE_BYTES
 
 
 def models_of(regimes: Mapping[str, AnyRegime]) -> Models:
@@ -53,13 +55,15 @@ def read_events(
     `active` names the regimes that have a seller.
     """
     with faults_of(path), Rejects(options.rejects, report) as rejects:
-        if path.suffix.lower() in JSON_SUFFIXES:
+        if form := format_of(path):
+            yield from _from_message(read_profiles(path, form, regimes, options, report), rejects.occurrences, report)
+        elif path.suffix.lower() in JSON_SUFFIXES:
             yield from _from_json(path, models_of(regimes), options.encoding, rejects, report)
         else:
             yield from _from_tables(path, regimes, active, options, rejects, report)
     report.fraction = 1.0
     if report.bad_count and not options.skip_invalid:
-        raise report.refusal(path)
+        raise report.refusal(path, "Mend them, or import the rest with --skip-invalid." if form else "")
 
 
 def _from_tables(
@@ -125,6 +129,31 @@ def _by_content(models: Models, occurrences: Occurrences, layout: Layout, data: 
     return _message(layout, event, data)
 
 
+def _from_message(
+    profiles: Iterable[tuple[Event, dict[str, str]]], occurrences: Occurrences, report: Report
+) -> Iterator[KeyedEvent]:
+    report.note("Ids", "derived from the content of each metering point's day")
+    report.derives_ids = True
+    for event, data in profiles:
+        _count(event.type, event, report)
+        report.cover([data["start"]])
+        message = cloud_event(event.type, {"id": occurrences.next_id(event)} | data, SOURCE)
+        yield event.type.partition(".")[0], partition_key(event), message
+
+
+@cache
+def _profile_fields(model: type[Event]) -> list[str]:
+    return shape_of(model.__name__, model).named((Kind.PROFILE,))
+
+
+def _count(kind: str, event: Event, report: Report) -> None:
+    report.types[kind] += 1
+    amounts = [(name, value) for name, value in event.__dict__.items() if isinstance(value, Decimal)]
+    for name in _profile_fields(type(event)):
+        amounts.append((name, values_sum(event.__dict__[name] or ())))
+    report.add(kind, [(name, amount) for name, amount in amounts if amount])
+
+
 def _from_json(
     path: Path, models: Models, encoding: str | None, rejects: Rejects, report: Report
 ) -> Iterator[KeyedEvent]:
@@ -138,8 +167,7 @@ def _from_json(
             report.reject(BadRow("", number, str(error)))
             rejects.add_line(message)
             continue
-        report.types[envelope.type] += 1
-        report.add(envelope.type, [(n, v) for n, v in event.__dict__.items() if isinstance(v, Decimal) and v])
+        _count(envelope.type, event, report)
         yield envelope.type.partition(".")[0], partition_key(event), message
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from tollbook.errors import Refusal
 from tollbook_gateway.files.events import JSON_SUFFIXES
 from tollbook_gateway.files.formats.charsets import detect
+from tollbook_gateway.files.interchange.reading import SUFFIXES, format_of
 from tollbook_gateway.files.limits import MAX_LISTED, MB
 from tollbook_gateway.files.options import ReadOptions
 from tollbook_gateway.files.report import Report, Unreadable, faults_of
@@ -17,13 +18,15 @@ from tollbook_gateway.files.tables.mappings import load_mapping
 from tollbook_gateway.files.tables.rejects import IDS_SUFFIX
 
 _TABLES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-_READABLE = (*_TABLES, *YAML_SUFFIXES, *JSON_SUFFIXES)
+_READABLE = (*_TABLES, *YAML_SUFFIXES, *JSON_SUFFIXES, *SUFFIXES)
 _NO_DATA = (
     *(".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".rtf", ".png", ".jpg", ".jpeg", ".gif", ".svg"),
     *(".py", ".pyc", ".sh", ".bat", ".ps1", ".log", ".lock", ".lnk", ".ini", ".toml", IDS_SUFFIX),
 )
 _LITTER = re.compile(r"[.~].*|.*~|__macosx|__pycache__|thumbs\.db|(readme|licen[cs]e|notice|makefile)(\.txt)?", re.I)
-_MAPPING_KEY = re.compile(r"^(type|columns|constants|time_zone|stamps|cumulative|decimal|date_order) *:", re.M)
+_MAPPING_KEY = re.compile(
+    r"^(type|columns|constants|time_zone|stamps|cumulative|decimal|date_order|points|channels) *:", re.M
+)
 _SETUP_KEY = re.compile(r"^(sellers|accounts|tariffs|substations) *:", re.M)
 
 
@@ -50,7 +53,7 @@ def find_files(
         if path.suffix.lower() in YAML_SUFFIXES:
             yamls += [] if _is_mapping(path, options) else [path]
             continue
-        kinds = {False} if path.suffix.lower() in JSON_SUFFIXES else _holds_accounts(path, options)
+        kinds = {False} if path.suffix.lower() in JSON_SUFFIXES or format_of(path) else _holds_accounts(path, options)
         accounts += [path] if True in kinds else []
         events += [path] if False in kinds else []
     return yamls + accounts, events

@@ -2,12 +2,14 @@
 
 import sqlite3
 from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 from typing import Any, Self
 
 import msgspec
 from msgspec.structs import replace
 
 from tollbook.periods import Period
+from tollbook.profiles import SEPARATOR
 from tollbook.stored_facts import ListStanding
 from tollbook_gateway.files.events import Models
 from tollbook_gateway.files.report import Span
@@ -154,9 +156,21 @@ def row_name(scratch: Scratch, number: int, event_type: str, event_id: str) -> s
     return ", ".join(f"{name} {value}" for name, value in fields.items() if name not in left_out)
 
 
+def _change(name: str, old: object, new: object) -> str:
+    """Of a profile, only the first interval that differs."""
+    lists = [each if isinstance(each, list) else str(each).split(SEPARATOR) for each in (old, new)]
+    texts = (["blank" if value in (None, "") else str(value) for value in own] for own in lists)
+    pairs = enumerate(zip_longest(*texts, fillvalue="blank"), 1)
+    changed = [(number, *pair) for number, pair in pairs if pair[0] != pair[1]]
+    if max(map(len, lists)) < 2 or not changed:
+        return f"{name} was {old}, now {new}"
+    more = f" (the first of {len(changed)} that differ)" if len(changed) > 1 else ""
+    return "{} of interval {} was {}, now {}{}".format(name, *changed[0], more)
+
+
 def changed_row(scratch: Scratch, number: int, event_type: str, old_id: str, new_id: str) -> str:
     old, new = _fields(scratch, number, event_type, old_id), _fields(scratch, NEW, event_type, new_id)
     names = [name for name in {**old, **new} if old.get(name) != new.get(name) and name not in ("id", "revision")]
-    changes = ", ".join(f"{name} was {old.get(name, 'blank')}, now {new.get(name, 'blank')}" for name in names)
+    changes = ", ".join(_change(name, old.get(name, "blank"), new.get(name, "blank")) for name in names)
     was_called = f" (id {old_id})" if number == UNRECORDED or not changes else ""
     return f"{row_name(scratch, number, event_type, old_id)}{was_called}: {changes or f'now has the id {new_id}'}"

@@ -60,7 +60,7 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
 
     await facts.store(transaction.db, rows())
     # A cut is reported only once nothing is stale, so no pricing is put off while a cut waits.
-    if backlog.puts_off(len(arrivals), len(changes)) and await transaction.next_job() is None:
+    if backlog.puts_off(_weight(arrivals), len(changes)) and await transaction.next_job() is None:
         await pricing.put_off(changes)
     else:
         await pricing.apply(changes)
@@ -76,6 +76,11 @@ async def rate(pricing: Pricing, arrivals: Sequence[Arrival], rejected: Sequence
         transaction.send(DEAD_LETTERS, regime.name, Mended(letter))
     counts = len(arrivals) - admission.duplicates - len(admission.conflicts), admission.duplicates, len(letters)
     transaction.send(NOTICES, regime.name, Progress(regime.name, pricing.version, datetime.now(UTC), *counts))
+
+
+def _weight(arrivals: Sequence[Arrival]) -> int:
+    """A load profile stands for many readings, and its subject month will be in the next batches too."""
+    return sum(len(arrival.data) // 250 * 4 or 1 for arrival in arrivals)
 
 
 def _rejection(regime: AnyRegime, record: Record, cause: str) -> DeadLetter:

@@ -42,6 +42,8 @@ from tollbook_rating.questions.provenance import Provenance, is_visible
 from tollbook_runtime.database import Connection
 
 _MAX_DETAILS = 40
+_ANNEX_PAGE_CHARS = 8_000_000
+"""A page travels in one message, and a load profile makes a long row."""
 _BEARS_ON_NO_AMOUNT = ("id", "regime", "valid_from", "name", "address", "vat_id")
 
 
@@ -171,13 +173,14 @@ async def explain_hold(db: Connection, regime: AnyRegime, asked: ExplainHold) ->
 async def list_annex(db: Connection, regime: AnyRegime, asked: ListAnnex) -> AnnexPage:
     offset, limit = max(asked.offset, 0), min(max(asked.limit, 1), MAX_ANNEX_ROWS)
     rows: list[AnnexRow] = []
-    position = 0
+    position = size = 0
     async with aclosing(Provenance(db, regime).annex(asked.document)) as annex:
         async for row in annex:
-            if len(rows) == limit:
+            if len(rows) == limit or size > _ANNEX_PAGE_CHARS:
                 return AnnexPage(tuple(rows), position)
             if position >= offset:
                 rows.append(row)
+                size += sum(map(len, row.fields.values()))
             position += 1
     return AnnexPage(tuple(rows), None)
 

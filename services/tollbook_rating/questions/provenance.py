@@ -72,7 +72,7 @@ class Provenance:
         account, period, lines = document.account, document.period, document.lines
 
         def row(index: int, event: Event, change: Literal["", "added", "removed"]) -> AnnexRow:
-            fields = fact_fields(event, self._regime.country.zone)
+            fields = fact_fields(event, self._regime.country.zone, in_full=True)
             return AnnexRow(index + 1, lines[index].code, event.type, event.id, event.revision, change, fields)
 
         earlier = document.previous_version

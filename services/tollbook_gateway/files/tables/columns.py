@@ -8,9 +8,11 @@ from difflib import get_close_matches
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.fields import fold
 from tollbook.money import ONE, exact
+from tollbook.profiles import SEPARATOR
 from tollbook_gateway.files.formats.sheets import Cell, key_of, text_of
 from tollbook_gateway.files.report import Report, Unreadable
 from tollbook_gateway.files.tables.contents import Found
+from tollbook_gateway.files.tables.interval_columns import Intervals, named_after, with_prefix
 from tollbook_gateway.files.tables.mappings import NO_MAPPING, Column
 from tollbook_gateway.files.tables.rejects import OWN_COLUMNS
 from tollbook_gateway.files.tables.shapes import NUMBERS, TIMES, Field, Kind, Shape
@@ -22,6 +24,7 @@ METER = Field("the meter", Kind.TEXT)
 """Tells one cumulative register from another. It is no field of the event."""
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
 _REMARKS |= {"забележка", "бележка", "коментар", "observatii", "nota", "pastaba", "pastabos"}
+_SUMS = {"total", "sum"}
 
 
 @dataclass(eq=False)
@@ -32,6 +35,17 @@ class Feed:
     indexes: tuple[int, ...]
     factor: Decimal = ONE
     values: dict[str, str] | None = None
+    intervals: Intervals | None = None
+    """Of a profile that has a column for each interval."""
+
+    def lists(self, columns: Sequence[Sequence[Cell]]) -> list[Sequence[Cell]]:
+        """Each row's cells of a profile, which may also stand in one column."""
+        rows: list[Sequence[Cell]] = list(zip(*(columns[index] for index in self.indexes), strict=True))
+        if self.intervals is None:
+            rows = [cell.split(SEPARATOR) if isinstance(cell, str) else [cell] for (cell,) in rows]
+        if values := self.values:
+            rows = [[values.get(fold(text_of(cell)[:300]), cell) for cell in row] for row in rows]
+        return rows
 
     def cells(self, columns: Sequence[Sequence[Cell]]) -> Sequence[Cell]:
         cells = columns[self.indexes[0]]
@@ -58,6 +72,7 @@ class Layout:
 
     def absent(self) -> list[Field]:
         given = {*self.feeds, *self.constants, "regime", *(("start", "end") if self.stamp else ())}
+        given.update("minutes" for feed in self.feeds.values() if feed.intervals and feed.intervals.minutes)
         return [field for field in self.shape.fields.values() if field.name not in given]
 
 
@@ -80,6 +95,8 @@ def layout_of(found: Found, shape: Shape) -> Layout:
             raise Unreadable(f"columns {first} and {table.label(index)} both give {own.name}; rename or remove one")
         feeds[own.name] = Feed(own, (index,))
     layout = Layout(shape, feeds, constants)
+    if shape.named((Kind.PROFILE,)):
+        _add_intervals(found, layout, taken)
     for name in mapping.key:
         if name not in shape.fields:
             raise _mistake(found, f"key: {_not_a_field(name, shape)}")
@@ -112,7 +129,26 @@ def _mapped(found: Found, field: Field, column: Column) -> Feed:
     except ValueError as error:
         raise _mistake(found, f"columns.{field.name}.unit: {error}") from None
     values = {fold(theirs): ours or "" for theirs, ours in column.values.items()}
+    if field.kind is Kind.PROFILE and column.headers[0].endswith("*"):
+        if not (intervals := with_prefix(found.table.headers, column.headers[0][:-1])):
+            raise Unreadable(f"has no numbered columns {shown(column.headers[0])}, which the mapping names")
+        return Feed(field, intervals.indexes, factor, values, intervals)
+    if field.kind is Kind.PROFILE and len(column.headers) > 1:
+        raise _mistake(found, f"columns.{field.name}: name its columns by what they begin with, as in Wh_*")
     return Feed(field, tuple(map(found.table.index, column.headers)), factor, values)
+
+
+def _add_intervals(found: Found, layout: Layout, taken: Collection[int]) -> None:
+    if found.mapping.stamps or found.mapping.cumulative:
+        raise _mistake(found, f"stamps and cumulative are for rows of one value, not for {layout.shape.name}")
+    headers = ["" if index in taken else header for index, header in enumerate(found.table.headers)]
+    for name in layout.shape.named((Kind.PROFILE,)):
+        field = layout.shape.fields[name]
+        if name not in layout.feeds and (intervals := named_after(headers, name, may_be_bare=field.is_required)):
+            layout.feeds[name] = Feed(field, intervals.indexes, intervals=intervals)
+    days = [index for name in ("date", "day") for index in found.table.find(name) if index not in taken]
+    if days and "start" not in (*layout.feeds, *layout.constants):
+        layout.feeds["start"] = Feed(layout.shape.fields["start"], (days[0],))
 
 
 def _add_series(found: Found, layout: Layout) -> None:
@@ -146,8 +182,14 @@ def check_columns(found: Found, layouts: Collection[Layout], selector: int | Non
     unread = [
         index for index, header in enumerate(table.headers) if index not in used and (header or table.sample(index))
     ]
+    has_profiles = any(layout.shape.named((Kind.PROFILE,)) for layout in layouts)
+    strange = [i for i in unread if has_profiles and i not in ignored and table.keys[i] not in _REMARKS | _SUMS]
+    if strange:
+        # It may give a unit or a direction, or be an interval under another name.
+        more = f" and {len(strange) - 3} more" if len(strange) > 3 else ""
+        problems.append(f"not known as fields or intervals: {', '.join(map(table.label, strange[:3]))}{more}")
     for index in unread:
-        if index in ignored:
+        if index in ignored or has_profiles:
             continue
         label, meant = table.label(index), _close(table.keys[index], absent)
         if found.mapping is not NO_MAPPING:

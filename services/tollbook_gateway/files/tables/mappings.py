@@ -78,6 +78,9 @@ class FileMapping(Model):
     time_zone: Annotated[Id, AfterValidator(_is_zone)] | None = None
     stamps: Stamps | None = None
     cumulative: Cumulative | None = None
+    points: dict[Id, Annotated[Id | None, BeforeValidator(lambda value: value or None)]] = Field(default_factory=dict)
+    """For a metering operator's message: the account of each metering point, or none to leave it out."""
+    channels: dict[Id, Literal["kwh", "kvarh", "exported_kvarh", "ignore"]] = Field(default_factory=dict)
     encoding: Id | None = None
     decimal: Literal["point", "comma"] | None = None
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
@@ -95,7 +98,7 @@ class FileMapping(Model):
 
     def headers(self) -> Iterator[str]:
         for column in self.columns.values():
-            yield from column.headers
+            yield from (header for header in column.headers if not header.endswith("*"))
         if self.cumulative and self.cumulative.meter:
             yield self.cumulative.meter
 

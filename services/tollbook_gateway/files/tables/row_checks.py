@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 from tollbook.events import InvalidEvent
 from tollbook.fields import fold
 from tollbook.money import ONE, ZERO, exact, plain
+from tollbook.profiles import SEPARATOR
 from tollbook_gateway.files.formats.sheets import Cell, text_of
 from tollbook_gateway.files.report import BadCell, BadRow, Report, Unreadable, counted
 from tollbook_gateway.files.tables.columns import Layout
@@ -19,6 +20,7 @@ from tollbook_gateway.files.tables.rejects import PROBLEM, Rejects
 from tollbook_gateway.files.tables.row_reader import ROW, ConvertedRow, RowReader
 from tollbook_gateway.files.tables.series import Series
 from tollbook_gateway.files.tables.shapes import TIMES, Kind
+from tollbook_gateway.files.tables.wide_rows import WideRows
 from tollbook_gateway.files.values.dates import is_date
 from tollbook_gateway.files.values.numbers import is_number, is_own_unit, is_unit
 from tollbook_gateway.files.values.words import ERROR
@@ -51,6 +53,8 @@ class RowChecker(Generic[R]):
         self._non_data = NonDataRows(found.table, report, can_add=found.mapping.cumulative is None)
         layouts = reader.layouts.values()
         self._series = {each: Series(each, found.mapping, reader.clock(each)) for each in layouts if each.stamp}
+        wide = (each for each in layouts if each.shape.named((Kind.PROFILE,)))
+        self._wide = {each: WideRows(each, found.table, reader.clock(each)) for each in wide}
         # Where the mapping supplies the date, a totals row lacks nothing that a fact needs.
         self._is_undated = not found.is_accounts and not all(layout.indexes(TIMES) for layout in layouts)
         self._good: dict[Layout, list[dict[str, str]]] = defaultdict(list)
@@ -68,6 +72,8 @@ class RowChecker(Generic[R]):
             progress(done / max(done, self._reader.count))
             yield from results
         self._describe_series()
+        for wide in self._wide.values():
+            wide.describe(self._report)
 
     def _check_row(self, row: ConvertedRow, results: list[R]) -> None:
         layout, data = row.layout, row.data
@@ -79,6 +85,8 @@ class RowChecker(Generic[R]):
             self._reject_unless_no_data(row, "")
         else:
             try:
+                if layout in self._wide:
+                    self._wide[layout].apply(data)
                 if not self._series or self._series[layout].apply(data):
                     results.append(self._check(layout, data))
                     self._good[layout].append(data)
@@ -130,7 +138,9 @@ class RowChecker(Generic[R]):
             for layout in self._reader.layouts.values():
                 for name, feed in layout.feeds.items():
                     scale = f" × {feed.factor:f}" if feed.factor != 1 else ""
-                    report.note("Column", f"{name} from {' and '.join(map(table.label, feed.indexes))}{scale}")
+                    labels = list(map(table.label, feed.indexes))
+                    columns = f"{labels[0]} to {labels[-1]}" if feed.intervals else " and ".join(labels)
+                    report.note("Column", f"{name} from {columns}{scale}")
         elif options.mapping and not self._found.is_accounts:
             report.warn(f"{options.mapping} does not describe {where}, which was read without it")
         if not self._reader.count:
@@ -140,6 +150,7 @@ class RowChecker(Generic[R]):
 
     def _describe_series(self) -> None:
         for series in self._series.values():
+            series.check_moves()
             if series.openings:
                 self._report.warn(
                     f"{counted(series.openings, 'opening reading')} billed nothing; "
@@ -168,8 +179,10 @@ class NonDataRows:
         self._report.types[layout.shape.name] += len(rows)
         standing = [row for row in rows if row.get("void") != "true"] if "void" in layout.feeds else rows
         self._can_add &= len(standing) == len(rows)
-        for name in layout.shape.named((Kind.NUMBER,)):
+        for name in layout.shape.named((Kind.NUMBER, Kind.PROFILE)):
             values = [row[name] for row in standing if name in row]
+            if layout.shape.fields[name].kind is Kind.PROFILE:
+                values = [value for text in values for value in text.split(SEPARATOR) if value]
             if values and "." not in name:
                 with exact():
                     total = sum(map(Decimal, values), ZERO)
@@ -227,7 +240,8 @@ class NonDataRows:
         if keys == {index: key for index, key in enumerate(self._table.keys) if key}:
             self._report.note("Repeated header", "passed over")
             return True
-        if len(set(keys.values()) & set(self._table.keys)) > max(2, len(keys) / 2):
+        # A wide table's header has numbers, and so have its rows.
+        if len({key for key in keys.values() if not key.isdecimal()} & set(self._table.keys)) > max(2, len(keys) / 2):
             raise Unreadable(f"row {number} starts a table with other columns; put it in a sheet or file of its own")
         return False
 
@@ -235,8 +249,8 @@ class NonDataRows:
         if not all(map(is_unit, filled.values())):
             return False
         for name, feed in layout.feeds.items():
-            unit = filled.get(feed.indexes[0])
-            if unit and feed.field.kind is Kind.NUMBER and feed.factor == ONE and not is_own_unit(unit, name):
+            unit, is_quantity = filled.get(feed.indexes[0]), feed.field.kind in (Kind.NUMBER, Kind.PROFILE)
+            if unit and is_quantity and feed.factor == ONE and not is_own_unit(unit, name):
                 raise Unreadable(f"row {number} says that {name} is in {unit}; convert it with unit in a --mapping")
         self._report.note("Row of units", "passed over")
         return True

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from tollbook.events import Event
 from tollbook.money import plain
+from tollbook.profiles import values_text
 from tollbook_gateway.files.tables.shapes import NUMBERS, TIMES, shape_of
 
 _IN_MEMORY = 250_000
@@ -27,6 +28,8 @@ def digest(text: str) -> bytes:
 def _canonical(value: object) -> str:
     if isinstance(value, Decimal):
         return plain(value)
+    if isinstance(value, tuple) and all(isinstance(each, Decimal | None) for each in value):
+        return values_text(value)
     return value.astimezone(UTC).isoformat() if isinstance(value, datetime) else str(value)
 
 
@@ -57,7 +60,7 @@ def quantities(model: type[Event]) -> list[str]:
 def _traits(model: type[Event]) -> tuple[list[str], list[str], list[str]]:
     """The fields that are not quantities; the times among them; and those that say whose meter it is."""
     names = [name for name, _ in _defaults(model) if name not in quantities(model)]
-    times = shape_of(model.type, model).named(TIMES)
+    times = sorted(shape_of(model.type, model).named(TIMES), key=lambda name: name == "from")
     return names, times, [name for name in names if name not in (*times, "meter")]
 
 

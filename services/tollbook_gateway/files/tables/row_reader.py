@@ -110,6 +110,9 @@ class RowReader:
         if not uneven:
             return rows, {}
         numeric = layout.indexes(NUMBERS)
+        # A row may end with its day, where the last columns are those that only a longer day fills.
+        last = next((f.intervals for f in layout.feeds.values() if f.intervals and f.indexes[-1] == width - 1), None)
+        uneven = [row for row in uneven if not last or len(row[1]) > width or width - len(row[1]) not in last.spare]
         misfits = {number: cause for number, cells in uneven if (cause := self._misfit(cells, numeric))}
         return [(number, (cells + [""] * (width - len(cells)))[:width]) for number, cells in rows], misfits
 
@@ -138,6 +141,13 @@ class RowReader:
         names = [*layout.constants, *layout.feeds]
         values: list[Sequence[str]] = [[constant] * len(rows) for constant in layout.constants.values()]
         for name, feed in layout.feeds.items():
+            if feed.field.kind is Kind.PROFILE:
+                texts, causes = zip(*map(self._converters[feed].profile, feed.lists(columns)), strict=True)
+                values.append(texts)
+                for (number, _), cause in zip(rows, causes, strict=True):
+                    if cause:
+                        problems.setdefault(number, {})[name] = cause
+                continue
             cells = feed.cells(columns)
             converted, bad = self._converters[feed].column(cells)
             values.append(converted)

@@ -8,7 +8,8 @@ from tollbook.errors import did_you_mean, shown
 from tollbook_gateway.files.formats.sheets import Cell, key_of, text_of
 from tollbook_gateway.files.report import BadCell, Unreadable
 from tollbook_gateway.files.tables.contents import ACCOUNTS, Found
-from tollbook_gateway.files.tables.shapes import Shape
+from tollbook_gateway.files.tables.interval_columns import is_wide
+from tollbook_gateway.files.tables.shapes import Kind, Shape
 
 
 @dataclass
@@ -85,12 +86,25 @@ def _by_name(found: Found, shapes: Mapping[str, Shape]) -> Shape:
     raise Unreadable(f"lists accounts, but not their regime; add a regime column, or give --type {' or '.join(shapes)}")
 
 
+def _required(shape: Shape) -> set[str]:
+    return {key_of(field.name) for field in shape.fields.values() if field.is_required} - {"id"}
+
+
 def _by_columns(found: Found, shapes: Mapping[str, Shape], active: Collection[str]) -> Shape:
     keys = {*found.table.keys, *map(key_of, (*found.mapping.columns, *found.mapping.constants))}
 
+    profiles = {name: shape for name, shape in shapes.items() if shape.named((Kind.PROFILE,))}
+    others = {name: shape for name, shape in shapes.items() if name not in profiles}
+    quantities = {key_of(name) for shape in others.values() for name in shape.named((Kind.NUMBER,))}
+    if is_wide(found.table.headers) and keys.isdisjoint(quantities - {"kwh", "kvarh", "exportedkvarh"} | {"end"}):
+        shapes = profiles or shapes
+    elif "minutes" not in keys or "end" in keys or found.mapping.stamps or found.mapping.cumulative:
+        shapes = others or shapes
+
     def fit(shape: Shape) -> tuple[int, int]:
-        required = {key_of(field.name) for field in shape.fields.values() if field.is_required} - {"id"}
-        return len(keys & shape.by_key.keys()), 0 if keys <= {"id", "revision", "void"} else -len(required - keys)
+        return len(keys & shape.by_key.keys()), 0 if keys <= {"id", "revision", "void"} else -len(
+            _required(shape) - keys
+        )
 
     best = max(map(fit, shapes.values()), default=(0, 0))
     fitting = [shape for shape in shapes.values() if fit(shape) == best]

@@ -1,8 +1,10 @@
 """Rows that depend on the row before: stamps that mark an interval, and registers that only count up."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 from decimal import Decimal
+from itertools import pairwise
 
 from tollbook.money import exact, plain
 from tollbook_gateway.files.limits import MAX_METERS
@@ -31,6 +33,10 @@ def _instants(wall: datetime, zone: tzinfo) -> set[datetime]:
     return {moment for moment in both if moment.astimezone(zone).replace(tzinfo=None) == wall}
 
 
+def _shown(meter: _Meter) -> str:
+    return ", ".join(map(plain, meter.readings))
+
+
 class Series:
     """Keeps the last row of each meter. Rows with the same account, point and other text are one meter's."""
 
@@ -43,6 +49,7 @@ class Series:
         self._owner_fields = [name for name in layout.shape.named((Kind.TEXT,)) if name not in ("id", "meter")]
         self._meters: dict[tuple[Owner, str | None], _Meter] = {}
         self._latest: dict[Owner, _Meter] = {}
+        self._first: dict[tuple[Owner, str | None], _Meter] = {}
         self.step: tuple[str, _Meter, _Meter] | None = None
         """Of a register's latest row: the meter's number, and its readings before and now."""
         self.openings = self.rollovers = self.changes = 0
@@ -73,6 +80,7 @@ class Series:
             raise BadCell(f"{self._stamp.name}: is not after this meter's reading before; sort the file by time")
         last = last or self._new_meter(self._latest.get(owner), meter, self._cumulative)
         self._meters[key] = self._latest[owner] = meter
+        self._first.setdefault(key, meter)
         if last is None:
             self.openings += 1
             return False
@@ -81,6 +89,32 @@ class Series:
         self._place(data, text, last.moment, meter.moment)
         self.step = key[1] or "", last, meter
         return True
+
+    def check_moves(self) -> None:
+        """Where a numbered meter passes to another owner, the use between their readings would go to nobody."""
+        by_number = defaultdict(list)
+        for (owner, number), first in self._first.items():
+            if number is not None:
+                by_number[number].append((first, self._meters[owner, number], owner))
+        for number, stays in by_number.items():
+            stays.sort(key=lambda stay: (stay[0].moment, stay[1].moment))
+            openings = [first.moment for first, last, _ in stays if first is not last]
+            if len(set(openings)) < len(openings):
+                continue  # Owners that are read side by side share a name such as `main`, not a meter.
+            for (opened, left, leaver), (came, last, newcomer) in pairwise(stays):
+                names = [" ".join(filter(None, owner)) for owner in (leaver, newcomer)]
+                rises = opened.moment < came.moment and opened.readings <= came.readings
+                if rises and left.moment <= came.moment and left.readings < came.readings:
+                    fault = f"its use from {_shown(left)} to {_shown(came)} would be billed to nobody"
+                elif rises and last.moment < left.moment and came.readings < last.readings <= left.readings:
+                    fault = f"its use from {_shown(came)} to {_shown(last)} would be billed to both"
+                else:
+                    continue
+                raise Unreadable(
+                    f"meter {number} passes from {names[0]} to {names[1]}, and {fault}. Begin each account's rows with "
+                    "the last reading of the one before; or set the meter up under meters, with "
+                    "its supplies. If these are two meters, give them different numbers"
+                )
 
     def span(self, event_id: str) -> Span | None:
         """Of the row that was last applied, if it is a register's."""

@@ -12,6 +12,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_ori
 
 from pydantic import BaseModel
 
+from tollbook.profiles import Values
 from tollbook_gateway.files.formats.sheets import key_of
 
 
@@ -23,9 +24,11 @@ class Kind(Enum):
     INSTANT = datetime
     FLAG = bool
     CODE = Literal
+    PROFILE = "profile"
+    """A quantity for each interval."""
 
 
-NUMBERS = (Kind.NUMBER, Kind.INTEGER)
+NUMBERS = (Kind.NUMBER, Kind.INTEGER, Kind.PROFILE)
 TIMES = (Kind.DAY, Kind.INSTANT)
 
 
@@ -71,6 +74,8 @@ def _fields(model: type[BaseModel], prefix: str = "", *, is_required: bool = Tru
             yield from _fields(annotation, f"{prefix}{name}.", is_required=needed)
         elif get_origin(annotation) is Literal:
             yield Field(prefix + name, Kind.CODE, needed, tuple(map(str, get_args(annotation))))
+        elif annotation == bare(Values):
+            yield Field(prefix + name, Kind.PROFILE, needed)
         else:
             yield Field(prefix + name, kinds.get(annotation, Kind.TEXT), needed)
 

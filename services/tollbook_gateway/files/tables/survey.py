@@ -10,7 +10,7 @@ from tollbook_gateway.files.options import DATE_ORDERS, DECIMALS
 from tollbook_gateway.files.report import Report
 from tollbook_gateway.files.tables.columns import Feed
 from tollbook_gateway.files.tables.contents import Found
-from tollbook_gateway.files.tables.shapes import NUMBERS, TIMES
+from tollbook_gateway.files.tables.shapes import NUMBERS, TIMES, Kind
 from tollbook_gateway.files.values.dates import DateEvidence
 from tollbook_gateway.files.values.numbers import MARKS, NumberEvidence, read_number
 
@@ -50,7 +50,12 @@ class Survey:
             return
         column = self._columns.setdefault(feed.indexes, _Column(feed.field.name))
         see = column.dates.see if feed.field.kind in TIMES else column.numbers.see
-        cells = feed.cells(columns)
+        if feed.field.kind is Kind.PROFILE:
+            lists = feed.lists(columns)
+            cells: Sequence[Cell] = [cell for own in lists for cell in own]
+            numbers = [number for number, own in zip(numbers, lists, strict=True) for _ in own]
+        else:
+            cells = feed.cells(columns)
         if feed.field.kind in NUMBERS and column.numbers.learns_nothing_from(cells):
             return
         for cell in dict.fromkeys(cells):
@@ -62,7 +67,7 @@ class Survey:
             form = Form(self._mark(column), self._order(column), column.dates.styles == {"serial"})
             self.forms[indexes] = form
             if column.numbers.proofs or column.numbers.doubts:
-                self.marks[indexes[0]] = form.mark
+                self.marks |= dict.fromkeys(indexes, form.mark)
                 self._report.note("Numbers", f"decimal {MARKS[form.mark]}")
             if column.dates.styles:
                 written = _ORDERS[form.order] if column.dates.ruled_out or column.dates.doubts else "in full"

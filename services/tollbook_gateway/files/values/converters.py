@@ -12,6 +12,7 @@ from zoneinfo import ZoneInfo
 from tollbook.errors import shown
 from tollbook.money import ONE, exact, plain
 from tollbook.periods import instant
+from tollbook.profiles import SEPARATOR
 from tollbook_gateway.files.formats.sheets import Cell
 from tollbook_gateway.files.report import BadCell
 from tollbook_gateway.files.tables.columns import Feed, Layout
@@ -77,6 +78,16 @@ class Converter:
             except BadCell as error:
                 bad[cell] = str(error)
         return [known.get(cell, "") for cell in cells] if bad else list(map(known.__getitem__, cells)), bad
+
+    def profile(self, cells: Sequence[Cell]) -> tuple[str, str | None]:
+        """One row's values as one text, and the cause if a cell has none."""
+        values, bad = self.column(cells)
+        cause = (
+            next((f"interval {n}: {bad[cell]}" for n, cell in enumerate(cells, 1) if cell in bad), None)
+            if bad
+            else None
+        )
+        return SEPARATOR.join(values) if any(values) else "", cause
 
 
 def converter(layout: Layout, feed: Feed, form: Form, clock: Clock) -> Converter:

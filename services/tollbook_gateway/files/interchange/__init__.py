@@ -1,0 +1,1 @@
+"""Load profiles in the messages that metering operators send."""
