@@ -196,6 +196,11 @@ class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
     """Those that nobody has acknowledged, at most 1,000."""
     finding_count: int = 0
 
+    @property
+    def is_partial(self) -> bool:
+        """A hold may name no account, as on a substation that is not set up. Its month is still only partly billed."""
+        return bool(self.kept_back or self.kept_for)
+
 
 class BillRun(Message, frozen=True, tag="tollbook.seal"):
     """On `seals`: some accounts' rated charges as they stood at a cut. A close ends with one that is `last`."""

@@ -82,7 +82,7 @@ async def close_month(system: System, close: CloseOptions, events: int = 0) -> N
         await _preview(system, close, events)
         return
     async with closing.issue(system, close, actor(), events) as done:
-        if not await _report(system, done, close.out, close.as_json) and not done.result.remarks.kept_back:
+        if not await _report(system, done, close.out, close.as_json) and not done.result.remarks.kept_for:
             remark(f"{close.period} is closed. There was nothing new to bill, so nothing was issued.")
     await _file_report(system, done, close.report)
 
@@ -109,12 +109,12 @@ def _print_remarks(remarks: Remarks, *, is_draft: bool) -> None:
         remark(f"finding {each.id}: {each.regime}: {each.cause}{stake}\n  cure: {each.cure}")
     if more := remarks.finding_count - len(printed):
         remark(f"and {counted(more, 'more finding')}; `tollbook findings` lists them")
-    if remarks.kept_back:
+    if remarks.kept_for:
         state = "would be" if is_draft else "is"
         remark(f"The month {state} partly billed, with {counted(len(remarks.kept_back), 'account')} kept back:")
         for regime, own in groupby(remarks.kept_back, lambda each: each.regime):
             remark(f"  {regime}: {', '.join(each.account for each in own)}")
-        remark("A later close bills them, once these are dealt with:")
+        remark("A later close bills the rest, once these are dealt with:")
         for cause in remarks.kept_for:
             remark(f"  {cause}")
 

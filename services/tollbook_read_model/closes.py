@@ -38,9 +38,12 @@ async def finish(db: Connection, outcome: Outcome) -> None:
     request, result = outcome.request, result_of(outcome)
     await db.execute("INSERT INTO finished VALUES ($1) ON CONFLICT DO NOTHING", request)
     await db.executemany(
-        """INSERT INTO cuts VALUES ($1, $2, $3, $4, false, $5, $6)
-           ON CONFLICT (request, regime) DO UPDATE SET (version, kept_back) = ($5, $6)""",
-        [(request, r.regime, r.cut.period, result.is_draft, r.version, r.kept_back) for r in result.reports],
+        """INSERT INTO cuts VALUES ($1, $2, $3, $4, false, $5, $6, $7)
+           ON CONFLICT (request, regime) DO UPDATE SET (version, kept_back, is_partial) = ($5, $6, $7)""",
+        [
+            (request, r.regime, r.cut.period, result.is_draft, r.version, r.kept_back, r.is_partial)
+            for r in result.reports
+        ],
     )
     # Invoicing names no draft that an earlier release made. Such a one has no version.
     await db.execute(
@@ -108,12 +111,12 @@ async def closed_months(db: Pool) -> set[tuple[str, str]]:
 
 
 async def kept_back(db: Pool) -> dict[tuple[str, str], tuple[str, ...]]:
-    """The months that are partly billed, by regime and period, with the accounts that still wait."""
+    """The months that are partly billed, by regime and period, with the accounts that still wait, if any."""
     rows = await db.fetch(
-        """SELECT DISTINCT ON (regime, period) regime, period, kept_back FROM cuts JOIN finished USING (request)
-           WHERE NOT is_draft ORDER BY regime, period, version DESC"""
+        """SELECT DISTINCT ON (regime, period) regime, period, kept_back, is_partial
+           FROM cuts JOIN finished USING (request) WHERE NOT is_draft ORDER BY regime, period, version DESC"""
     )
-    return {(regime, period): tuple(accounts) for regime, period, accounts in rows if accounts}
+    return {(regime, period): tuple(accounts) for regime, period, accounts, is_partial in rows if is_partial}
 
 
 async def is_finished(db: Pool, request: str) -> bool:

@@ -9,7 +9,6 @@ import pytest
 from tests.support.books import CASES
 from tollbook.errors import Refusal
 from tollbook.formulas import evaluate
-from tollbook_gateway.imports import Mode
 
 
 def summary(document):
@@ -22,20 +21,14 @@ def summary(document):
     return fields | {"by_code": {code: str(amount) for code, amount in by_code.items() if amount}}
 
 
-async def bill(books, case, step):
-    mode = Mode.REPLACE if "--replace" in step.get("options", ()) else Mode.CHECK
-    await books.add_files(CASES / case / step["input"], mode=mode)
-    return await books.close(step["period"])
-
-
 @pytest.mark.parametrize("case", sorted(path.name for path in CASES.iterdir()))
 async def test_a_case_gives_its_documents(books_on_each_log, case):
     for step in json.loads((CASES / case / "expected.json").read_text("utf-8"))["steps"]:
         if "refused" in step:
             with pytest.raises(Refusal) as refusal:
-                await bill(books_on_each_log, case, step)
+                await books_on_each_log.take_step(CASES / case, step)
             assert all(word in str(refusal.value) for word in step["refused"])
         else:
-            documents = await bill(books_on_each_log, case, step)
+            documents = await books_on_each_log.take_step(CASES / case, step)
             assert list(map(summary, documents)) == step["documents"]
             assert all(evaluate(line.formula) == line.amount for d in documents for line in d.lines)

@@ -96,7 +96,9 @@ def test_the_demo_signs_a_newcomer_in_and_streams_every_regime(embedded_settings
         expect(rail_total).not_to_have_text(rail_total.inner_text())
 
         page.get_by_role("link", name="Close a month").click()
+        page.get_by_label("Open findings").select_option("pass")  # Most of the month is still to come.
         page.get_by_role("button", name="Make a draft").click()
+        page.get_by_label("Issue them despite").check()
         page.locator("#confirm").click()
         expect(page.locator("main")).to_contain_text("documents issued")
     assert demo.returncode == 0

@@ -7,15 +7,20 @@ from fractions import Fraction
 from typing import NamedTuple
 
 import msgspec
+from msgspec.structs import replace
 
 from tests.faults.calculation import Fields, MonthOfFacts, Sums, accounts_of, calculate
 from tests.faults.regime_data import PERIODS
 from tests.faults.scenario import Clerk, FactKey
 from tollbook.documents import Document
-from tollbook.messages import BillRun, CutReached, Outcome, RatedCharges
+from tollbook.messages import Annulled, BillRun, Confirm, CutReached, Drafted, Invoiced, Issued, Outcome, RatedCharges
 from tollbook_runtime.service.store import Store
 
 _charge = msgspec.json.Decoder(RatedCharges | CutReached).decode
+_bill_run = msgspec.json.Decoder(BillRun | Confirm).decode
+_document = msgspec.json.Decoder(Issued | Drafted | Annulled | Invoiced).decode
+_PRICED_ALONE = ("bg-rail", "lt-gas")
+"""In these regimes no account's amount depends on another's."""
 
 
 class Broken(Exception):
@@ -26,6 +31,9 @@ class Figures(NamedTuple):
     facts: int = 0
     closes: int = 0
     documents: int = 0
+    partial_closes: int = 0
+    confirmed: int = 0
+    """Drafts that were issued, and after whose cut more facts came."""
 
     def plus(self, other: "Figures") -> "Figures":
         return Figures(*map(sum, zip(self, other, strict=True)))
@@ -58,15 +66,20 @@ class Checks:
         self._clerk = clerk
         self._stores = stores
         self._versions: dict[FactKey, int] = {}
+        self._outcomes: dict[str, Outcome] = {}
 
-    async def check(self, charges: Iterable[bytes], bill_runs: Iterable[bytes]) -> Figures:
-        """`charges` and `bill_runs` are the messages of those topics."""
+    async def check(self, charges: Iterable[bytes], bill_runs: Iterable[bytes], published: Iterable[bytes]) -> Figures:
+        """Takes the messages of the topics for charges, bill runs and documents."""
         await self._check_facts()
         rows = await self._stores["invoicing"].pool.fetch("SELECT request, body FROM documents ORDER BY id")
         issued = [(request, msgspec.json.decode(body, type=Document)) for request, body in rows]
         reports = {(m.cut.request, m.regime): m for m in map(_charge, charges) if isinstance(m, CutReached)}
         await self._check_outcomes(reports)
-        self._check_closes([msgspec.json.decode(body, type=BillRun) for body in bill_runs], reports, issued)
+        ends = _ends(map(_bill_run, bill_runs))
+        partial_closes = self._check_closes(ends, issued)
+        confirmed = self._check_confirmations(
+            ends, issued, [m for m in map(_document, published) if isinstance(m, Drafted)]
+        )
         documents = [document for _, document in issued]
         _check_numbers(documents)
         for regime in self._clerk.scenario.regimes:
@@ -75,7 +88,7 @@ class Checks:
                 month, _ = self._month(regime, period, self._clerk.acknowledged, self._clerk.loads[-1][0])
                 require_equal(own, calculate(regime, month), f"in the end, {regime} {period}")
                 await self._check_ledger(regime, period, own)
-        return Figures(len(self._versions), len(self._clerk.closes), len(documents))
+        return Figures(len(self._versions), len(self._clerk.closes), len(documents), partial_closes, confirmed)
 
     async def _check_facts(self) -> None:
         for name, store in self._stores.items():
@@ -88,37 +101,86 @@ class Checks:
         require(not odd, f"acknowledged and stored facts differ by {sorted(odd)[:3]}")
 
     async def _check_outcomes(self, reports: Mapping[tuple[str, str], CutReached]) -> None:
-        """A close is refused if, and only if, one of its facts names an account that was not set up."""
-        outcomes = dict(map(tuple, await self._stores["gateway"].pool.fetch("SELECT id, outcome FROM requests")))
+        """A close is refused if, and only if, a fact names an unknown account that it was not asked to keep back."""
+        for request, body in await self._stores["gateway"].pool.fetch("SELECT id, outcome FROM requests"):
+            require(body, f"request {request} never ended")
+            self._outcomes[request] = msgspec.json.decode(body, type=Outcome)
         for request, (close, _, _) in self._clerk.closes.items():
-            require(outcomes[request], f"{close} never ended")
-            outcome, is_held = msgspec.json.decode(outcomes[request], type=Outcome), False
-            for report in (reports[request, regime] for regime in close.regimes):
-                facts = self._covered(request, report.regime, report.version, report.setup_sequence)
-                month, known = self._month(report.regime, close.period, facts, report.setup_sequence)
-                is_held |= not accounts_of(month) <= known
+            outcome, own = self._outcomes[request], [reports[request, regime] for regime in close.regimes]
+            unknown = [self._at(request, report)[1] for report in own]
+            is_held = any(unknown) and not close.except_held
+            if not is_held and not outcome.done and all("overtaken" in detail for detail in outcome.details):
+                # Only a partial close or a confirmed draft with a later cut may do that.
+                is_held = any(
+                    (other.regime, other.cut.period) == (report.regime, close.period)
+                    and other.version > report.version
+                    and (other.kept_back or other.cut.request in self._clerk.confirmations.values())
+                    for report in own
+                    for other in reports.values()
+                )
             require(outcome.done != is_held, f"{close} ended wrongly: {outcome.message} {outcome.details}")
 
-    def _check_closes(
-        self,
-        bill_runs: Sequence[BillRun],
-        reports: Mapping[tuple[str, str], CutReached],
-        issued: Sequence[tuple[str, Document]],
-    ) -> None:
-        """After each close, a month's documents add up to the facts that it covers: none is in two, or in none."""
-        runs = {(run.cut.request, run.regime): run for run in bill_runs}
+    def _at(self, request: str, report: CutReached) -> tuple[MonthOfFacts, set[str]]:
+        """The month at a cut, and the accounts in it that were not set up."""
+        facts = self._covered(request, report.regime, report.version, report.setup_sequence)
+        month, known = self._month(report.regime, str(report.cut.period), facts, report.setup_sequence)
+        return month, accounts_of(month) - known
+
+    def _check_closes(self, ends: Mapping[str, BillRun | Confirm], issued: Sequence[tuple[str, Document]]) -> int:
+        """After each close, an account's documents add up to the facts that it covers, unless it was kept back.
+
+        No fact is in two closes, or in none. Gives the number of closes that kept somebody back.
+        """
         so_far: set[str] = set()
-        for cut in dict.fromkeys(run.cut for run in sorted(bill_runs, key=lambda run: run.sequence)):
-            if cut.draft or cut.period is None:
+        partial_closes = 0
+        for request, end in ends.items():
+            cut = end.cut if isinstance(end, BillRun) else end.draft
+            if not self._outcomes[request].done or (isinstance(end, BillRun) and cut.draft):
                 continue
-            so_far.add(cut.request)
-            for regime in cut.regimes:
-                at = runs.get((cut.request, regime)) or reports[cut.request, regime]
-                facts = self._covered(cut.request, regime, at.version, at.setup_sequence)
-                month, _ = self._month(regime, cut.period, facts, at.setup_sequence)
-                own = (d for request, d in issued if request in so_far and (d.regime, d.period) == (regime, cut.period))
-                require_equal(sums(own), calculate(regime, month), f"after close {len(so_far)}, {regime} {cut.period}")
+            so_far.add(request)
+            partial_closes += any(report.kept_back for report in end.reports)
+            require(sorted(cut.regimes) == [report.regime for report in end.reports], f"{cut} left a regime out")
+            for report in end.reports:
+                regime, kept_back = report.regime, set(report.kept_back)
+                place = f"close {len(so_far)}, {regime} {cut.period}"
+                month, unknown = self._at(cut.request, report)
+                is_right = unknown == kept_back if regime in _PRICED_ALONE or not unknown else unknown <= kept_back
+                require(is_right, f"{place} kept back {sorted(kept_back)} for {sorted(unknown)}")
+                own = [(by, d) for by, d in issued if by in so_far and (d.regime, d.period) == (regime, cut.period)]
+                require(
+                    not any(by == request and d.account in kept_back for by, d in own), f"{place} billed one kept back"
+                )
+                wanted = {key: amount for key, amount in calculate(regime, month).items() if key[0] not in kept_back}
+                require_equal(sums(d for _, d in own if d.account not in kept_back), wanted, f"after {place}")
         require(so_far >= {request for request, _ in issued}, "documents were issued by a draft, or by no close")
+        return partial_closes
+
+    def _check_confirmations(
+        self, ends: Mapping[str, BillRun | Confirm], issued: Sequence[tuple[str, Document]], drafted: Sequence[Drafted]
+    ) -> int:
+        """A draft is issued once and as it was, if and only if no other draft or close of its month came between."""
+        latest: dict[tuple[str, str | None], str] = {}
+        raced = 0
+        for request, end in ends.items():
+            if isinstance(end, BillRun):
+                latest |= {(regime, end.cut.period): request for regime in end.cut.regimes}
+                continue
+            cut, outcome = end.draft, self._outcomes[request]
+            months = [(regime, cut.period) for regime in cut.regimes]
+            stands = all(latest[month] == cut.request for month in months)
+            require(outcome.done == stands, f"confirming {cut} ended wrongly: {outcome.message} {outcome.details}")
+            if outcome.done:
+                latest |= dict.fromkeys(months, request)
+                shown = {m.position: m.document for m in drafted if m.request == cut.request}
+                own = [replace(d, id=0, number="") for by, d in issued if by == request]
+                require(own == [shown[n] for n in sorted(shown)], f"confirming {cut} issued other documents")
+                raced += bool(own) and any(
+                    at > report.version and key[0].startswith(report.regime)
+                    for report in end.reports
+                    for key, at in self._versions.items()
+                )
+        require(ends.keys() >= self._clerk.confirmations.keys(), "a confirmation never reached invoicing")
+        return raced
 
     def _covered(self, request: str, regime: str, version: int, setup_sequence: int) -> list[FactKey]:
         covered = {key for key, at in self._versions.items() if at <= version and key[0].startswith(regime)}
@@ -159,6 +221,13 @@ class Checks:
                 wanted[account, kind, "revenue" if name == "net" else "vat"] -= amount
                 wanted[account, kind, "receivables"] += amount
         require_equal(_nonzero(balances), _nonzero(wanted), f"the ledger of {regime} {period}")
+
+
+def _ends(messages: Iterable[BillRun | Confirm]) -> dict[str, BillRun | Confirm]:
+    """Each request's last bill run or its confirmation, in the order in which invoicing first got them."""
+    return {
+        m.request if isinstance(m, Confirm) else m.cut.request: m for m in messages if isinstance(m, Confirm) or m.last
+    }
 
 
 def _nonzero(amounts: Sums) -> Sums:

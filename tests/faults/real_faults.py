@@ -16,10 +16,10 @@ from aiokafka.errors import KafkaError
 from tests.faults.checks import Broken, Checks, Figures, require, require_equal, sums
 from tests.faults.cluster import PATIENCE_SECONDS, SERVICES, Cluster, until
 from tests.faults.regime_data import PERIODS, REGIME_DATA
-from tests.faults.scenario import Clerk, Close, Load, Scenario, Send, Step
+from tests.faults.scenario import Clerk, Close, Confirm, Load, Scenario, Send, Step
 from tests.faults.seeds import Tally
 from tollbook.documents import Document
-from tollbook.topics import BILL_RUNS, CHARGES
+from tollbook.topics import BILL_RUNS, CHARGES, DOCUMENTS
 from tollbook_app.system import System, open_system
 from tollbook_invoicing import archive
 from tollbook_runtime.database import UNREACHABLE
@@ -52,19 +52,25 @@ class FaultRun:
             for step in scenario.opening():
                 await self._take(step)
             injecting = tasks.create_task(self._inject(count))
+            confirming = []
             while not injecting.done():
-                await self._take(scenario.next())
+                if isinstance(step := scenario.next(), Confirm):
+                    # Events and other closes go on while the clerk waits for the draft.
+                    confirming.append(tasks.create_task(self._take(Confirm(self._clerk.last_draft))))
+                else:
+                    await self._take(step)
                 await asyncio.sleep(_SECONDS_BETWEEN_STEPS)
+            await asyncio.gather(*confirming)
             for step in scenario.ending():
                 await self._take(step)
             await until(self._is_settled, "every close had ended")
             await _verify(self._cluster.settings)
-            charges, bill_runs = [
-                [r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS)
+            topics = [
+                [r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS, DOCUMENTS)
             ]
             supervising.cancel()
         self._cluster.end()
-        figures = await Checks(self._clerk, stores).check(charges, bill_runs)
+        figures = await Checks(self._clerk, stores).check(*topics)
         await self._compare_with_a_clean_run()
         return figures
 
@@ -113,6 +119,14 @@ class FaultRun:
                 return False
             return True
 
+        async def is_drafted(draft: str) -> bool:
+            try:
+                return await gateway.outcome(draft) is not None
+            except UNREACHABLE:
+                return False
+
+        if isinstance(step, Confirm):
+            await until(partial(is_drafted, step.draft or self._clerk.last_draft), "a draft had ended")
         async with self._desk:
             await until(is_taken, f"a {type(step).__name__} was acknowledged")
 

@@ -35,9 +35,15 @@ class Close(NamedTuple):
     period: str
     regimes: tuple[str, ...]
     is_draft: bool = False
+    except_held: bool = False
 
 
-Step = Load | Send | Close
+class Confirm(NamedTuple):
+    draft: str | None = None
+    """The default is the latest. It must have ended before the step is taken."""
+
+
+Step = Load | Send | Close | Confirm
 
 
 class Scenario:
@@ -50,6 +56,7 @@ class Scenario:
         self._first = [f"a{n}" for n in range(accounts)]
         self._accounts = {name: list(self._first) for name in regimes}
         self._late: list[tuple[RegimeData, str]] = []
+        self._planned: list[Step] = []
         self._revisions: dict[tuple[str, str], int] = {}
         self._movable: dict[str, list[tuple[str, str]]] = {name: [] for name in regimes}
         self._sent: dict[str, list[FactKey]] = {name: [] for name in regimes}
@@ -71,26 +78,39 @@ class Scenario:
 
     def next(self) -> Step:
         random, data = self.random, self.random.choice(self._regime_data)
+        if self._planned and random.random() < 0.8:
+            return self._planned.pop(0)
         roll = random.random()
-        if roll < 0.27:
+        if roll < 0.27 or (self._late and roll > 0.8):
             regimes = self.regimes if random.random() < 0.5 else (data.name,)
-            return Close(random.choice(PERIODS), regimes, is_draft=random.random() < 0.15)
+            is_partial = random.random() < (0.7 if self._late else 0.2)
+            close = Close(random.choice(PERIODS), regimes, random.random() < 0.35, is_partial)
+            if close.is_draft:
+                between = [close._replace(is_draft=False)] * (random.random() < 0.3)
+                self._planned += (self._send(data), *between, *[Confirm()] * random.choice((0, 1, 1, 1, 2)))
+            return close
         if roll < 0.39:
             return Load({"tariffs": [data.tariff(random.choice(data.tariff_days))]})
-        if roll < 0.55 and self._late:
+        if roll < 0.5 and self._late:
             return self._late_accounts()
-        if roll > 0.92:
+        if roll > 0.85:
             accounts = self._accounts[data.name]
             accounts.append(f"late{len(accounts)}")
             self._late.append((data, accounts[-1]))
+        return self._send(data)
+
+    def _send(self, data: RegimeData) -> Send:
+        random = self.random
         facts = [key for _ in range(random.randint(1, self._batch)) for key in self._some_facts(data)]
         self._sent[data.name] += facts
         return Send(data.name, facts, is_direct=random.random() < 0.3)
 
     def ending(self) -> list[Step]:
-        """Whatever is still owed, and then a close of each month, which must go through."""
-        steps: list[Step] = [self._late_accounts()] if self._late else []
+        """A draft, confirmed after the last facts, and then a close of each month, which must go through."""
+        steps: list[Step] = [*self._planned, Close(self.random.choice(PERIODS), self.regimes, True, True)]
+        steps += [self._late_accounts()] if self._late else []
         steps += (Send(name, facts) for name, facts in self._held_back.items() if facts)
+        steps.append(Confirm())
         return steps + [Close(period, self.regimes) for period in PERIODS]
 
     def _late_accounts(self) -> Load:
@@ -150,6 +170,9 @@ class Clerk:
         self.acknowledged: list[FactKey] = []
         self.loads: list[tuple[int, Setup]] = []
         self.closes: dict[str, Asked] = {}
+        self.last_draft = ""
+        self.confirmations: dict[str, str] = {}
+        """Each request's draft."""
 
     async def take(self, step: Step, gateway: Gateway, log: Log) -> None:
         match step:
@@ -168,9 +191,16 @@ class Clerk:
                         spool.add_events((regime, *message) for message in messages)
                         await gateway.submit(spool, _ACTOR, None)
                 self.acknowledged += keys
-            case Close(period, regimes, is_draft):
-                request = await gateway.close(Period(period), _ACTOR, regimes=regimes, draft=is_draft)
+            case Close(period, regimes, is_draft, except_held):
+                request = await gateway.close(
+                    Period(period), _ACTOR, regimes=regimes, draft=is_draft, except_held=except_held
+                )
                 self.closes[request] = Asked(step, len(self.acknowledged), self.loads[-1][0])
+                self.last_draft = request if is_draft else self.last_draft
+            case Confirm(draft):
+                draft = draft or self.last_draft
+                if (outcome := await gateway.outcome(draft)) is not None and outcome.done:
+                    self.confirmations[await gateway.confirm(draft, _ACTOR)] = draft
 
     def _message(self, key: FactKey) -> tuple[bytes, bytes]:
         fields = self.scenario.facts[key]

@@ -11,8 +11,8 @@ from random import Random
 from tests.faults.checks import Checks, Figures, require
 from tests.faults.memory_log import Crash, MemoryLog
 from tests.faults.regime_data import REGIME_DATA
-from tests.faults.scenario import Clerk, Scenario, Step
-from tollbook.topics import BILL_RUNS, CHARGES
+from tests.faults.scenario import Clerk, Confirm, Scenario, Step
+from tollbook.topics import BILL_RUNS, CHARGES, DOCUMENTS
 from tollbook_app.rebuild import remake
 from tollbook_app.system import System
 from tollbook_cli.regimes import REGIMES
@@ -119,7 +119,7 @@ class Run:
         turns = 0
         while await self._turn():
             require((turns := turns + 1) < _MOST_TURNS, "the services never came to rest")
-        return await Checks(self._clerk, stores).check(self._log.values(CHARGES), self._log.values(BILL_RUNS))
+        return await Checks(self._clerk, stores).check(*map(self._log.values, (CHARGES, BILL_RUNS, DOCUMENTS)))
 
     def maybe_crash(self, kind: str) -> None:
         if self._random.random() < self._fault_rate / 2:
@@ -132,9 +132,12 @@ class Run:
     async def _take(self, step: Step) -> None:
         """A user who got no answer tries again."""
         group = self._groups[Gateway.name]
-        gateway, group.may_relay = group.replicas[0], True
+        gateway = group.replicas[0]
         assert isinstance(gateway, Gateway)
+        while isinstance(step, Confirm) and await gateway.outcome(self._clerk.last_draft) is None:
+            require(await self._turn(), "a draft never ended")
         self.trace.append(f"user: {step}")
+        group.may_relay = True
         while True:
             try:
                 return await self._clerk.take(step, gateway, self._log)

@@ -14,7 +14,7 @@ def main(cases, out):
         folder = Path(out, case.name)
         with tempfile.TemporaryDirectory() as data:
             for step in steps:
-                options = ["--period", step["period"], "--data", data, "--out", folder]
+                options = ["--period", step["period"], "--data", data, "--out", folder, *step.get("options", ())]
                 tollbook("bill", case / step["input"], *options, status=int("refused" in step))
         written, due = len(list(folder.glob("*.xml"))), sum(len(step.get("documents", ())) for step in steps)
         if written != due:

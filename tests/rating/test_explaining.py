@@ -25,7 +25,6 @@ from tollbook.explanations import (
 )
 from tollbook.periods import Period
 from tollbook_cli.regimes import REGIMES
-from tollbook_gateway.imports import Mode
 from tollbook_rating.pricing import current
 
 MARCH = Period("2019-03")
@@ -38,9 +37,7 @@ async def test_every_line_of_a_case_recomputes_to_its_amount_and_leads_to_a_fact
     steps = json.loads((case / "expected.json").read_text("utf-8"))["steps"]
     for step in steps:
         with suppress(Refusal):
-            mode = Mode.REPLACE if "--replace" in step.get("options", ()) else Mode.CHECK
-            await books.add_files(case / step["input"], mode=mode)
-            await books.close(step["period"])
+            await books.take_step(case, step)
     documents = await books.documents()
     assert len(documents) == sum(len(step.get("documents", ())) for step in steps) > 0
     for document in documents:

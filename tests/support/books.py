@@ -10,6 +10,7 @@ from tollbook.events import cloud_event
 from tollbook.periods import Period
 from tollbook.regime import Sample
 from tollbook.topics import events_topic
+from tollbook_app.estimates import store_estimates
 from tollbook_app.intake import import_files, load_files
 from tollbook_app.regimes import REGIMES
 from tollbook_app.samples import import_sample, load_sample
@@ -62,6 +63,14 @@ class Books:
 
     async def close(self, period, **options):
         return await self.finish(await self.gateway.close(Period(period), "test", **options))
+
+    async def take_step(self, case, step):
+        """One step of a worked case, as `tollbook bill` takes it."""
+        options = step.get("options", ())
+        await self.add_files(case / step["input"], mode=Mode.REPLACE if "--replace" in options else Mode.CHECK)
+        if "--estimate" in options:
+            await store_estimates(self.system, Period(step["period"]), (), "test")
+        return await self.close(step["period"], strict="--strict" in options, except_held="--except-held" in options)
 
     async def draft(self, period, actor="test", **options):
         """Its id and its documents."""

@@ -87,7 +87,7 @@ class MonthCheck:
             async with self._recounted(earlier) as then:
                 async for found in self._check_documents(then, own.__contains__):
                     yield found
-        if kept_back:
+        if (last := await closes.latest(self._views.ledger, *self._key)) is not None and last.is_partial:
             for account in await invoicing.accounts(self._views.invoicing, *self._key, "", None):
                 if account in kept_back and kept_back[account] is None:
                     yield self._break(_INVOICED, account, "has a document, but every close has kept it back")

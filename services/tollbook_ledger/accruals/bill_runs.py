@@ -90,7 +90,7 @@ async def _overtaken(db: Connection, cut: Cut, reports: list[CutReached]) -> lis
         f"{report.regime}: a later close or confirmation of {cut.period} has overtaken this one; ask again"
         for report in reports
         if report.version < confirmed.get(report.regime, 0)
-        or (report.kept_back and not cut.except_held)
+        or (report.is_partial and not cut.except_held)
         or (report.finding_count and cut.strict and not report.cut.strict)
     ]
 

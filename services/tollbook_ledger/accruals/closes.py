@@ -41,9 +41,9 @@ async def history(db: Connection, regime: str, period: str) -> list[Closed]:
 
 
 async def kept_back(db: Connection) -> dict[tuple[str, str], tuple[str, ...]]:
-    """The months that are partly billed, by regime and period, with the accounts that still wait."""
+    """The months that are partly billed, by regime and period, with the accounts that still wait, if any."""
     rows = await db.fetch("SELECT regime, period, report FROM closed")
-    return {(regime, period): accounts for regime, period, body in rows if (accounts := decode(body).kept_back)}
+    return {(regime, period): last.kept_back for regime, period, body in rows if (last := decode(body)).is_partial}
 
 
 async def last_billed(db: Connection, regime: str, period: str) -> dict[str, int | None]:
