@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from tollbook.closes import CloseResult, OpenFinding, Remarks
 from tollbook.errors import Refusal, did_you_mean, shown
+from tollbook.findings import named
 from tollbook.money import ZERO
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
@@ -14,7 +15,7 @@ from tollbook_app.questions import ask
 from tollbook_app.site import NotFound, Site
 from tollbook_app.system import System
 from tollbook_app.waiting import settle
-from tollbook_gateway import acknowledgements
+from tollbook_gateway import acknowledgements, audit
 from tollbook_gateway.service import Gateway
 
 _PATIENCE = 10
@@ -93,19 +94,27 @@ def _as_remark(each: ListedFinding) -> OpenFinding:
 
 async def acknowledge(via: System | Site, ids: Sequence[str], reason: str, actor: str) -> list[ListedFinding]:
     """All of them or none. Gives those that were still open."""
-    if not ids:
-        raise Refusal("choose at least one finding")
-    gateway, wanted = await _gateway(via), tuple(each for each in ids if each.isascii() and each.isalnum())
-    names = await gateway.regimes_in_use() if wanted else []
-    found = await _listed(via, {n: await _stored(via, ListFindings(request="", regime=n, ids=wanted)) for n in names})
-    if unknown := set(ids) - {each.id for each in found}:
-        raise Refusal(f"there is no finding {shown(min(unknown))}; `tollbook findings` lists a month's, with their ids")
-    return await acknowledgements.add(gateway.store, found, reason, actor)
+    gateway = await _gateway(via)
+    async with audit.refusals(gateway.store, actor, "acknowledge", shown(named(ids))):
+        if not ids:
+            raise Refusal("choose at least one finding")
+        wanted = tuple(each for each in ids if each.isascii() and each.isalnum())
+        names = await gateway.regimes_in_use() if wanted else []
+        found = await _listed(
+            via, {n: await _stored(via, ListFindings(request="", regime=n, ids=wanted)) for n in names}
+        )
+        if unknown := set(ids) - {each.id for each in found}:
+            raise Refusal(
+                f"there is no finding {shown(min(unknown))}; `tollbook findings` lists a month's, with their ids"
+            )
+        return await acknowledgements.add(gateway.store, found, reason, actor)
 
 
 async def acknowledge_kind(via: System | Site, request: str, kind: str, reason: str, actor: str) -> list[ListedFinding]:
     """Those that one review found, and so none that has come since."""
-    found = await of_review(via, request)
-    if not (chosen := [each for each in found if each.kind == kind]):
-        raise Refusal(f"there is no finding of the kind {shown(kind)}{did_you_mean(kind, {f.kind for f in found})}")
-    return await acknowledgements.add((await _gateway(via)).store, chosen, reason, actor)
+    gateway = await _gateway(via)
+    async with audit.refusals(gateway.store, actor, "acknowledge", shown(kind)):
+        found = await of_review(via, request)
+        if not (chosen := [each for each in found if each.kind == kind]):
+            raise Refusal(f"there is no finding of the kind {shown(kind)}{did_you_mean(kind, {f.kind for f in found})}")
+        return await acknowledgements.add(gateway.store, chosen, reason, actor)

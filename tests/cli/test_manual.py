@@ -74,6 +74,13 @@ def test_closing_and_explaining(folder):
     assert all("train-km" in shell(example, folder) for example in examples)
 
 
+def test_acknowledging_a_finding(folder):
+    run = "cargo,2019-03-04,7,freight,900,A,50"
+    (folder / "twins.csv").write_text(f"id,account,date,train,segment,gross_tonnes,line_group,km\nt1,{run}\nt2,{run}\n")
+    printed = shell("tollbook import twins.csv\n" + block("docs/acknowledging.md", "tollbook findings"), folder)
+    assert re.search(r"cure: void .*acknowledged by .*two sections.*0000000001", printed, re.S)
+
+
 def test_deriving_trying_and_converting_a_tariff(folder):
     shell(
         block("docs/tariffs.md", "tollbook tariff derive") + block("docs/tariffs.md", "tollbook tariff convert"), folder

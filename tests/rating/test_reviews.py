@@ -177,6 +177,24 @@ async def test_a_held_substation_keeps_back_whom_it_billed_before_even_after_a_r
     assert [each.account for each in await books.close("2000-01", except_held=True)] == ["c"]
 
 
+async def test_an_unread_or_disputed_meter_keeps_back_whom_it_supplies(books):
+    def reading(meter, day, index):
+        return "bg-energy.meter-reading", {"id": meter + day, "meter": meter, "date": day, "index": index}
+
+    terms = {"electricity": {"use": "household", "scales": "1"}}
+    meters = [{"id": name, "measures": "electricity", "digits": 6, "supplies": [{"account": name}]} for name in "abc"]
+    await books.load(parties(REGIMES["bg-energy"], **dict.fromkeys("abc", terms)) | {"meters": meters})
+    await books.send([reading(name, "1999-12-31", "100") for name in "abc"])
+    await books.send([reading(name, "2000-01-31", "200") for name in "bc"])
+    await books.send([reading("b", "2000-01-31", "300")])
+    assert brief(await found(books, "2000-01")) == [
+        ("conflicting-row", "meter:b"),
+        ("missing-meter-reading", "meter:a"),
+    ]
+    assert await kept_back(books, "2000-01", strict=True) == ("a", "b")
+    assert [each.account for each in await books.documents()] == ["c"]
+
+
 async def test_a_doubt_about_the_pool_keeps_back_every_operator(books):
     sample = REGIMES["ro-traction"].sample(Period(MARCH), 3)
     rows = list(sample.events)

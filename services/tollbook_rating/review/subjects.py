@@ -1,5 +1,6 @@
 """Each subject's month beside those before it, a stretch of subjects at a time."""
 
+from collections import defaultdict
 from collections.abc import AsyncIterator, Mapping
 from decimal import Decimal
 from typing import Any
@@ -66,13 +67,13 @@ async def findings(month: MonthUnderReview) -> AsyncIterator[list[Finding]]:
 
 async def _of_stretch(month: MonthUnderReview, periods: list[Period], after: str, last: str) -> list[Finding]:
     reviewer, series, by_name = month.reviewer, month.regime.series_prefixes, {str(each): each for each in periods}
-    subjects: dict[str, dict[Period, Determinants]] = {}
-    totals: dict[str, dict[Period, Decimal]] = {}
+    subjects: defaultdict[str, dict[Period, Determinants]] = defaultdict(dict)
+    totals: defaultdict[str, dict[Period, Decimal]] = defaultdict(dict)
     found: list[Finding] = []
     for subject, name, stored, total, noted in await month.db.fetch(_CELLS, after, last, periods, month.period, series):
         if determinants := read_determinants(stored):
-            subjects.setdefault(subject, {})[by_name[name]] = determinants
-            totals.setdefault(subject, {})[by_name[name]] = total
+            period = by_name[name]
+            subjects[subject][period], totals[subject][period] = determinants, total
         if noted:
             found += read_attention(noted)[2]
     own_entries = await month.db.fetch(_ENTRIES, after, last)
@@ -83,7 +84,5 @@ async def _of_stretch(month: MonthUnderReview, periods: list[Period], after: str
         if not subject.startswith(series):
             found += reviewer.review(subject, months, totals[subject], others.get(subject, {}))
     for subject in listed:
-        found += reviewer.review_entry(
-            subject, subjects.get(subject, {}), totals.get(subject, {}), others.get(subject, {})
-        )
+        found += reviewer.review_entry(subject, subjects[subject], totals[subject], others.get(subject, {}))
     return found
