@@ -19,6 +19,9 @@ from tollbook_read_model import closes, documents, notes_due, revenue
 from tollbook_read_model.paging import Where
 from tollbook_runtime.service import dead_letters, failures
 
+PARTLY_BILLED = "partly billed"
+"""It may keep back no known account, as where a substation is not set up."""
+
 
 class MonthStatus(msgspec.Struct):
     regime: str
@@ -58,6 +61,10 @@ class Standing(msgspec.Struct, kw_only=True):
     is_being_checked: bool
     """`notes_due` is not yet up to date."""
 
+    @property
+    def has_more_to_issue(self) -> bool:
+        return bool(self.notes_due) or self.state == PARTLY_BILLED
+
 
 class ClosedMonth(Standing, kw_only=True):
     currency: str
@@ -65,8 +72,8 @@ class ClosedMonth(Standing, kw_only=True):
     invoiced: Decimal
 
 
-def _state_since_close(dues: list[Due], kept_back: tuple[str, ...], is_being_checked: bool = False) -> str:
-    return "partly billed" if kept_back else "changed" if dues else "checking" if is_being_checked else "closed"
+def _state_since_close(dues: list[Due], is_partial: bool, is_being_checked: bool = False) -> str:
+    return PARTLY_BILLED if is_partial else "changed" if dues else "checking" if is_being_checked else "closed"
 
 
 async def standings(site: Site) -> list[Standing]:
@@ -76,7 +83,7 @@ async def standings(site: Site) -> list[Standing]:
     dues, kept_back, months = await notes_due.by_month(site.db), await closes.kept_back(site.db), []
     for month in sorted(sorted(closed), key=lambda month: month[1], reverse=True):
         own, waiting, is_unsure = dues.get(month, []), kept_back.get(month, ()), month in checking
-        state = _state_since_close(own, waiting, is_unsure)
+        state = _state_since_close(own, month in kept_back, is_unsure)
         months.append(
             Standing(
                 regime=month[0],
@@ -97,7 +104,7 @@ async def closed_months(site: Site, only: str | None) -> list[ClosedMonth]:
         if only not in (None, each.period) or each.regime not in site.regimes:
             continue
         accrued = {total.currency: total.net for total in totals if total[:2] == (each.regime, each.period)}
-        if not accrued and (each.notes_due or each.kept_back):
+        if not accrued and each.has_more_to_issue:
             accrued[site.regimes[each.regime].country.currency_on(Period(each.period).last_day)] = NO_CENTS
         for currency, net in accrued.items():
             billed = invoiced.get((each.regime, each.period, currency), NO_CENTS)
@@ -129,17 +136,18 @@ async def month_states(system: System, only: str | None) -> list[MonthStatus]:
             for period in sorted(period for period in await subject_months.epochs(db) if only in (None, period)):
                 _, holds, warnings = await attention.review(db, period)
                 month = MonthStatus(regime, period, holds=holds, warnings=warnings)
-                month.kept_back, is_closed = kept_back.get((regime, period), ()), False
+                is_partial, is_closed = (regime, period) in kept_back, False
+                month.kept_back = kept_back.get((regime, period), ())
                 month.notes_due = [] if period in closing else await _notes_due(system, regime, period)
                 if (total := accrued.get((regime, period))) is not None:
                     _, _, month.currency, month.accounts, month.accrued, month.provisional, is_closed = total
                     month.documents, month.invoiced = invoiced.get((regime, period, total.currency), (0, NO_CENTS))
-                if holds and not month.kept_back:
+                if holds and not is_partial:
                     month.state = "held"
                 elif period in closing:
                     month.state = "closing"
-                elif is_closed or month.kept_back or month.notes_due:
-                    month.state = _state_since_close(month.notes_due, month.kept_back)
+                elif is_closed or is_partial or month.notes_due:
+                    month.state = _state_since_close(month.notes_due, is_partial)
                 if total is not None or warnings or month.state not in ("open", "closing"):
                     months.append(month)
     return months

@@ -9,7 +9,7 @@ from tollbook.errors import Refusal, shown
 from tollbook.messages import DeadLetter
 from tollbook_app import inbox
 from tollbook_app.feedback import counted
-from tollbook_app.status import MonthStatus, ServiceState, month_states, service_state
+from tollbook_app.status import PARTLY_BILLED, MonthStatus, ServiceState, month_states, service_state
 from tollbook_app.system import open_system
 from tollbook_app.waiting import report_set_aside, settle, skipped_rows
 from tollbook_cli.commands import DAILY, JsonFlag, PeriodFilter, actor, app, command
@@ -28,6 +28,8 @@ def _remarks(months: list[MonthStatus], services: list[ServiceState]) -> Iterato
             names = ", ".join(month.kept_back[:_NAMED]) + f" and {more:,} more, which --json lists" * (more > 0)
             kept = counted(len(month.kept_back), "account")
             yield f"{month.regime} {month.period} is partly billed, with {kept} kept back: {names}"
+        elif month.state == PARTLY_BILLED:
+            yield f"{month.regime} {month.period} is partly billed; what its close left out concerns no known account"
         elif month.notes_due:
             yield f"{month.regime} {month.period} has changed since its close; close it again to issue the notes"
         for due in month.notes_due:

@@ -10,8 +10,11 @@ from tests.support.books import PATIENCE_SECONDS
 from tollbook.charges import Rated
 from tollbook.corrections import bill_of, billed_by
 from tollbook.notes_due import Due, added, due
+from tollbook.periods import Period
 from tollbook_app import status
+from tollbook_app.close_reports import forms, making
 from tollbook_app.rebuild import passed_on, rebuild
+from tollbook_app.regimes import REGIMES
 from tollbook_app.site import Site
 from tollbook_read_model import notes_due
 
@@ -91,6 +94,18 @@ async def test_a_partly_billed_month_names_who_is_kept_back(books):
     assert await standing(books) == ("partly billed", [Due("BGN", 1, 100, 20, 120, 0)], ("b",))
     await books.close(MARCH)
     assert await standing(books) == ("closed", [], ())
+
+
+async def test_a_month_is_partly_billed_also_where_no_known_account_is_kept_back(books):
+    setup, events = REGIMES["bg-energy"].sample(Period(MARCH), 3)
+    events = list(events)
+    kind, fields = next(event for event in events if event[0] == "bg-energy.heat-reading")
+    await books.load(setup)
+    await books.send([*events, (kind, fields | {"id": "odd", "substation": "unknown"})])
+    await books.close(MARCH, except_held=True)
+    assert await standing(books) == ("partly billed", [], ())
+    [report] = await making.of_month(books.system, Period(MARCH))
+    assert "unknown" in forms.text(report).partition("Because")[2]
 
 
 async def test_months_that_were_closed_before_they_were_watched_are_checked(books):

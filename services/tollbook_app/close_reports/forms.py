@@ -164,7 +164,7 @@ def _findings(report: CloseReport, limit: int | None) -> Section:
 def sections(report: CloseReport, limit: int | None = LISTED) -> list[Section]:
     return [
         *(_events(report), _accounts(report)),
-        *([_kept_back(report, limit)] if report.kept_back else []),
+        *([_kept_back(report, limit)] if report.kept_back or report.kept_for else []),
         *(_issued(report), _against_last_month(report), _findings(report, limit)),
         *([Section(title="Warnings", items=[["", *report.warnings]])] if report.warnings else []),
     ]

@@ -68,7 +68,7 @@ async def overview(request: Request, site: OnSite, token: Reader, period: Text =
         dates=sorted({at for moved in days.values() for at, _ in moved}, reverse=True)[:31],
         moments=await revenue.movements(site.db, month or "", by_day=False),
         closed={each.regime: each.state for each in standings if each.period == month},
-        unfinished=[each for each in standings if each.notes_due or each.kept_back],
+        unfinished=[each for each in standings if each.has_more_to_issue],
         pulse=pulse,
         last_minute={regime: sum(counts[-_MOMENTS_IN_A_MINUTE:]) for regime, counts in rated.items()},
         lags=await lags(site),
