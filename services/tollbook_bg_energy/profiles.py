@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import lru_cache
 from itertools import groupby, repeat
 from operator import is_
-from typing import Annotated, Literal, NamedTuple, Self
+from typing import Annotated, Literal, NamedTuple, Self, cast
 
 from pydantic import Field, model_validator
 
@@ -189,9 +189,13 @@ def load_profile(profile: LoadProfile, period: Period, tariffs: Versions) -> lis
         measures += (subject, (_EDGE, profile.meter, start), ONE), (subject, (_EDGE, profile.meter, end), -ONE)
         plan = _plan(profile.start, profile.minutes, places, period, tariffs)
         for register, values in enumerate((profile.kwh, profile.kvarh, profile.exported_kvarh)):
-            for first, after, keys in plan.runs if values else ():
-                key = keys[register]
-                sums[key] = sum(filter(None, (values or ())[first:after]), sums.get(key, ZERO))
+            if values is None:
+                continue
+            for first, after, keys in plan.runs:
+                key, run = keys[register], values[first:after]
+                # Within a stretch only reactive values can be missing.
+                known = filter(None, run) if register else cast("tuple[Decimal, ...]", run)
+                sums[key] = sum(known, sums.get(key, ZERO))
         for place in plan.split:
             for key, value in _of_interval(profile, place, period, tariffs):
                 sums[key] = sums.get(key, ZERO) + value
