@@ -7,6 +7,8 @@ import pytest
 
 from tests.support.books import open_books
 from tests.support.servers import fresh_database, kafka_server
+from tollbook_app.feedback import on_remark
+from tollbook_cli.display import remark
 from tollbook_runtime.embedded_server import embedded_postgres
 from tollbook_runtime.service import delays
 from tollbook_runtime.settings import Settings
@@ -22,6 +24,12 @@ def _no_outside_settings():
         for name in Settings.model_fields:
             patch.delenv(f"TOLLBOOK_{name.upper()}", raising=False)
         yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _remarks_on_standard_error():
+    """As the command line shows them."""
+    on_remark.set(remark)
 
 
 @pytest.fixture(scope="session")
