@@ -39,6 +39,10 @@ async def dump(system: System, target: Path, *options: str) -> None:
         Path(draft).unlink(missing_ok=True)
 
 
+async def load(system: System, source: Path) -> None:
+    await run(system, "pg_restore", "--single-transaction", "--no-owner", "--no-acl", str(source.absolute()))
+
+
 async def _find(system: System, program: str) -> Path:
     """The bundled program, unless the server is newer than it or the installation has none."""
     session = await system.database.session()
@@ -96,7 +100,7 @@ async def restore(settings: Settings, file: Path) -> log_choice.LogChoice | None
     async with open_system(settings, create=True) as system:
         if await has_tables(system):
             raise Refusal("there are books here already; restore into a new --data folder or an empty --database")
-        await run(system, "pg_restore", "--single-transaction", "--no-owner", "--no-acl", str(file.absolute()))
+        await load(system, file)
         if not await has_tables(system):
             raise Refusal(f"{file} holds no books of Tollbook's")
         for name in subscriptions(system.regimes):

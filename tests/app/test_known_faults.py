@@ -12,16 +12,16 @@ async def break_inserts(books, service, table, when):
     """Make the first insert that meets a condition fail as a lost connection would, after all before it was done."""
     store = (await books.system.service(service)).store
     await store.pool.execute(f"""
-        CREATE SEQUENCE failures;
+        CREATE SEQUENCE injected_faults;
         CREATE FUNCTION fail_once() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
-            IF nextval('failures') = 1 THEN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(10); END IF;
+            IF nextval('injected_faults') = 1 THEN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(10); END IF;
             RETURN NEW;
         END $$;
         CREATE TRIGGER fail_once AFTER INSERT ON {table} FOR EACH ROW WHEN ({when}) EXECUTE FUNCTION fail_once()""")
 
 
 async def has_failed(books, service):
-    return (await books.sql(service, "SELECT is_called FROM failures"))[0][0]
+    return (await books.sql(service, "SELECT is_called FROM injected_faults"))[0][0]
 
 
 async def test_a_half_cent_and_its_reversal_round_away_from_zero(books):
