@@ -1,0 +1,70 @@
+"""What the services say to each other about deliveries."""
+
+from datetime import date, datetime
+from typing import Literal
+
+from msgspec import Struct
+
+from tollbook.delivery import ChannelName
+from tollbook.documents import Document
+from tollbook.messages import Message
+
+__all__ = ["Attempt", "DeliveryState", "Dispatch", "Printed", "Retry", "State"]
+
+State = Literal["waiting", "delivered", "failed", "withdrawn"]
+
+
+class Dispatch(Message, frozen=True, tag="tollbook.dispatch"):
+    """Deliver a document. Nothing else makes the service send one, so publishing a document again sends nothing.
+
+    On `documents` it follows a document whose seller has a channel on. On `requests` a person has asked for it.
+    """
+
+    document: Document
+    channels: tuple[ChannelName, ...]
+    """Those of them that can reach the buyer are used, each once."""
+    setup_sequence: int
+
+
+class Retry(Message, frozen=True, tag="tollbook.retry-delivery"):
+    """On `requests`: try some deliveries again now, with the addresses that are set up."""
+
+    deliveries: tuple[tuple[int, ChannelName, int], ...]
+    """Each one's document and channel, and the version that the person saw."""
+    setup_sequence: int
+
+
+class Printed(Message, frozen=True, tag="tollbook.printed"):
+    """On `requests`: a person has taken these documents to be printed and posted."""
+
+    documents: tuple[int, ...]
+    note: str
+
+
+class Attempt(Struct, frozen=True):
+    at: datetime
+    note: str
+
+
+class DeliveryState(Message, frozen=True, kw_only=True, tag="tollbook.delivery"):
+    """On `notices`: how one document stands on one channel. The highest version stands."""
+
+    document: int
+    channel: ChannelName
+    version: int = 0
+    regime: str
+    seller: str
+    account: str
+    period: str
+    number: str
+    buyer: str
+    recipient: str = ""
+    state: State = "waiting"
+    note: str = ""
+    """What happened last. For a refusal it has the other side's own words."""
+    deadline: date | None = None
+    """The last day that the law allows."""
+    attempts: tuple[Attempt, ...] = ()
+    """The latest ten. The service keeps all."""
+    proof: str = ""
+    """The name of a file that the service keeps."""

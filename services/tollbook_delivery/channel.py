@@ -1,0 +1,88 @@
+"""What a channel is given, and what it answers."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import NamedTuple
+
+from tollbook.delivery import ChannelName, Delivery
+from tollbook.documents import Document
+
+Progress = Mapping[str, str]
+"""What a channel remembers of one delivery between steps, such as the number that an upload got."""
+
+
+class Renderers(NamedTuple):
+    """Invoicing's, which the application layer hands over."""
+
+    pdf: Callable[[Document], bytes]
+    xml: Callable[[Document], bytes]
+    file_stem: Callable[[Document], str]
+
+
+class Proof(NamedTuple):
+    name: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class Task:
+    """One step of one document's delivery on one channel."""
+
+    document: Document
+    delivery: Delivery
+    """The seller's settings: the latest in which this channel was on."""
+    recipient: str
+    render: Renderers
+    now: datetime
+    progress: Progress
+    save: Callable[[Progress], Awaitable[None]]
+    """Replaces the progress, and commits at once. A delivery that has some is under way: it is seen through even if
+    its document is annulled or its channel turned off. A retry of a failed delivery starts with none."""
+
+
+class Delivered(NamedTuple):
+    note: str
+    proof: Proof | None = None
+
+
+class Failed(NamedTuple):
+    """Trying again is of no use until a person has mended something."""
+
+    note: str
+    proof: Proof | None = None
+
+
+class Later(NamedTuple):
+    """This delivery needs another step. Without `seconds` the wait doubles each time, from a minute to an hour."""
+
+    note: str
+    seconds: float | None = None
+
+
+class Outage(NamedTuple):
+    """Nothing of this seller's can go on this channel for now: no server, no login, or a rate limit."""
+
+    note: str
+    seconds: float = 60
+
+
+Result = Delivered | Failed | Later | Outage
+
+
+class Channel:
+    """One process at a time takes a channel's steps, one after another. It may be killed at any point of a step, which
+    is then taken again with the progress last saved. Notes are shown to people, so they hold no secret."""
+
+    name: ChannelName
+
+    async def step(self, task: Task) -> Result:
+        """A `Refusal` counts as `Failed`, and any other error as `Later`."""
+        raise NotImplementedError
+
+    def deadline(self, document: Document) -> date | None:
+        """The last day that the law allows."""
+        return None
+
+    async def rest(self) -> None:
+        """Nothing is due for now, so let go of any connection."""

@@ -1,0 +1,9 @@
+"""The channels that send by themselves. Print waits for a person."""
+
+from tollbook_delivery.channel import Channel
+from tollbook_runtime.service.store import Store
+
+
+def open_channels(store: Store) -> list[Channel]:
+    """Each reads its settings from the environment, and connects to nothing until it has a step to take."""
+    return []
