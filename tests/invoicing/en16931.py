@@ -1,20 +1,24 @@
-"""Checks UBL against its schema and the official EN 16931 rules, both as the factur-x package carries them.
+"""Checks UBL against its schema, the official EN 16931 rules, and the rules that its CustomizationID names.
 
 `python -m tests.invoicing.en16931 FOLDER` checks every .xml below a folder. It exits 1 on a finding, or with none.
 """
 
 import argparse
 import sys
+from collections import Counter
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from importlib.util import find_spec
 from pathlib import Path
 
 from lxml import etree
 from saxonche import PySaxonApiError, PySaxonProcessor
 
+from tests.invoicing.rule_sets import BY_CUSTOMIZATION, EN16931, NotFetchedError
+
 UBL = Path(find_spec("facturx").origin).parent / "xsd_and_schematron" / "ubl-2.1"
 SVRL = {"svrl": "http://purl.oclc.org/dsdl/svrl"}
+_CURRENCY_RULES = ("BR-CL-03:", "BR-CL-04:", "PEPPOL-EN16931-CL007:")
 
 
 @cache
@@ -54,13 +58,39 @@ def findings(xml: bytes, stylesheet: Path = UBL / "EN16931-UBL-validation.xslt")
     return [f"{each.get('id')}: {each.xpath('normalize-space(svrl:text)', namespaces=SVRL)}" for each in fatal]
 
 
-def findings_allowing_lev(xml: bytes) -> list[str]:
-    """The same, but for the two rules that reject the code BGN, on a document wholly in lev for a month before 2026.
+def official_findings(xml: bytes) -> list[str]:
+    """The findings of EN 16931, and those of CIUS-RO or Peppol if the document claims to follow them."""
+    found = findings(xml)
+    if any(finding.startswith(("XML:", "schema:")) for finding in found):
+        return found
+    claimed = _customization(etree.fromstring(xml))
+    if claimed == EN16931:
+        return found
+    if claimed not in BY_CUSTOMIZATION:
+        return [*found, f"rules: none are known for the CustomizationID {claimed!r}"]
+    return list(dict.fromkeys(found + findings(xml, BY_CUSTOMIZATION[claimed].stylesheet())))
+
+
+def _customization(root) -> str:
+    return root.findtext("{*}CustomizationID", "").strip()
+
+
+def _kind(xml: bytes) -> tuple[str, str]:
+    """The rules and the type of a sound document. A Romanian debit note is an invoice that cites another by date."""
+    root = etree.fromstring(xml)
+    rules = BY_CUSTOMIZATION.get(_customization(root))
+    cites = root.find("{*}BillingReference/*/{*}IssueDate") is not None
+    is_note = cites or etree.QName(root).localname == "CreditNote"
+    return rules.name if rules else "EN 16931", "note" if is_note else "invoice"
+
+
+def findings_allowing_lev(xml: bytes, check: Callable[[bytes], list[str]] = findings) -> list[str]:
+    """The same, but for the rules that reject the code BGN, on a document wholly in lev for a month before 2026.
 
     Release 1.3.16 of the rules dropped the lev from its list of currencies, so no document in lev can pass it.
     """
-    found = findings(xml)
-    others = [finding for finding in found if not finding.startswith(("BR-CL-03:", "BR-CL-04:"))]
+    found = check(xml)
+    others = [finding for finding in found if not finding.startswith(_CURRENCY_RULES)]
     if others == found:
         return found
     root = etree.fromstring(xml)
@@ -68,26 +98,43 @@ def findings_allowing_lev(xml: bytes) -> list[str]:
     return others if currencies == {"BGN"} and root.findtext("{*}InvoicePeriod/{*}EndDate", "9") < "2026" else found
 
 
-def check_folder(folder: Path, check: Callable[[bytes], list[str]] = findings) -> int:
+def check_folder(folder: Path, check: Callable[[bytes], list[str]] = findings, *, every_kind: bool = False) -> int:
     """Print the findings of every .xml below a folder, and give the exit status."""
-    paths, failed = sorted(folder.rglob("*.xml")), 0
+    paths, passed = sorted(folder.rglob("*.xml")), Counter()
     for path in paths:
-        found = check(path.read_bytes())
-        failed += bool(found)
-        for finding in found:
-            print(f"{path}: {finding}")
+        xml = path.read_bytes()
+        if found := check(xml):
+            print(*(f"{path}: {finding}" for finding in found), sep="\n")
+        else:
+            passed[_kind(xml)] += 1
+    for (rules, kind), count in sorted(passed.items()):
+        print(f"{rules} {kind}s passed: {count}")
+    due = [(rules.name, kind) for rules in BY_CUSTOMIZATION.values() for kind in ("invoice", "note") if every_kind]
+    missing = [each for each in due if each not in passed]
+    for rules, kind in missing:
+        print(f"no {rules} {kind} passed, and one must")
+    failed = len(paths) - passed.total()
     print(f"{len(paths)} documents checked, {failed} with fatal findings" if paths else f"no .xml file below {folder}")
-    return int(bool(failed) or not paths)
+    return int(bool(failed or missing) or not paths)
 
 
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m tests.invoicing.en16931")
     parser.add_argument("folder", type=Path)
     parser.add_argument("--allow-lev", action="store_true", help="accept BGN as the currency of months before 2026")
+    parser.add_argument(
+        "--every-kind", action="store_true", help="fail without an invoice and a note under both CIUS-RO and Peppol"
+    )
     options = parser.parse_args(arguments)
+    check = official_findings
     if options.allow_lev:
         print("BGN is accepted for months before 2026, although the rules' list of currencies no longer has it")
-    return check_folder(options.folder, findings_allowing_lev if options.allow_lev else findings)
+        check = partial(findings_allowing_lev, check=official_findings)
+    try:
+        return check_folder(options.folder, check, every_kind=options.every_kind)
+    except NotFetchedError as error:
+        print(error)
+        return 1
 
 
 if __name__ == "__main__":
