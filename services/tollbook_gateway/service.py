@@ -2,17 +2,18 @@
 
 import uuid
 from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
-from contextlib import asynccontextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from datetime import UTC, date, datetime
 
 import msgspec
+from msgspec.structs import replace
 
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.messages import Annul, Confirm, Cut, Message, Outcome
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
 from tollbook.topics import OUTCOMES, REQUESTS, events_topic
-from tollbook_gateway import approvals, audit, setup_store
+from tollbook_gateway import approvals, audit, dossiers, setup_store
 from tollbook_gateway.spool import Spool, unpack_setup
 from tollbook_runtime.database import Database, pause, ring
 from tollbook_runtime.logs import Record
@@ -78,7 +79,8 @@ class Gateway:
         return [name for name in self.regimes if name in used]
 
     async def has_loaded_other_than(self, source: str) -> bool:
-        sql = "SELECT true FROM audit WHERE action = 'load' AND NOT starts_with(detail, $1) LIMIT 1"
+        sql = """SELECT true FROM audit WHERE action = 'load' AND NOT starts_with(detail, $1)
+                 AND id NOT IN (SELECT entry FROM audit_endings WHERE outcome = 'refused') LIMIT 1"""
         return bool(await self.store.pool.fetchval(sql, f"{source}:"))
 
     async def check_close(self, period: Period, regimes: Sequence[str], issue_date: date | None, draft: bool) -> None:
@@ -117,23 +119,35 @@ class Gateway:
     ) -> str:
         """Ask for a month's documents, of some regimes or of all in use. A draft numbers and binds nothing."""
         names = tuple(dict.fromkeys(regimes or await self.regimes_in_use()))
-        if not names:
-            raise Refusal("there is nothing to close: load a setup and import events first")
-        await self.check_close(period, names, issue_date, draft)
-        async with self.store.write() as transaction:
+        async with self.refused_close(period, names, actor, draft=draft):
+            if not names:
+                raise Refusal("there is nothing to close: load a setup and import events first")
+            await self.check_close(period, names, issue_date, draft)
+        async with self.refused_close(period, names, actor, draft=draft), self.store.write() as transaction:
             if not draft:
                 await approvals.check_plain_close(transaction.db, names)
             setup_sequence = await transaction.counter("setup_sequence")
             cut = Cut(uuid.uuid4().hex, names, setup_sequence, period, issue_date, draft, strict, except_held)
-            request = await _cut(transaction, cut, actor, None if draft else claim)
+            request = await self._cut(transaction, cut, actor, None if draft else claim)
             if not draft:
                 options = ", strict" * strict + ", except held" * except_held
                 detail = f"{period} of {', '.join(names)}{options} (request {request})"
-                await audit.record(transaction, actor, "close", detail)
+                await audit.record(transaction, actor, "close", detail, request)
         return request
+
+    def refused_close(
+        self, period: Period, regimes: Sequence[str], actor: str, *, draft: bool
+    ) -> AbstractAsyncContextManager[None]:
+        """Puts a close that the block refuses on the audit trail. A draft binds nothing, and is not on it."""
+        detail = f"{period} of {', '.join(regimes) or 'no regime'}"
+        return nullcontext() if draft else audit.refusals(self.store, actor, "close", detail)
 
     async def confirm(self, draft: str, actor: str, *, strict: bool = False, claim: int | None = None) -> str:
         """Ask for exactly a draft's documents. Asking again gives the same request, unless that was refused."""
+        async with audit.refusals(self.store, actor, "confirm", f"draft {draft}"):
+            return await self._confirm(draft, actor, strict, claim)
+
+    async def _confirm(self, draft: str, actor: str, strict: bool, claim: int | None) -> str:
         async with self.store.read() as db:
             asked = await approvals.draft(db, draft)
             if earlier := await approvals.confirmation(db, draft):
@@ -155,26 +169,55 @@ class Gateway:
             setup_sequence = await transaction.counter("setup_sequence")
             transaction.send(REQUESTS, request, Confirm(request, cut, asked.result.reports, setup_sequence))
             detail = f"{cut.period} of {', '.join(cut.regimes)}, draft {draft} by {asked.actor} (request {request})"
-            await audit.record(transaction, actor, "confirm", detail)
+            await audit.record(transaction, actor, "confirm", detail, request)
         return request
+
+    async def review(self, period: Period, regimes: Sequence[str] = ()) -> str:
+        """Ask for a month's findings alone. The rating services store them under the request's id."""
+        if not (names := tuple(dict.fromkeys(regimes or await self.regimes_in_use()))):
+            raise Refusal("there is nothing to review: load a setup and import events first")
+        await self.check_close(period, names, None, True)
+        async with self.store.write() as transaction:
+            cut = Cut(uuid.uuid4().hex, names, await transaction.counter("setup_sequence"))
+            return await self._cut(transaction, cut, reviewed=period)
+
+    async def _cut(
+        self,
+        transaction: Transaction,
+        cut: Cut,
+        actor: str | None = None,
+        claim: int | None = None,
+        reviewed: Period | None = None,
+    ) -> str:
+        await transaction.db.execute(
+            "INSERT INTO requests (id, period, regimes, issue_date, actor, claim) VALUES ($1, $2, $3, $4, $5, $6)",
+            *(cut.request, None if cut.draft else cut.period, cut.regimes, cut.issue_date),
+            *(actor and printable(actor), claim),
+        )
+        month = cut.period or reviewed
+        for name in cut.regimes:
+            dossier = await dossiers.dossier(transaction.db, self.regimes[name], Period(month)) if month else None
+            await transaction.broadcast(events_topic(name), replace(cut, dossier=dossier))
+        return cut.request
 
     async def catch_up(self) -> None:
         """Return once the ledger holds everything that was taken before this call."""
         if names := await self.regimes_in_use():
             async with self.store.write() as transaction:
                 cut = Cut(uuid.uuid4().hex, tuple(names), await transaction.counter("setup_sequence"))
-                request = await _cut(transaction, cut)
+                request = await self._cut(transaction, cut)
             await self.wait(request, forget=True)
 
     async def annul(self, document: int, number: str, reason: str, actor: str, issue_date: date | None = None) -> str:
         """Ask for a document, given by its id, to be annulled and issued again with the particulars now set up."""
-        if not reason.strip() or not reason.isprintable() or len(reason) > 200:
-            raise Refusal("give the reason in one line of at most 200 characters")
-        if issue_date is not None and all(issue_date > regime.country.today() for regime in self.regimes.values()):
-            raise Refusal(f"the issue date {issue_date} lies in the future")
+        audited = actor, "annul", f"{number} (document {document}): {reason}"
+        async with audit.refusals(self.store, *audited):
+            if not reason.strip() or not reason.isprintable() or len(reason) > 200:
+                raise Refusal("give the reason in one line of at most 200 characters")
+            if issue_date is not None and all(issue_date > regime.country.today() for regime in self.regimes.values()):
+                raise Refusal(f"the issue date {issue_date} lies in the future")
         return await self.request(
-            lambda request, setup: Annul(request, document, reason.strip(), issue_date, setup),
-            (actor, "annul", f"{number} (document {document}): {reason}"),
+            lambda request, setup: Annul(request, document, reason.strip(), issue_date, setup), audited
         )
 
     async def request(self, message: Callable[[str, int], Message], audited: tuple[str, str, str] | None = None) -> str:
@@ -184,7 +227,7 @@ class Gateway:
             await transaction.db.execute("INSERT INTO requests (id) VALUES ($1)", request)
             transaction.send(REQUESTS, request, message(request, await transaction.counter("setup_sequence")))
             if audited is not None:
-                await audit.record(transaction, *audited)
+                await audit.record(transaction, *audited, request)
         return request
 
     async def outcome(self, request: str) -> Outcome | None:
@@ -217,6 +260,7 @@ class Gateway:
                 "UPDATE requests SET done = $2, outcome = $3 WHERE id = $1 AND done IS NULL",
                 [(m.request, m.done, record.value) for record, m in messages if isinstance(m, Outcome)],
             )
+            await audit.end_requests(transaction.db, [m for _, m in messages if isinstance(m, Outcome)])
             await ring(transaction.db, _OUTCOME_BELL)
             await set_aside(transaction, unreadable)
 
@@ -226,14 +270,3 @@ class Gateway:
 
 async def activate(transaction: Transaction, regimes: Iterable[str]) -> None:
     await transaction.db.execute("INSERT INTO regimes SELECT unnest($1::text[]) ON CONFLICT DO NOTHING", list(regimes))
-
-
-async def _cut(transaction: Transaction, cut: Cut, actor: str | None = None, claim: int | None = None) -> str:
-    await transaction.db.execute(
-        "INSERT INTO requests (id, period, regimes, issue_date, actor, claim) VALUES ($1, $2, $3, $4, $5, $6)",
-        *(cut.request, None if cut.draft else cut.period, cut.regimes, cut.issue_date),
-        *(actor and printable(actor), claim),
-    )
-    for regime in cut.regimes:
-        await transaction.broadcast(events_topic(regime), cut)
-    return cut.request
