@@ -13,7 +13,7 @@ from tollbook.keys import Determinant
 from tollbook.money import NO_CENTS, ONE, Totals, as_price, cents, exact, plain, totals, trimmed
 
 __all__ = ["Bill", "Billing", "Charge", "Figure", "Hold", "Key", "Label", "Line", "Rated", "Source", "VatTreatment"]
-__all__ += ["Wording", "bills", "line", "unit_price"]
+__all__ += ["MeterUse", "Wording", "bills", "line", "unit_price"]
 
 Key = tuple[str, ...]
 """The name of a determinant, from the general to the particular. A shorter key stands for all that it begins."""
@@ -58,6 +58,9 @@ class Line(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     borrowed: tuple[Source, ...] = ()
     subject: str = ""
     """The subject that was priced, where that is not the account itself."""
+    local_clause: str = ""
+    printed: Label | None = None
+    """What the customer reads, where the description holds ids that mean something only in the books."""
 
 
 def unit_price(*factors: Decimal) -> Decimal:
@@ -74,6 +77,8 @@ class Wording(Struct, frozen=True):
     unit: str
     clause: str
     steps: Iterable[str] = ()
+    local_clause: str = ""
+    printed: Label | None = None
 
     def line(
         self,
@@ -105,6 +110,8 @@ class Wording(Struct, frozen=True):
             steps=tuple(self.steps),
             sources=tuple(sources),
             borrowed=tuple(borrowed),
+            local_clause=self.local_clause,
+            printed=self.printed,
         )
 
     def line_of(self, determinant: Determinant, quantity: Decimal, factors: Iterable[Decimal], tariff: date) -> Line:
@@ -131,6 +138,25 @@ def line(
     return Wording(code, label, unit, clause, steps).line(quantity, factors, tariff, key, sources, borrowed)
 
 
+class MeterUse(Struct, frozen=True, kw_only=True, gc=False):
+    """Two readings of one register of a meter, and the use between them."""
+
+    meter: str
+    register: Label
+    opened: date
+    opening: Decimal
+    is_opening_estimated: bool = False
+    closed: date
+    closing: Decimal
+    is_closing_estimated: bool = False
+    rollover: Decimal | None = None
+    """The index at which the dial turned over, if it did."""
+    multiplier: Decimal = ONE
+    use: Decimal
+    """(closing + rollover − opening) × multiplier."""
+    unit: str
+
+
 class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The lines of one kind of invoice, for one account and month."""
 
@@ -142,6 +168,10 @@ class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     due_date: date | None = None
     """Where the law sets it. Otherwise the seller's payment days run from the issue date."""
     remarks: tuple[Label, ...] = ()
+    """One that sets a deadline says `until YYYY-MM-DD` in English, and no document bears it after that day."""
+    readings: tuple[MeterUse, ...] = ()
+    workings: tuple[Label, ...] = ()
+    """Sentences with which the customer can work out the quantities and prices."""
 
     def accruing(self, *, closed: bool) -> tuple[Line, ...]:
         return self.lines if closed or self.interim is None else self.interim
@@ -219,4 +249,5 @@ def _join(first: Charge, second: Charge) -> Charge:
     is_interim = first.interim is not None or second.interim is not None
     interim = first.accruing(closed=False) + second.accruing(closed=False) if is_interim else None
     remarks = tuple(dict.fromkeys(first.remarks + second.remarks))
-    return replace(first, lines=first.lines + second.lines, interim=interim, remarks=remarks)
+    joined = replace(first, lines=first.lines + second.lines, interim=interim, remarks=remarks)
+    return replace(joined, readings=first.readings + second.readings, workings=first.workings + second.workings)

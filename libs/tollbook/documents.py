@@ -6,9 +6,14 @@ from typing import Literal
 
 from msgspec import Struct
 
-from tollbook.charges import Label, Line, VatTreatment
+from tollbook.charges import Label, Line, MeterUse, VatTreatment
+from tollbook.creditor_references import creditor_reference
 
-__all__ = ["AnnexRow", "Document", "DocumentType", "Party", "PostalAddress"]
+__all__ = ["EDITION", "AnnexRow", "Document", "DocumentType", "LineChange", "Party", "PostalAddress", "RatedIn"]
+__all__ += ["Revision"]
+
+EDITION = 2
+"""Of the documents that are issued now."""
 
 DocumentType = Literal["invoice", "debit_note", "credit_note"]
 
@@ -26,6 +31,44 @@ class Party(Struct, frozen=True, gc=False):
     name: str
     address: PostalAddress
     vat_id: str | None = None
+    company_id: str | None = None
+    email: str | None = None
+    phone: str | None = None
+    peppol_id: str | None = None
+    buyer_reference: str | None = None
+    supply_address: str | None = None
+    logo: str | None = None
+    """The digest of a seller's logo, which is in its setup."""
+
+
+class RatedIn(Struct, frozen=True, gc=False):
+    """What a document in euro stands for in the currency in which its month was rated."""
+
+    currency: str
+    net: Decimal
+    vat: Decimal
+    gross: Decimal
+    rate: Decimal
+    """Of that currency to one euro."""
+
+
+class LineChange(Struct, frozen=True, gc=False):
+    """One line of a month's bill, before and after a note. It has 0 on a side on which it is missing."""
+
+    name: Label
+    unit: str
+    quantity_before: Decimal
+    amount_before: Decimal
+    quantity_after: Decimal
+    amount_after: Decimal
+
+
+class Revision(Struct, frozen=True, gc=False):
+    """What a note changes. The lines' amounts include VAT where prices do."""
+
+    gross_before: Decimal
+    gross_after: Decimal
+    lines: tuple[LineChange, ...]
 
 
 class Document(Struct, frozen=True, kw_only=True, gc=False):
@@ -69,6 +112,23 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     """The rating service's version at the close. It picks out the facts and tariffs behind the lines."""
     previous_version: int | None = None
     """For a note: that of the document before it on the same invoice."""
+
+    edition: int = 1
+    """Of the wording. The first states clauses in English and a percentage as a share, and has no creditor reference."""
+    rated_in: RatedIn | None = None
+    brought_forward: Decimal | None = None
+    """What the account owed the seller before this document, in its currency. It is no part of `gross`."""
+    supply_addresses: tuple[PostalAddress, ...] = ()
+    """Where its meters supply."""
+    readings: tuple[MeterUse, ...] = ()
+    workings: tuple[Label, ...] = ()
+    """On a note, these two are of the month's bill as it now stands."""
+    revision: Revision | None = None
+
+    @property
+    def payment_reference(self) -> str | None:
+        """The creditor reference of ISO 11649, where there is something to pay."""
+        return creditor_reference(self.number) if self.edition > 1 and self.number and self.gross > 0 else None
 
 
 class AnnexRow(Struct, frozen=True, gc=False):

@@ -4,15 +4,18 @@ import re
 from functools import lru_cache
 from typing import Annotated, Generic, Self, TypeVar
 
-from pydantic import AfterValidator, Field, StringConstraints, model_validator
+from pydantic import AfterValidator, Field, StringConstraints, ValidationInfo, model_validator
 from stdnum import iban, vatin
 from stdnum.exceptions import InvalidChecksum, ValidationError
 from stdnum.util import get_cc_module
 
 from tollbook.charges import VatTreatment
+from tollbook.delivery import Delivery
 from tollbook.errors import shown
 from tollbook.fields import Day, FirstOfMonth, Id, Model, Share, Text
 from tollbook.findings import Thresholds
+from tollbook.identifiers import EmailAddress, PeppolId, Phone, checked_company_id
+from tollbook.logos import Logo
 
 __all__ = ["Account", "Address", "Entry", "Iban", "InterestRate", "NoTerms", "PartyName", "Seller", "Terms", "VatId"]
 
@@ -67,6 +70,15 @@ class Address(Model):
     country: Annotated[str, AfterValidator(_country)]
 
 
+def _company_id(number: str, info: ValidationInfo) -> str:
+    """The address, which is checked before it, says whose register it is from."""
+    address = info.data.get("address")
+    return checked_company_id(number, address.country) if address else number
+
+
+CompanyId = Annotated[Id, AfterValidator(_company_id)]
+
+
 class InterestRate(Model):
     """The yearly rate of interest on late payment, as a share: 0.1 is 10%."""
 
@@ -90,6 +102,12 @@ class Seller(Model):
     thresholds: Thresholds = Thresholds()
     second_approver: bool = False
     """Its documents are issued only when one person has made a draft and another confirms it."""
+    company_id: CompanyId | None = None
+    email: EmailAddress | None = None
+    phone: Phone | None = None
+    peppol_id: PeppolId | None = None
+    logo: Logo | None = None
+    delivery: Delivery = Delivery()
 
 
 class Entry(Model):
@@ -117,6 +135,14 @@ class Account(Entry, Generic[Terms]):
     vat_treatment: VatTreatment = "standard"
     vat_ground: Annotated[Text, StringConstraints(max_length=100)] | None = None
     """The clause under which no VAT is charged."""
+    company_id: CompanyId | None = None
+    email: EmailAddress | None = None
+    phone: Phone | None = None
+    peppol_id: PeppolId | None = None
+    buyer_reference: Id | None = None
+    """What the buyer wants on its invoices, such as an order's or a contract's number."""
+    supply_address: Text | None = None
+    """Where it is supplied, if that is not where its post goes."""
     terms: Terms = Field(default={}, validate_default=True)
 
     @model_validator(mode="after")

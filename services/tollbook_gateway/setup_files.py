@@ -11,6 +11,7 @@ from typing import Any
 
 import msgspec
 
+from tollbook.logos import logo_digest
 from tollbook.periods import FIRST_DAY
 from tollbook.setup import SetupEntry
 from tollbook_gateway.files import ReadOptions
@@ -103,5 +104,7 @@ def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
     if isinstance(value, dict | list):
         for key, inner in value.items() if isinstance(value, dict) else enumerate(value, 1):
             yield from _leaves(inner, f"{path}.{key}" if path else str(key))
+    elif path == "logo" and value:
+        yield path, f"picture {logo_digest(value)[:8]}"
     elif value is not None:
         yield path, value

@@ -3,6 +3,11 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+import msgspec
+
+from tollbook.documents import Document
+from tollbook.errors import Refusal
+from tollbook.logos import logo_digest, logo_picture
 from tollbook.messages import SetupLoaded, SourcesLoaded
 from tollbook.setup import SetupEntry
 from tollbook.topics import SETUP, events_topic
@@ -39,6 +44,17 @@ async def announce(transaction: Transaction, entries: Iterable[SetupEntry], sequ
     """Topics are read in any order, so a source's setup also goes on the topic of its events, ahead of them."""
     for regime, own in groupby((entry for entry in entries if entry.kind == "source"), lambda entry: entry.regime):
         await transaction.broadcast(events_topic(regime), SourcesLoaded(sequence, list(own)))
+
+
+async def logo(db: Connection, document: Document) -> bytes | None:
+    """The picture that a document bears, from whichever version of its seller had it."""
+    if document.seller.logo is None:
+        return None
+    sql = "SELECT body FROM entries WHERE regime = $1 AND subject = $2 ORDER BY sequence DESC"
+    for (body,) in await db.fetch(sql, document.regime, f"seller:{document.seller.id}"):
+        if (found := msgspec.json.decode(body).get("logo")) and logo_digest(found) == document.seller.logo:
+            return logo_picture(found)
+    raise Refusal(f"the logo of {document.number} is not in the setup of seller {document.seller.id}; load it again")
 
 
 async def standing(db: Connection, regime: str, kind: str) -> list[SetupEntry]:

@@ -10,7 +10,7 @@ from tollbook.countries import Country
 from tollbook.errors import Refusal
 from tollbook.messages import Annul, Annulled, Invoiced, Outcome
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import archive, issuing, parties
+from tollbook_invoicing import archive, issuing, particulars, parties
 from tollbook_invoicing.archive import Numbered
 from tollbook_invoicing.numbering import Numbering
 from tollbook_runtime.service.store import Transaction
@@ -45,8 +45,9 @@ async def _annul(transaction: Transaction, request: Annul, countries: Mapping[st
         await archive.annul(db, old.id, day, request.reason, request.request)
         transaction.send(DOCUMENTS, old.account, Annulled(request.request, old, request.reason, day))
         new_id, run, serial, number = await numbering.take(seller)
-        new = replace(old, id=new_id, number=number, replaces=old.number, seller=seller.party, iban=seller.iban)
+        new = replace(old, replaces=old.number, seller=seller.party, iban=seller.iban)
         new = replace(new, buyer=buyer, issue_date=day, due_date=max(old.due_date, day))
+        new = particulars.numbered(new, new_id, number)
         if old.type == "invoice":
             new = replace(new, reason=Label(request.reason, request.reason))
         elif first.type == "invoice":

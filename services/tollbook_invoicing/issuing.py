@@ -5,7 +5,6 @@ from datetime import date, timedelta
 from itertools import groupby
 
 import msgspec
-from msgspec.structs import replace
 
 from tollbook.charges import Label, bills
 from tollbook.closes import CloseResult
@@ -17,7 +16,7 @@ from tollbook.messages import BillRun, Drafted, Invoiced, Issued, Outcome, Rated
 from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import archive, drafts, parties
+from tollbook_invoicing import archive, drafts, particulars, parties
 from tollbook_invoicing.archive import Numbered
 from tollbook_invoicing.drafts import Unnumbered
 from tollbook_invoicing.numbering import Numbering
@@ -39,10 +38,13 @@ async def issue(transaction: Transaction, bill_run: BillRun, country: Country) -
         due = [(a, each) for a, parts in rated.items() for each in differences(bills(parts), billed.get(a, ()))]
     sellers = await parties.sellers(db, bill_run.regime)
     buyers = await parties.buyers(db, bill_run.regime, {account for account, _ in due}, issue_date)
+    meters = {reading.meter for _, each in due for reading in each.bill.charge.readings}
+    places = await parties.supply_addresses(db, bill_run.regime, meters)
     made = []
     for account, each in due:
         seller = sellers[each.bill.billing.seller]
         document = _draft(each, bill_run, period, country, seller, buyers[account], issue_date)
+        document = particulars.explained(document, each.bill, each.corrects.bill if each.corrects else None, places)
         if each.corrects is None:
             made.append(Unnumbered(document, None, None, None if each.bill.charge.due_date else seller.payment_days))
         else:
@@ -50,7 +52,11 @@ async def issue(transaction: Transaction, bill_run: BillRun, country: Country) -
 
     if cut.draft:
         count, warnings = await tally(
-            transaction, cut.request, await transaction.counter("document") + 1, len(made), ()
+            transaction,
+            cut.request,
+            await transaction.counter("document") + 1,
+            len(made),
+            particulars.warnings(each.document for each in made),
         )
         await drafts.add(transaction, cut, count - len(made), made)
         for position, (document, *_) in enumerate(made, count - len(made)):
@@ -82,10 +88,11 @@ async def number(
     for document, invoice, lines_after, _ in made:
         new_id, run, serial, printed = await numbering.take(sellers[document.seller.id])
         numbered.append(
-            Numbered(replace(document, id=new_id, number=printed), run, serial, invoice or new_id, lines_after)
+            Numbered(particulars.numbered(document, new_id, printed), run, serial, invoice or new_id, lines_after)
         )
     await file(transaction, request, numbered, numbering)
-    return await tally(transaction, request, first_id, len(made), numbering.warnings)
+    warnings = [*numbering.warnings, *particulars.warnings(each.document for each in made)]
+    return await tally(transaction, request, first_id, len(made), warnings)
 
 
 async def file(transaction: Transaction, request: str, numbered: Sequence[Numbered], numbering: Numbering) -> None:

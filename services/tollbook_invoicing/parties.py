@@ -7,10 +7,13 @@ import msgspec
 
 from tollbook.documents import Party, PostalAddress
 from tollbook.events import ACCOUNT
+from tollbook.logos import logo_digest
 from tollbook.messages import SetupLoaded
 from tollbook.parties import Seller
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
+
+KEPT = ("seller", "account", "meter")
 
 
 class SellerDetails(msgspec.Struct, frozen=True):
@@ -22,12 +25,24 @@ class SellerDetails(msgspec.Struct, frozen=True):
     payment_days: int
     series: str | None
     next_number: int
+    company_id: str | None = None
+    email: str | None = None
+    phone: str | None = None
+    peppol_id: str | None = None
+    logo: str | None = None
 
     @property
     def party(self) -> Party:
-        return Party(self.id, self.name, self.address, self.vat_id)
+        reached = self.company_id, self.email, self.phone, self.peppol_id
+        return Party(self.id, self.name, self.address, self.vat_id, *reached, logo=self.logo and logo_digest(self.logo))
 
 
+class _Meter(msgspec.Struct):
+    id: str
+    address: PostalAddress | None = None
+
+
+_meter = msgspec.json.Decoder(_Meter).decode
 _party = msgspec.json.Decoder(Party).decode
 
 
@@ -35,7 +50,7 @@ async def keep(transaction: Transaction, setup: SetupLoaded) -> None:
     if setup.sequence <= await transaction.counter("setup_sequence"):
         return
     await transaction.set_counter("setup_sequence", setup.sequence)
-    if rows := [(e.regime, e.subject, e.valid_from, e.body) for e in setup.entries if e.kind in ("seller", "account")]:
+    if rows := [(e.regime, e.subject, e.valid_from, e.body) for e in setup.entries if e.kind in KEPT]:
         await transaction.db.execute(
             """INSERT INTO parties SELECT * FROM unnest($1::text[], $2::text[], $3::date[], $4::text[])
                ON CONFLICT (regime, subject, valid_from) DO UPDATE SET body = excluded.body""",
@@ -47,6 +62,12 @@ async def sellers(db: Connection, regime: str) -> dict[str, SellerDetails]:
     rows = await db.fetch("SELECT body FROM parties WHERE regime = $1 AND subject LIKE 'seller:%'", regime)
     checked = (Seller.model_validate_json(body) for (body,) in rows)
     return {seller.id: msgspec.convert(seller, SellerDetails, from_attributes=True) for seller in checked}
+
+
+async def supply_addresses(db: Connection, regime: str, meters: Collection[str]) -> dict[str, PostalAddress]:
+    sql = "SELECT body FROM parties WHERE regime = $1 AND subject = ANY($2)"
+    rows = await db.fetch(sql, regime, [f"meter:{meter}" for meter in meters]) if meters else []
+    return {meter.id: meter.address for meter in (_meter(body) for (body,) in rows) if meter.address}
 
 
 async def buyers(db: Connection, regime: str, accounts: Collection[str], day: date) -> dict[str, Party]:

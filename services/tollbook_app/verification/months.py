@@ -7,8 +7,10 @@ from decimal import Decimal
 from itertools import zip_longest
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from tollbook.breaks import Break
-from tollbook.charges import Bill, Rated, bills
+from tollbook.charges import Bill, Line, Rated, bills
 from tollbook.money import NO_CENTS, exact
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
@@ -120,7 +122,11 @@ class MonthCheck:
                 for subject in sorted({*rated, *held[account]}):
                     theirs, ours = held[account].get(subject, ledger.Held(0, Rated())), rated.get(subject, Rated())
                     # Charges that are newer than the view of the facts have nothing here to be compared with.
-                    if theirs.version <= version and subject not in stale and theirs.rated != ours:
+                    if (
+                        theirs.version <= version
+                        and subject not in stale
+                        and _without_words(theirs.rated) != _without_words(ours)
+                    ):
                         yield self._break(ledger.POSTED, account, _contrast(ours, theirs.rated))
 
     async def _check_documents(self, at_cut: Recount, is_billed: Callable[[str], bool]) -> AsyncIterator[Break]:
@@ -169,6 +175,19 @@ def _amounts(recount: Recount, kept_back: Collection[str]) -> Iterator[tuple[str
         with exact():
             found = [(account, _by_code(bills(parts.values()))) for account, parts in page.items()]
         yield from ((account, sums) for account, sums in found if sums and account not in kept_back)
+
+
+def _without_words(rated: Rated) -> Rated:
+    """Charges that an earlier version priced lack what documents now tell their readers, and are no less right."""
+
+    def plain(lines: tuple[Line, ...]) -> tuple[Line, ...]:
+        return tuple(replace(line, local_clause="", printed=None) for line in lines)
+
+    charges = (
+        replace(each, lines=plain(each.lines), interim=each.interim and plain(each.interim), readings=(), workings=())
+        for each in rated.charges
+    )
+    return replace(rated, charges=tuple(charges))
 
 
 def _contrast(ours: Rated, theirs: Rated) -> str:

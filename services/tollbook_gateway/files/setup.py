@@ -10,6 +10,7 @@ import msgspec
 from pydantic import ValidationError
 
 from tollbook.errors import Refusal, describe, did_you_mean, shown
+from tollbook.logos import MAX_FILE_BYTES, logo_of
 from tollbook.periods import FIRST_DAY
 from tollbook.regime import AnyRegime
 from tollbook.setup import SetupEntry, entry_model, list_names, parse_entry
@@ -57,7 +58,7 @@ def read_setup(
         report.warn("is empty")
     found: list[Finding] = []
     count = 0
-    for result in _checked(tree, names, regimes) if tree else ():
+    for result in _checked(tree, names, regimes, path.parent) if tree else ():
         if isinstance(result, SetupEntry):
             report.types[f"{result.regime}.{result.kind}s"] += 1
             yield result
@@ -69,7 +70,9 @@ def read_setup(
         raise refusal(path, found, count)
 
 
-def _checked(tree: YamlMap, names: list[str], regimes: Mapping[str, AnyRegime]) -> Iterator[SetupEntry | Finding]:
+def _checked(
+    tree: YamlMap, names: list[str], regimes: Mapping[str, AnyRegime], folder: Path
+) -> Iterator[SetupEntry | Finding]:
     seen: dict[tuple[str, str, date], int] = {}
     for name, items in tree.items():
         if name not in names:
@@ -77,7 +80,7 @@ def _checked(tree: YamlMap, names: list[str], regimes: Mapping[str, AnyRegime]) 
             yield tree.lines[name], f"{shown(name)} is not a known list{hint}"
         elif isinstance(items, YamlList):
             for line, item in zip(items.lines, items, strict=True):
-                result = _entry(regimes, name, item, line)
+                result = _entry(regimes, name, item, line, folder)
                 if not isinstance(result, SetupEntry):
                     yield from ((at, f"{_label(name, item)}: {text}") for at, text in result)
                 elif (key := (result.regime, result.subject, result.valid_from)) in seen:
@@ -96,10 +99,14 @@ def _label(list_name: str, item: Any) -> str:
     return list_name.removesuffix("s") + (f" {shown(name)}" if isinstance(name, str) else "")
 
 
-def _entry(regimes: Mapping[str, AnyRegime], list_name: str, item: Any, line: int) -> SetupEntry | list[Finding]:
+def _entry(
+    regimes: Mapping[str, AnyRegime], list_name: str, item: Any, line: int, folder: Path
+) -> SetupEntry | list[Finding]:
     if not isinstance(item, YamlMap):
         return [(line, "must be keys with their values, such as `id: main`")]
     try:
+        if list_name == "sellers" and isinstance(logo := item.get("logo"), str) and not logo.startswith("data:"):
+            item["logo"] = _logo(folder, logo)
         return parse_entry(regimes, list_name, item)
     except ValidationError as error:
         return list(findings(error, entry_model(regimes, list_name, item)[1], item, line))
@@ -108,6 +115,17 @@ def _entry(regimes: Mapping[str, AnyRegime], list_name: str, item: Any, line: in
         if misspelt:
             return [(item.lines[misspelt[0]], f"{shown(misspelt[0])} is not a known field; did you mean regime?")]
         return [(line_of(item, named_in(error.message), line), error.message)]
+
+
+def _logo(folder: Path, name: str) -> str:
+    """Only a file beside the setup file, so that an upload cannot name one of the server's."""
+    try:
+        if Path(name).name != name or not (folder / name).is_file():
+            raise ValueError("is no file beside this one; put it there, and load the setup with `tollbook load`")
+        with (folder / name).open("rb") as file:
+            return logo_of(file.read(MAX_FILE_BYTES + 1))
+    except (OSError, ValueError) as error:
+        raise Refusal(f"logo: {shown(name)} {error}") from None
 
 
 def _read_accounts(

@@ -14,7 +14,7 @@ _INTERNAL = frozenset({"sources", "borrowed"})
 
 def as_json(document: Document) -> dict[str, Any]:
     """Every field of the document, those at their default too. Only the keys into the rating store are left out."""
-    return _fields(document)
+    return _fields(document) | {"payment_reference": document.payment_reference}
 
 
 def render_json(document: Document) -> bytes:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from tollbook.creditor_references import SERIAL_DIGITS, creditor_reference, references_in
 from tollbook.money import exact
 from tollbook.payments import Payment
 from tollbook_ledger.payments import allocating, open_items, states
@@ -39,13 +40,17 @@ class Mention(NamedTuple):
     """The text just before the digits, where a series would stand."""
     is_cued: bool
     """Whether its place shows that it is a document's number, even if it is not written in full."""
+    reference: str = ""
+    """The creditor reference that ends in the digits, if one does."""
 
     @property
     def serial(self) -> str:
         return self.digits.lstrip("0")
 
     def spells(self, number: str) -> bool:
-        """Whether it is this number beyond doubt: all ten digits, or the series and the serial."""
+        """Whether it is this number beyond doubt: its reference, all ten digits, or the series and the serial."""
+        if self.reference:
+            return self.reference == creditor_reference(number)
         series = number.rpartition("-")[0]
         if not series:
             return self.digits == number and len(number) == _FULL_DIGITS
@@ -60,6 +65,9 @@ def mentions(payment: Payment) -> list[Mention]:
 
 
 def _in(text: str) -> Iterator[Mention]:
+    for written, reference in list(references_in(text)):
+        yield Mention(reference[-SERIAL_DIGITS:], "", False, reference)
+        text = text.replace(written, "RF")
     is_only_numbers = re.fullmatch(r"[0-9]+(?:[\s,;]+[0-9]+)*", text) is not None
     end_of_cued = None
     for match in _NUMBER.finditer(text):

@@ -42,7 +42,8 @@ from tollbook_rating.questions.provenance import Provenance, is_visible
 from tollbook_runtime.database import Connection
 
 _MAX_DETAILS = 40
-_BEARS_ON_NO_AMOUNT = ("id", "regime", "valid_from", "name", "address", "vat_id")
+_BEARS_ON_NO_AMOUNT: tuple[str, ...] = ("id", "regime", "valid_from", "name", "address", "vat_id")
+_BEARS_ON_NO_AMOUNT += ("company_id", "email", "phone", "peppol_id", "buyer_reference", "supply_address", "logo")
 
 
 @dataclass
