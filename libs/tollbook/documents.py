@@ -114,7 +114,7 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     """For a note: that of the document before it on the same invoice."""
 
     edition: int = 1
-    """Of the wording. The first states clauses in English and a percentage as a share, and has no creditor reference."""
+    """Of the wording. The first has English clauses, percentages as shares, and no creditor reference."""
     rated_in: RatedIn | None = None
     brought_forward: Decimal | None = None
     """What the account owed the seller before this document, in its currency. It is no part of `gross`."""
