@@ -1,0 +1,1 @@
+"""RO e-Factura, the Romanian tax agency's system for invoices."""
