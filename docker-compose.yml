@@ -8,6 +8,14 @@ x-settings: &settings
   TOLLBOOK_KAFKA: kafka:19092
   TOLLBOOK_TOPIC_PREFIX: ${TOLLBOOK_TOPIC_PREFIX:-}
 
+# For delivery, and for the clerk who authorises it.
+x-agency: &agency
+  TOLLBOOK_EFACTURA_API_URL: ${TOLLBOOK_EFACTURA_API_URL:-}
+  TOLLBOOK_EFACTURA_OAUTH_URL: ${TOLLBOOK_EFACTURA_OAUTH_URL:-}
+  TOLLBOOK_EFACTURA_CLIENT_ID: ${TOLLBOOK_EFACTURA_CLIENT_ID:-}
+  TOLLBOOK_EFACTURA_CLIENT_SECRET: ${TOLLBOOK_EFACTURA_CLIENT_SECRET:-}
+  TOLLBOOK_EFACTURA_REDIRECT_URL: ${TOLLBOOK_EFACTURA_REDIRECT_URL:-}
+
 x-container: &container
   image: tollbook:0.1.0
   pull_policy: never
@@ -109,6 +117,7 @@ services:
       TOLLBOOK_PASSWORD_LT_GAS: ${TOLLBOOK_PASSWORD_LT_GAS:?run deploy/make-secrets}
       TOLLBOOK_PASSWORD_LEDGER: ${TOLLBOOK_PASSWORD_LEDGER:?run deploy/make-secrets}
       TOLLBOOK_PASSWORD_INVOICING: ${TOLLBOOK_PASSWORD_INVOICING:?run deploy/make-secrets}
+      TOLLBOOK_PASSWORD_DELIVERY: ${TOLLBOOK_PASSWORD_DELIVERY:-}
       TOLLBOOK_PASSWORD_CONSOLE: ${TOLLBOOK_PASSWORD_CONSOLE:?run deploy/make-secrets}
       TOLLBOOK_PASSWORD_API: ${TOLLBOOK_PASSWORD_API:?run deploy/make-secrets}
       TOLLBOOK_PASSWORD_CLERK: ${TOLLBOOK_PASSWORD_CLERK:?run deploy/make-secrets}
@@ -169,6 +178,26 @@ services:
       PGUSER: tollbook_invoicing
       PGPASSWORD: ${TOLLBOOK_PASSWORD_INVOICING:?run deploy/make-secrets}
 
+  # It runs only with COMPOSE_PROFILES=delivery, so an .env without its password starts the rest.
+  delivery:
+    <<: *service
+    profiles: [delivery]
+    command: [serve, delivery]
+    environment:
+      <<: [*settings, *agency]
+      PGUSER: tollbook_delivery
+      PGPASSWORD: ${TOLLBOOK_PASSWORD_DELIVERY:-}
+      TOLLBOOK_SMTP_HOST: ${TOLLBOOK_SMTP_HOST:-}
+      TOLLBOOK_SMTP_PORT: ${TOLLBOOK_SMTP_PORT:-}
+      TOLLBOOK_SMTP_SECURITY: ${TOLLBOOK_SMTP_SECURITY:-}
+      TOLLBOOK_SMTP_USERNAME: ${TOLLBOOK_SMTP_USERNAME:-}
+      TOLLBOOK_SMTP_PASSWORD: ${TOLLBOOK_SMTP_PASSWORD:-}
+      TOLLBOOK_SMTP_CA_FILE: ${TOLLBOOK_SMTP_CA_FILE:-}
+      TOLLBOOK_PEPPOL_FOLDER: ${TOLLBOOK_PEPPOL_FOLDER:-}
+      TOLLBOOK_PEPPOL_URL: ${TOLLBOOK_PEPPOL_URL:-}
+      TOLLBOOK_PEPPOL_TOKEN: ${TOLLBOOK_PEPPOL_TOKEN:-}
+      TOLLBOOK_PEPPOL_CA_FILE: ${TOLLBOOK_PEPPOL_CA_FILE:-}
+
   console:
     <<: *service
     command: [serve, console]
@@ -193,7 +222,7 @@ services:
     profiles: [commands]
     command: [status]
     environment:
-      <<: *settings
+      <<: [*settings, *agency]
       PGUSER: tollbook_clerk
       PGPASSWORD: ${TOLLBOOK_PASSWORD_CLERK:?run deploy/make-secrets}
 

@@ -37,6 +37,11 @@ spec: {maxUnavailable: 1, selector: {matchLabels: {app.kubernetes.io/component: 
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget
+metadata: {name: tollbook-delivery}
+spec: {maxUnavailable: 1, selector: {matchLabels: {app.kubernetes.io/component: delivery}}}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
 metadata: {name: tollbook-console}
 spec: {maxUnavailable: 1, selector: {matchLabels: {app.kubernetes.io/component: console}}}
 ---

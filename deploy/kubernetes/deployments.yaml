@@ -135,6 +135,25 @@ spec:
 ---
 apiVersion: apps/v1
 kind: Deployment
+metadata: {name: tollbook-delivery}
+spec:
+  replicas: 2
+  selector: {matchLabels: {app.kubernetes.io/component: delivery}}
+  template:
+    metadata: {labels: {app.kubernetes.io/component: delivery}}
+    spec:
+      containers:
+        - name: tollbook
+          args: [serve, delivery]
+          env:
+            - {name: PGUSER, value: tollbook_delivery}
+            - {name: PGPASSWORD, valueFrom: {secretKeyRef: {name: tollbook-database, key: TOLLBOOK_PASSWORD_DELIVERY}}}
+            - {name: TOLLBOOK_KAFKA_USERNAME, value: tollbook_delivery}
+            - name: TOLLBOOK_KAFKA_PASSWORD
+              valueFrom: {secretKeyRef: {name: tollbook-kafka, key: TOLLBOOK_PASSWORD_DELIVERY}}
+---
+apiVersion: apps/v1
+kind: Deployment
 metadata: {name: tollbook-console}
 spec:
   replicas: 2

@@ -32,6 +32,8 @@ spec:
               valueFrom: {secretKeyRef: {name: tollbook-database, key: TOLLBOOK_PASSWORD_LEDGER}}
             - name: TOLLBOOK_PASSWORD_INVOICING
               valueFrom: {secretKeyRef: {name: tollbook-database, key: TOLLBOOK_PASSWORD_INVOICING}}
+            - name: TOLLBOOK_PASSWORD_DELIVERY
+              valueFrom: {secretKeyRef: {name: tollbook-database, key: TOLLBOOK_PASSWORD_DELIVERY, optional: true}}
             - name: TOLLBOOK_PASSWORD_CONSOLE
               valueFrom: {secretKeyRef: {name: tollbook-database, key: TOLLBOOK_PASSWORD_CONSOLE}}
             - name: TOLLBOOK_PASSWORD_API

@@ -77,3 +77,29 @@ groups:
         annotations:
           summary: "{{ $labels.service }} set messages aside ({{ $labels.kind }})"
           description: They are not billed. The console's inbox and `tollbook status` list them with their causes.
+
+      - alert: TollbookDeliveriesFailed
+        expr: max by (channel) (tollbook_deliveries{state="failed"}) > 0
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "Some documents could not be delivered by {{ $labels.channel }}"
+          description: The console's Deliveries page and `tollbook deliveries list` give each cause.
+
+      - alert: TollbookDeliveriesStuck
+        expr: |
+          max by (channel) (tollbook_deliveries{state="waiting", channel!="print"}) > 0
+          unless max by (channel) (resets(tollbook_deliveries{state="waiting"}[15m])) > 0
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "Documents wait for {{ $labels.channel }}, and none goes"
+          description: The note of a waiting delivery names the server, login or setting that is at fault.
+
+      - alert: TollbookDeliveryDeadline
+        expr: max(tollbook_deliveries_urgent) > 0
+        for: 15m
+        labels: {severity: critical}
+        annotations:
+          summary: Documents that the law wants delivered by tomorrow are not
+          description: The console's Deliveries page shows each deadline and cause.

@@ -12,6 +12,7 @@ scrape_configs:
           - lt-gas:8000
           - ledger:8000
           - invoicing:8000
+          - delivery:8000
           - console:8000
           - api:8000
     relabel_configs:

@@ -1,5 +1,6 @@
 """How a seller's documents reach their buyers."""
 
+import json
 from email.errors import HeaderParseError
 from email.headerregistry import Address
 from typing import Annotated, Literal, get_args
@@ -45,6 +46,11 @@ class Delivery(Model):
     efactura: EFactura | None = None
     print: bool = False
     """For the buyers whom no other channel reaches."""
+
+    @staticmethod
+    def of_seller(body: str) -> "Delivery":
+        """From a seller's stored entry."""
+        return Delivery.model_validate(json.loads(body).get("delivery", {}))
 
     @property
     def channels(self) -> tuple[ChannelName, ...]:

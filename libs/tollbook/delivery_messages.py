@@ -68,3 +68,11 @@ class DeliveryState(Message, frozen=True, kw_only=True, tag="tollbook.delivery")
     """The latest ten. The service keeps all."""
     proof: str = ""
     """The name of a file that the service keeps."""
+
+    def countdown(self, today: date | None = None) -> str:
+        """Empty unless a deadline is still to be met."""
+        if self.deadline is None or self.state in ("delivered", "withdrawn"):
+            return ""
+        days = (self.deadline - (today or date.today())).days
+        span = f"{abs(days)} day{'s' * (abs(days) != 1)}"
+        return f"due by {self.deadline}, {'today' if not days else f'in {span}' if days > 0 else f'{span} ago'}"

@@ -9,6 +9,7 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from tollbook.errors import Refusal
+from tollbook_app.delivering import hold_after_restore
 from tollbook_app.system import System, open_system, subscriptions
 from tollbook_app.waiting import settle
 from tollbook_gateway import log_choice
@@ -101,4 +102,5 @@ async def restore(settings: Settings, file: Path) -> log_choice.LogChoice | None
             raise Refusal(f"{file} holds no books of Tollbook's")
         for name in subscriptions(system.regimes):
             await system.service(name)
+        await hold_after_restore(system)
         return await log_choice.bound((await system.gateway()).store)

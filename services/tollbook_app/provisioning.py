@@ -123,6 +123,10 @@ async def migrate(settings: Settings, roles: bool) -> AsyncIterator[str]:
     """Yields what it has done, step by step."""
     services = list(subscriptions(REGIMES))
     logins = reach(services)
+    # Deployments that are older than delivery have no password for it, and need none until they run it.
+    lacks_delivery = roles and not os.environ.get(password_variable("delivery"))
+    if lacks_delivery:
+        del logins["delivery"]
     passwords = _passwords(list(logins)) if roles else {}
     async with open_system(settings, create=True) as system:
         for name in services:
@@ -134,3 +138,5 @@ async def migrate(settings: Settings, roles: bool) -> AsyncIterator[str]:
             raise Refusal("--roles needs --kafka: on the embedded log, all services share one schema of messages")
         if roles:
             yield "\n".join(await _create_roles(system.database, logins, passwords))
+        if lacks_delivery:
+            yield f"No role for delivery, since {password_variable('delivery')} is not set"

@@ -1,12 +1,13 @@
 """Takes every service through a rebuild, in the order in which messages travel."""
 
-import asyncio
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from tollbook.regime import AnyRegime
+from tollbook_app.delivering import say_what_is_not_sent
 from tollbook_app.system import System, subscriptions
-from tollbook_app.waiting import has_read
+from tollbook_app.waiting import passed_on
+from tollbook_delivery import records as delivery_records
 from tollbook_gateway import rebuild as gateway_rebuild
 from tollbook_gateway.audit import Trail
 from tollbook_invoicing import rebuild as invoicing_rebuild
@@ -14,13 +15,9 @@ from tollbook_ledger import rebuild as ledger_rebuild
 from tollbook_ledger.payments import states
 from tollbook_rating.intake.counts import count_afresh
 from tollbook_rating.rebuild import Rebuild
-from tollbook_runtime.logs import Log
 from tollbook_runtime.service import gaps
 from tollbook_runtime.service.gaps import Gap
-from tollbook_runtime.service.runner import Service
 from tollbook_runtime.service.store import Store
-
-_POLL_SECONDS = 0.05
 
 
 class Remade(NamedTuple):
@@ -75,14 +72,18 @@ async def _rebuild(system: System, events_resent: bool) -> Rebuilt:
     in_use = {name: system.regimes[name] for name in await gateway.regimes_in_use()}
     await (await system.console()).reset()
     remade = await remake({name: service.store for name, service in services.items()}, in_use)
+    async with services["delivery"].store.write() as transaction:
+        await transaction.may_take_long()
+        await delivery_records.publish_all(transaction)
 
     async def drained() -> None:
         """Whatever was under way has then reached its end, or is lost."""
         await gateway.catch_up()
-        for name in ("ledger", "invoicing", "ledger", "gateway", "console"):
+        for name in ("ledger", "invoicing", "ledger", "gateway", "delivery", "console"):
             await passed_on(services[name], log)
 
     await system.run_until(drained(), services)
+    await say_what_is_not_sent(system)
     for name in in_use if events_resent else ():
         await count_afresh(services[name].store)
     mended: list[Gap] = []
@@ -94,14 +95,3 @@ async def _rebuild(system: System, events_resent: bool) -> Rebuilt:
         mended += (own := [gap for gap in found if gap not in lost_events])
         await gaps.clear(service.store, own)
     return Rebuilt(remade, await gateway_rebuild.end_lost_requests(gateway.store, under_way), mended, lost_events)
-
-
-async def passed_on(service: Service, log: Log) -> None:
-    """Wait until a service has read what its topics now hold, done the work that left, and published the results.
-    Each wait has a fixed end, so that it ends while events keep coming too."""
-    store, ends = service.store, await log.ends(service.topics)
-    await has_read(store, ends)
-    for newest in (store.job_span, store.outbox_span):
-        if (span := await newest()) is not None:
-            while (now := await newest()) is not None and now[0] <= span[1]:
-                await asyncio.sleep(_POLL_SECONDS)

@@ -20,8 +20,21 @@ _TICK_SECONDS = 0.5
 Row = tuple[str, dict[str, str]]
 
 
-def samples(system: System, period: Period) -> list[tuple[AnyRegime, Sample]]:
-    return [(regime, regime.sample(period, ACCOUNTS)) for regime in system.regimes.values() if regime.sample]
+def samples(system: System, period: Period, *, delivered: bool = False) -> list[tuple[AnyRegime, Sample]]:
+    made = [(regime, regime.sample(period, ACCOUNTS)) for regime in system.regimes.values() if regime.sample]
+    return [(regime, _with_delivery(sample) if delivered else sample) for regime, sample in made]
+
+
+def _with_delivery(sample: Sample) -> Sample:
+    """The last account gets paper and the others mail, at a domain that is reserved for examples."""
+    delivery = {"email": {"sender": "billing@example.com"}, "print": True}
+    last = sample.setup["accounts"][-1]["id"]
+    sellers = [seller | {"delivery": delivery} for seller in sample.setup["sellers"]]
+    accounts = [
+        account | {"email": None if account["id"] == last else f"{account['id']}@example.com"}
+        for account in sample.setup["accounts"]
+    ]
+    return Sample(sample.setup | {"sellers": sellers, "accounts": accounts}, sample.events)
 
 
 def as_messages(regime: AnyRegime, events: Iterable[Row]) -> Iterator[tuple[str, bytes, bytes]]:
@@ -52,13 +65,13 @@ async def check_only_samples(system: System) -> None:
         raise Refusal("these books hold your own setup, and the demo would add invented invoices; give it others")
 
 
-async def stream_samples(system: System, period: Period, seconds: int, actor: str) -> None:
+async def stream_samples(system: System, period: Period, seconds: int, actor: str, *, delivered: bool = False) -> None:
     """Send a month's events in order of their days, spread over some seconds.
 
     Facts of a rare type, such as bookings and the month's costs, go first, so that the month can close at any moment.
     """
     streams = []
-    for regime, sample in samples(system, period):
+    for regime, sample in samples(system, period, delivered=delivered):
         await load_sample(system, sample, actor)
         events = sorted(sample.events, key=_day)
         types = [event_type for event_type, _ in events]
@@ -84,11 +97,11 @@ def _day(row: Row) -> str:
     return next((row[1][name] for name in ("date", "start", "at") if row[1].get(name)), "")
 
 
-async def import_month(system: System, period: Period, actor: str) -> int:
+async def import_month(system: System, period: Period, actor: str, *, delivered: bool = False) -> int:
     await system.log()
     await check_only_samples(system)
     events = 0
-    for regime, sample in samples(system, period):
+    for regime, sample in samples(system, period, delivered=delivered):
         await load_sample(system, sample, actor)
         events += (count := await import_sample(system, regime, sample.events, actor))
         tell(f"{regime.title}: {counted(count, 'sample event')} of {period}")

@@ -13,8 +13,11 @@ import structlog
 from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.regime import AnyRegime
+from tollbook_app.deliveries import channels_on
 from tollbook_app.feedback import tell
 from tollbook_app.regimes import REGIMES
+from tollbook_delivery.channel import Renderers
+from tollbook_delivery.service import DeliveryService
 from tollbook_gateway import log_choice
 from tollbook_gateway.log_choice import LogChoice
 from tollbook_gateway.service import Gateway
@@ -26,7 +29,7 @@ from tollbook_runtime.database import Database
 from tollbook_runtime.embedded_server import embedded_postgres, has_books
 from tollbook_runtime.logs import Jump, Log
 from tollbook_runtime.logs.embedded import EmbeddedLog
-from tollbook_runtime.service import gaps
+from tollbook_runtime.service import gaps, positions
 from tollbook_runtime.service.delays import report_delays
 from tollbook_runtime.service.runner import Runner, Service, lag
 from tollbook_runtime.settings import Settings
@@ -50,13 +53,23 @@ def subscriptions(regimes: Mapping[str, AnyRegime]) -> dict[str, Sequence[str]]:
     """Every service's topics, by its name."""
     ratings = {name: RatingService.topics_of(regime) for name, regime in regimes.items()}
     return {Gateway.name: Gateway.topics, **ratings} | {
-        each.name: each.topics for each in (Ledger, Invoicing, ReadModel)
+        each.name: each.topics for each in (Ledger, Invoicing, DeliveryService, ReadModel)
     }
 
 
 def _may_expire(service: Service) -> Collection[str]:
     """Of all requests, a rating service reads only questions, and nobody still waits for an old one."""
     return [topics.REQUESTS] if isinstance(service, RatingService) else []
+
+
+async def _join_late(service: Service, log: Log) -> None:
+    """A service that is newer than its topics starts where they now start. Only what expires from then on is a gap."""
+    if not await service.store.positions():
+        starts = await log.starts(service.topics)
+        async with service.store.write() as transaction:
+            if not await service.store.positions():
+                for (topic, partition), start in starts.items():
+                    await positions.move(transaction.db, log.name, topic, partition, start)
 
 
 class System:
@@ -88,6 +101,10 @@ class System:
                 return await Ledger.open(self.database)
             case ReadModel.name:
                 return await ReadModel.open(self.database)
+            case DeliveryService.name:
+                from tollbook_invoicing.formats import file_stem, render_pdf, render_ubl
+
+                return await DeliveryService.open(self.database, Renderers(render_pdf, render_ubl, file_stem))
             case Invoicing.name:
                 return await Invoicing.open(self.database, {key: each.country for key, each in self.regimes.items()})
         return await RatingService.open(self.database, self.regimes[name], self.settings.batch_size)
@@ -108,6 +125,9 @@ class System:
 
     async def invoicing(self) -> Invoicing:
         return await self._typed(Invoicing.name, Invoicing)
+
+    async def delivery(self) -> DeliveryService:
+        return await self._typed(DeliveryService.name, DeliveryService)
 
     async def console(self) -> ReadModel:
         return await self._typed(ReadModel.name, ReadModel)
@@ -157,7 +177,8 @@ class System:
             raise Refusal("these Kafka topics already carry other books; choose another --topic-prefix")
         if await gateway.regimes_in_use():
             embedded = await EmbeddedLog.open(self.database, subscriptions(self.regimes))
-            for name in await self.billing_services():
+            delivering = [DeliveryService.name] * bool(await channels_on(gateway))
+            for name in (*await self.billing_services(), *delivering):
                 service = await self.service(name)
                 service.store.log_name = embedded.name
                 if await lag(service, embedded):
@@ -193,6 +214,8 @@ class System:
             services = await asyncio.gather(*map(self.service, names))
             for service in services:
                 service.store.log_name = log.name
+                if isinstance(service, DeliveryService):
+                    await _join_late(service, log)
             is_exclusive = isinstance(log, EmbeddedLog)
             self.runners[:] = [
                 Runner(service, log, is_guest=is_guest, is_exclusive=is_exclusive, may_expire=_may_expire(service))

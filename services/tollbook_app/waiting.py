@@ -9,11 +9,15 @@ from tollbook_app.feedback import ShowProgress, counted, progress, progress_bar,
 from tollbook_app.system import System
 from tollbook_gateway.imports import skipped
 from tollbook_rating import attention
+from tollbook_runtime.logs import Log
 from tollbook_runtime.service import gaps
+from tollbook_runtime.service.runner import Service
 from tollbook_runtime.service.store import Store
 from tollbook_runtime.tasks import cancel
 
 R = TypeVar("R")
+
+_POLL_SECONDS = 0.05
 
 
 async def settle(system: System, done: Awaitable[R], doing: str, events: int = 0) -> R:
@@ -86,3 +90,14 @@ async def has_read(store: Store, ends: Mapping[tuple[str, int], int]) -> None:
         if all(positions.get(place, 0) >= end for place, end in ends.items()):
             return
         await asyncio.sleep(0.02)
+
+
+async def passed_on(service: Service, log: Log) -> None:
+    """Wait until a service has read what its topics now hold, done the work that left, and published the results.
+    Each wait has a fixed end, so that it ends while events keep coming too."""
+    store, ends = service.store, await log.ends(service.topics)
+    await has_read(store, ends)
+    for newest in (store.job_span, store.outbox_span):
+        if (span := await newest()) is not None:
+            while (now := await newest()) is not None and now[0] <= span[1]:
+                await asyncio.sleep(_POLL_SECONDS)

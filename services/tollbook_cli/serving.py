@@ -8,6 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
+from tollbook_app.delivering import keep_sending
 from tollbook_app.regimes import REGIMES
 from tollbook_app.site import Site
 from tollbook_app.system import System, open_system, subscriptions
@@ -15,13 +16,14 @@ from tollbook_cli.commands import RUNNING, actor, app, command
 from tollbook_gateway.access import Role
 from tollbook_gateway.tokens import Tokens
 from tollbook_read_model import webhooks
+from tollbook_runtime.logs.embedded import EmbeddedLog
 from tollbook_runtime.monitoring.logging_setup import configure_logging
 from tollbook_runtime.settings import Settings
 from tollbook_runtime.tasks import cancel
 
 DEFAULT_PORT = 8000
 LOOPBACK = "127.0.0.1"
-_API, _CONSOLE = "api", "console"
+_API, _CONSOLE, _DELIVERY = "api", "console", "delivery"
 _NAMES = [*subscriptions(REGIMES), _API]
 
 Host = Annotated[str, typer.Option(envvar="TOLLBOOK_HOST", help="The address to listen on.")]
@@ -51,13 +53,17 @@ async def run_services(
             asyncio.ensure_future(_listen(system, names, listener) if listener else asyncio.Event().wait())
         ]
         tasks += [asyncio.ensure_future(beside())] if beside else []
+        tasks += [asyncio.ensure_future(keep_sending(system))] if _DELIVERY in names else []
         try:
             await asyncio.gather(*tasks)
         finally:
             await cancel(tasks)
 
     if consumers:
-        await system.log(ask_gateway="gateway" in names or system.settings.kafka is None)
+        log = await system.log(ask_gateway="gateway" in names or system.settings.kafka is None)
+        if isinstance(log, EmbeddedLog) and _CONSOLE in names and _DELIVERY not in names:
+            # This log keeps each message until delivery has read it, also where nobody serves that. It sends nothing.
+            consumers.append(_DELIVERY)
         await system.run_until(serve(), consumers, is_guest=False)
     else:
         await serve()

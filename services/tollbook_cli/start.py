@@ -12,6 +12,7 @@ import typer
 from tollbook.errors import Refusal
 from tollbook.periods import Period
 from tollbook_app import samples
+from tollbook_app.delivering import deliver_only_to
 from tollbook_app.intake import import_files, load_files
 from tollbook_app.regimes import REGIMES, regime_named
 from tollbook_app.system import open_system
@@ -33,11 +34,12 @@ def last_month() -> Period:
     return Period.of((datetime.now(UTC) - timedelta(hours=6)).date()).plus(-1)
 
 
-async def _serve(settings: Settings, period: Period, host: str, port: int) -> None:
+async def _serve(settings: Settings, period: Period, host: str, port: int, mailbox: Path) -> None:
     """The month before is billed and closed, so that the month that streams in has something to be set against."""
     with serving.listening(host, port) as (listener, address):
         async with open_system(settings, temporary=True) as system:
-            await samples.import_month(system, period.plus(-1), actor())
+            await samples.import_month(system, period.plus(-1), actor(), delivered=True)
+            await deliver_only_to(system, mailbox)
             gateway = await system.gateway()
             tokens = Tokens(gateway.store)
 
@@ -46,10 +48,11 @@ async def _serve(settings: Settings, period: Period, host: str, port: int) -> No
                 token, secret = await tokens.create("Demo operator", Role.OPERATOR, actor())
                 print(f"Open {address}{await tokens.link(token.id)}")
                 print(f"The events of {period} stream in for four minutes. Close the month at any time.")
+                print(f"Invoices are mailed to the folder {mailbox}, as files that a mail program opens.")
                 print(f"For the API, or to sign in again: {secret}\nCtrl-C stops the demo.", flush=True)
                 regime, sample = samples.samples(system, period)[0]
                 await samples.publish_a_mistake(system, regime, list(sample.events))
-                await samples.stream_samples(system, period, _STREAM_SECONDS, actor())
+                await samples.stream_samples(system, period, _STREAM_SECONDS, actor(), delivered=True)
 
             await serving.run_everything(system, listener, show)
 
@@ -69,7 +72,7 @@ async def demo(
     """Bill an invented month of every regime, and write its documents."""
     period = period or last_month()
     if serve:
-        await _serve(settings, period, host, port)
+        await _serve(settings, period, host, port, out / "mailbox")
         return
     async with open_system(settings, temporary=True) as system:
         await close_month(

@@ -35,6 +35,8 @@ def configure_logging(level: str, *, as_json: bool = False) -> None:
         )
     )
     logging.basicConfig(level=level.upper(), handlers=[handler], force=True)
+    # It logs each request's URL, which may hold a secret.
+    logging.getLogger("httpx").setLevel(logging.WARNING)
     if level != "debug":
         # These report every routine retry as an error. The runner logs the failures that outlast them.
         for library in ("aiokafka", "asyncio", "faststream"):

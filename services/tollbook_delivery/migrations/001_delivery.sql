@@ -9,27 +9,25 @@ CREATE TABLE documents (id bigint PRIMARY KEY, body bytea NOT NULL);
 CREATE TABLE annulled (document bigint PRIMARY KEY);
 
 CREATE TABLE deliveries (
-    document bigint, channel text, version bigint NOT NULL,
-    regime text NOT NULL, seller text NOT NULL, account text NOT NULL, period text NOT NULL, number text NOT NULL,
-    state text NOT NULL, body bytea NOT NULL,
+    document bigint, channel text, state text NOT NULL, deadline date, body bytea NOT NULL,
     PRIMARY KEY (document, channel)
 );
 CREATE INDEX ON deliveries (state, channel);
-CREATE INDEX ON deliveries (period);
-CREATE INDEX ON deliveries (number);
 
 -- The waiting deliveries of the channels that send by themselves.
 CREATE TABLE queue (
     document bigint, channel text, regime text NOT NULL, seller text NOT NULL,
     due_at timestamptz NOT NULL DEFAULT '-infinity',
-    steps int NOT NULL DEFAULT 0,
+    -- How often the wait has doubled.
+    delays int NOT NULL DEFAULT 0,
     -- A step has begun and not ended. Whoever finds this set knows that it was cut short.
     in_hand boolean NOT NULL DEFAULT false,
-    settings text NOT NULL,
+    -- The seller's at the last step, by which a delivery under way ends if its channel is turned off.
+    settings text NOT NULL DEFAULT '{}',
     progress text NOT NULL DEFAULT '{}',
     PRIMARY KEY (document, channel)
 );
-CREATE INDEX ON queue (channel, regime, seller, due_at, document);
+CREATE INDEX ON queue (channel, due_at, document);
 
 CREATE TABLE outages (
     channel text, regime text, seller text, ends_at timestamptz NOT NULL,

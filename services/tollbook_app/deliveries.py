@@ -1,0 +1,112 @@
+"""What a clerk asks of delivery. It is read from the read model and asked by a topic, so the console can do it too."""
+
+import asyncio
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tollbook.delivery import ChannelName, Delivery
+from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
+from tollbook.errors import Refusal
+from tollbook.messages import Message
+from tollbook.topics import REQUESTS
+from tollbook_app.feedback import counted
+from tollbook_delivery import printing
+from tollbook_gateway import audit, setup_store
+from tollbook_gateway.service import Gateway
+from tollbook_invoicing import formats
+from tollbook_read_model import deliveries
+from tollbook_read_model.paging import Where
+from tollbook_runtime.database import Pool
+from tollbook_runtime.service.store import Transaction
+
+MOST_PRINTED_ON_SITE = 1000
+_AT_ONCE = 500
+
+
+class PrintRun(NamedTuple):
+    documents: list[int]
+    through: int
+    """The latest version among its deliveries. It names the same run when more have come since."""
+
+
+async def channels_on(gateway: Gateway) -> dict[tuple[str, str], tuple[ChannelName, ...]]:
+    """By regime and seller, for the sellers that have any."""
+    async with gateway.store.read() as db:
+        sellers = [each for regime in gateway.regimes for each in await setup_store.standing(db, regime, "seller")]
+    return {(each.regime, each.id): own for each in sellers if (own := Delivery.of_seller(each.body).channels)}
+
+
+async def _ask(transaction: Transaction, messages: Sequence[Message]) -> None:
+    for message in messages:
+        transaction.send(REQUESTS, "delivery", message)
+    await transaction.flush()
+
+
+async def send(gateway: Gateway, db: Pool, which: Where, channel: ChannelName | None, actor: str) -> int:
+    """Ask for documents that were issued before, and say how many. None goes twice by one channel."""
+    if not (ids := await deliveries.standing_ids(db, which)):
+        raise Refusal("no document that stands matches that; `tollbook invoices` lists them")
+    channels, count = await channels_on(gateway), 0
+    async with gateway.store.write() as transaction:
+        setup_sequence = await transaction.counter("setup_sequence")
+        for start in range(0, len(ids), _AT_ONCE):
+            asked = [
+                Dispatch(d, own, setup_sequence)
+                for d in await deliveries.bodies(db, ids[start : start + _AT_ONCE])
+                if (own := tuple(c for c in channels.get((d.regime, d.seller.id), ()) if channel in (None, c)))
+            ]
+            await _ask(transaction, asked)
+            count += len(asked)
+        if not count:
+            raise Refusal(f"their seller has not turned {channel or 'any channel'} on; load it with `delivery`")
+        detail = f"{counted(count, 'document')} of {', '.join(map(str, which.values))}, by {channel or 'any channel'}"
+        await audit.record(transaction, actor, "deliver", detail)
+    return count
+
+
+async def retry(gateway: Gateway, db: Pool, actor: str, **filters: str | int | None) -> int:
+    """Try those that failed or wait again now, and say how many they are."""
+    where = Where("(state = 'failed' OR state = 'waiting' AND channel <> 'print')", search="", **filters)
+    if found := await deliveries.every(db, where):
+        async with gateway.store.write() as transaction:
+            setup_sequence = await transaction.counter("setup_sequence")
+            keys = [(each.document, each.channel, each.version) for each in found]
+            parts = (tuple(keys[start : start + _AT_ONCE]) for start in range(0, len(keys), _AT_ONCE))
+            await _ask(transaction, [Retry(part, setup_sequence) for part in parts])
+            await audit.record(transaction, actor, "retry", f"deliveries of {_numbers(found)}")
+    return len(found)
+
+
+def _numbers(found: Sequence[DeliveryState]) -> str:
+    return ", ".join(each.number for each in found) if len(found) <= 5 else counted(len(found), "document")
+
+
+async def print_run(
+    db: Pool, *, regime: str | None = None, period: str | None = None, through: int | None = None, again: bool = False
+) -> PrintRun:
+    """What waits to be printed. `again` takes what was printed before instead."""
+    where = Where(channel="print", state="delivered" if again else "waiting", regime=regime, period=period)
+    found = [each for each in await deliveries.every(db, where) if through is None or each.version <= through]
+    return PrintRun(sorted(each.document for each in found), max((each.version for each in found), default=0))
+
+
+async def merged_pdf(db: Pool, run: PrintRun, *, duplex: bool, most: int | None = None) -> bytes:
+    if not run.documents:
+        raise Refusal("there is nothing to print")
+    if most is not None and len(run.documents) > most:
+        raise Refusal(
+            f"{len(run.documents):,} documents are too many for one download; run `tollbook deliveries print`"
+        )
+    documents = await deliveries.bodies(db, run.documents)
+    if len(documents) < len(run.documents):
+        raise Refusal("the console does not have all these documents yet; try again, or run `tollbook rebuild`")
+    return await asyncio.to_thread(printing.merge, documents, formats.render_pdf, duplex=duplex)
+
+
+async def mark_printed(gateway: Gateway, run: PrintRun, actor: str, how: str) -> None:
+    if not run.documents:
+        raise Refusal("there is nothing to print")
+    async with gateway.store.write() as transaction:
+        parts = (tuple(run.documents[start : start + _AT_ONCE]) for start in range(0, len(run.documents), _AT_ONCE))
+        await _ask(transaction, [Printed(part, f"printed by {actor}, {how}") for part in parts])
+        await audit.record(transaction, actor, "print", f"{counted(len(run.documents), 'document')}, {how}")

@@ -1,0 +1,57 @@
+# The words of the e-mail that carries a document. The translations are model-made.
+en:
+  day: "%Y-%m-%d"
+  decimal: "."
+  invoice: Invoice
+  debit_note: Debit note
+  credit_note: Credit note
+  subject: "{title} {number} from {seller}"
+  opening: "Hello,\n\nAttached, as PDF and XML: {title} {number} of {issued}."
+  particulars: "Buyer: {buyer}\nAccount: {account}\nPeriod: {period}"
+  to_pay: "Total to pay: {amount}\nDue date: {due}\nIBAN: {iban}"
+  in_your_favour: "Total in your favour: {amount}"
+  corrects: "It corrects invoice {corrects}."
+  replaces: "It replaces {replaces}, which is annulled."
+  closing: "Kind regards,\n{seller}"
+bg:
+  day: "%d.%m.%Y"
+  decimal: ","
+  invoice: Фактура
+  debit_note: Дебитно известие
+  credit_note: Кредитно известие
+  subject: "{title} № {number} от {seller}"
+  opening: "Здравейте,\n\nПрилагаме във формати PDF и XML: {title} № {number} от {issued} г."
+  particulars: "Получател: {buyer}\nКлиентски номер: {account}\nОтчетен период: {period}"
+  to_pay: "Сума за плащане: {amount}\nСрок за плащане: {due} г.\nIBAN: {iban}"
+  in_your_favour: "Сума във Ваша полза: {amount}"
+  corrects: "Документът е към фактура № {corrects}."
+  replaces: "Документът заменя анулирания № {replaces}."
+  closing: "С уважение,\n{seller}"
+ro:
+  day: "%d.%m.%Y"
+  decimal: ","
+  invoice: Factura
+  debit_note: Factura de corecție
+  credit_note: Factura storno
+  subject: "{title} {number} de la {seller}"
+  opening: "Bună ziua,\n\nVă transmitem atașat, în format PDF și XML: {title} {number} din {issued}."
+  particulars: "Cumpărător: {buyer}\nCod client: {account}\nPerioada de facturare: {period}"
+  to_pay: "Total de plată: {amount}\nData scadenței: {due}\nIBAN: {iban}"
+  in_your_favour: "Total în favoarea dvs.: {amount}"
+  corrects: "Corectează factura {corrects}."
+  replaces: "Înlocuiește factura anulată {replaces}."
+  closing: "Cu stimă,\n{seller}"
+lt:
+  day: "%Y-%m-%d"
+  decimal: ","
+  invoice: PVM sąskaita faktūra
+  debit_note: Debetinė PVM sąskaita faktūra
+  credit_note: Kreditinė PVM sąskaita faktūra
+  subject: "{title} {number}, {seller}"
+  opening: "Laba diena,\n\nPDF ir XML formatais pridedama {issued} {title} {number}."
+  particulars: "Pirkėjas: {buyer}\nKliento kodas: {account}\nAtaskaitinis laikotarpis: {period}"
+  to_pay: "Iš viso mokėti: {amount}\nApmokėti iki: {due}\nIBAN: {iban}"
+  in_your_favour: "Iš viso Jūsų naudai: {amount}"
+  corrects: "Ja tikslinama sąskaita {corrects}."
+  replaces: "Ji pakeičia anuliuotą sąskaitą {replaces}."
+  closing: "Pagarbiai\n{seller}"

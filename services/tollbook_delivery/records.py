@@ -1,0 +1,131 @@
+"""The stored documents, and each delivery's state, attempts and proof."""
+
+from datetime import UTC, datetime
+from typing import NamedTuple
+
+import msgspec
+from msgspec.structs import replace
+
+from tollbook.delivery_messages import Attempt, DeliveryState, State
+from tollbook.documents import Document
+from tollbook.messages import encode
+from tollbook.topics import NOTICES
+from tollbook_delivery.channel import Proof
+from tollbook_runtime.database import Connection, Pool
+from tollbook_runtime.service.dead_letters import printable
+from tollbook_runtime.service.store import Transaction
+
+_ATTEMPTS_PUBLISHED = 10
+_LONGEST_NOTE = 4000
+_KEY = "deliveries"
+"""One for all, so that readers get the versions in order."""
+_decode = msgspec.json.Decoder(DeliveryState).decode
+
+
+class Open(NamedTuple):
+    """How many deliveries of a channel wait, or have failed."""
+
+    channel: str
+    state: str
+    deliveries: int
+    due_by_tomorrow: int
+
+
+class Kept(NamedTuple):
+    channel: str
+    at: datetime
+    recipient: str
+    note: str
+    proof: Proof | None
+
+
+async def document(db: Connection, document_id: int) -> Document:
+    return msgspec.json.decode(
+        await db.fetchval("SELECT body FROM documents WHERE id = $1", document_id), type=Document
+    )
+
+
+async def is_annulled(db: Connection, document_id: int) -> bool:
+    return bool(await db.fetchval("SELECT true FROM annulled WHERE document = $1", document_id))
+
+
+async def of_document(db: Connection, document_id: int) -> dict[str, DeliveryState]:
+    rows = await db.fetch("SELECT channel, body FROM deliveries WHERE document = $1", document_id)
+    return {channel: _decode(body) for channel, body in rows}
+
+
+async def save(transaction: Transaction, delivery: DeliveryState) -> DeliveryState:
+    """Store and publish it. Only a waiting one stays in the queue."""
+    delivery = replace(delivery, version=await transaction.advance("version"))
+    key = delivery.document, delivery.channel
+    await transaction.db.execute(
+        """INSERT INTO deliveries VALUES ($1, $2, $3, $4, $5)
+           ON CONFLICT (document, channel) DO UPDATE SET state = $3, body = $5""",
+        *(*key, delivery.state, delivery.deadline, encode(delivery)),
+    )
+    if delivery.state != "waiting":
+        await transaction.db.execute("DELETE FROM queue WHERE (document, channel) = ($1, $2)", *key)
+    transaction.send(NOTICES, _KEY, delivery)
+    return delivery
+
+
+async def note(
+    transaction: Transaction, delivery: DeliveryState, state: State, text: str, proof: Proof | None = None
+) -> DeliveryState:
+    """Add to a delivery's history. The text may be another server's, so it is made safe to show."""
+    text = "".join(char if char.isprintable() else " " for char in printable(text[:_LONGEST_NOTE]))
+    attempt = Attempt(datetime.now(UTC), text)
+    await transaction.db.execute(
+        """INSERT INTO attempts (document, channel, at, recipient, note, proof_name, proof)
+           VALUES ($1, $2, $3, $4, $5, $6, $7)""",
+        *(delivery.document, delivery.channel, attempt.at, delivery.recipient, text, *(proof or (None, None))),
+    )
+    attempts = (*delivery.attempts, attempt)[-_ATTEMPTS_PUBLISHED:]
+    name = proof.name if proof else delivery.proof
+    return await save(transaction, replace(delivery, state=state, note=text, attempts=attempts, proof=name))
+
+
+async def history(db: Pool, document_id: int) -> list[Kept]:
+    sql = "SELECT channel, at, recipient, note, proof_name, proof FROM attempts WHERE document = $1 ORDER BY id"
+    return [
+        Kept(channel, at, recipient, text, Proof(name, content) if name else None)
+        for channel, at, recipient, text, name, content in await db.fetch(sql, document_id)
+    ]
+
+
+async def still_open(db: Pool) -> list[Open]:
+    rows = await db.fetch(
+        """SELECT channel, state, count(*), count(*) FILTER (WHERE deadline <= current_date + 1) FROM deliveries
+           WHERE state IN ('waiting', 'failed') GROUP BY 1, 2 ORDER BY 1, 2"""
+    )
+    return [Open(*row) for row in rows]
+
+
+async def count_delivered(db: Pool) -> int:
+    count: int = await db.fetchval("SELECT count(*) FROM deliveries WHERE state = 'delivered'")
+    return count
+
+
+async def some_causes(db: Pool) -> list[DeliveryState]:
+    """A few of the deliveries that were tried and are not done."""
+    sql = """SELECT body FROM deliveries LEFT JOIN queue USING (document, channel)
+             WHERE state = 'failed' OR state = 'waiting' AND due_at > '-infinity' ORDER BY document DESC LIMIT 10"""
+    return [_decode(body) for (body,) in await db.fetch(sql)]
+
+
+async def publish_all(transaction: Transaction) -> None:
+    cursor = await transaction.db.cursor("SELECT body FROM deliveries")
+    while rows := await cursor.fetch(500):
+        for (body,) in rows:
+            transaction.send(NOTICES, _KEY, _decode(body))
+        await transaction.flush()
+
+
+async def hold_after_restore(transaction: Transaction) -> int:
+    """What waited at the backup may have gone since. The tax agency knows a second upload, but a buyer would not."""
+    await transaction.may_take_long()
+    rows = await transaction.db.fetch("SELECT body FROM deliveries WHERE state = 'waiting' AND channel <> 'efactura'")
+    for (body,) in rows:
+        text = "the books were restored, and this may have been sent after the backup; retry it if it was not"
+        await note(transaction, _decode(body), "failed", text)
+    return len(rows)

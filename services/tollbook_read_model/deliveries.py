@@ -1,0 +1,77 @@
+"""How each document's deliveries stand."""
+
+from collections.abc import Sequence
+
+import msgspec
+
+from tollbook.delivery_messages import DeliveryState
+from tollbook.documents import Document
+from tollbook.messages import encode
+from tollbook_read_model import documents
+from tollbook_read_model.paging import Page, Where, Window, fetch_page
+from tollbook_runtime.database import Connection, Pool
+
+NOT_SENT = "NOT EXISTS (SELECT FROM deliveries WHERE document = id AND state <> 'withdrawn')"
+"""A condition on documents."""
+
+_decode = msgspec.json.Decoder(DeliveryState).decode
+
+
+class MonthOfDeliveries(msgspec.Struct, frozen=True):
+    """The documents that stand. Each counts once, by the worst of its deliveries."""
+
+    regime: str
+    period: str
+    delivered: int
+    waiting: int
+    failed: int
+    not_sent: int
+
+
+async def keep(db: Connection, states: Sequence[DeliveryState]) -> None:
+    await db.executemany(
+        """INSERT INTO deliveries VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT (document, channel)
+           DO UPDATE SET version = $3, state = $6, search = $7, body = $8 WHERE deliveries.version < $3""",
+        [
+            (
+                *(d.document, d.channel, d.version, d.regime, d.period, d.state),
+                f"{d.number} {d.account} {d.buyer} {d.recipient}".casefold(),
+                encode(d),
+            )
+            for d in states
+        ],
+    )
+
+
+async def find(db: Pool, where: Where, window: Window) -> Page[DeliveryState]:
+    """Those that failed, then those that wait, and within each the newest first."""
+    order = "state <> 'failed', state <> 'waiting', document DESC, channel"
+    return await fetch_page(
+        db, _decode, f"SELECT body FROM deliveries WHERE {where} ORDER BY {order}", where.values, window
+    )
+
+
+async def every(db: Pool, where: Where) -> list[DeliveryState]:
+    return (await find(db, where, Window(0, 2**31))).items
+
+
+async def months(db: Pool, where: Where, window: Window) -> Page[MonthOfDeliveries]:
+    sql = f"""
+        SELECT regime, period, count(*) FILTER (WHERE worst = 1), count(*) FILTER (WHERE worst = 2),
+               count(*) FILTER (WHERE worst = 3), count(*) FILTER (WHERE worst IS NULL)
+        FROM documents LEFT JOIN (
+            SELECT document AS id, max(array_position(ARRAY['delivered', 'waiting', 'failed'], state)) AS worst
+            FROM deliveries GROUP BY 1
+        ) own USING (id)
+        WHERE annulled IS NULL AND {where} GROUP BY 1, 2 ORDER BY 2 DESC, 1"""
+    return await fetch_page(db, MonthOfDeliveries, sql, where.values, window)
+
+
+async def standing_ids(db: Pool, where: Where) -> list[int]:
+    sql = f"SELECT id FROM documents WHERE annulled IS NULL AND {where} ORDER BY id"
+    return [document_id for (document_id,) in await db.fetch(sql, *where.values)]
+
+
+async def bodies(db: Pool, ids: Sequence[int]) -> list[Document]:
+    rows = await db.fetch("SELECT body FROM document_bodies WHERE id = ANY($1) ORDER BY id", ids)
+    return [documents.decode(body) for (body,) in rows]
