@@ -15,6 +15,7 @@ from tollbook.money import rounded
 from tollbook.previews import LARGE_SWING
 from tollbook_app import closing, findings
 from tollbook_app.close_reports import making
+from tollbook_app.delivering import say_what_waits
 from tollbook_app.documents import one_document, prepare_folder, write_documents
 from tollbook_app.feedback import counted
 from tollbook_app.system import System, open_system
@@ -85,6 +86,7 @@ async def close_month(system: System, close: CloseOptions, events: int = 0) -> N
         if not await _report(system, done, close.out, close.as_json) and not done.result.remarks.kept_for:
             remark(f"{close.period} is closed. There was nothing new to bill, so nothing was issued.")
     await _file_report(system, done, close.report)
+    await say_what_waits(system)
 
 
 async def _file_report(system: System, done: closing.Done, folder: Path | None) -> None:
@@ -176,6 +178,7 @@ async def confirm(
                 why = "was confirmed before" if done.result.documents else "has no documents left to issue"
                 remark(f"Nothing was issued: the draft {why}.")
         await _file_report(system, done, report)
+        await say_what_waits(system)
 
 
 @command(app, "annul", DAILY)
@@ -199,3 +202,4 @@ async def annul(
         issued = await closing.annul(system, document, reason, actor(), issue_date)
         await write_documents(system, issued, out)
         await print_documents(system, issued, as_json=as_json)
+        await say_what_waits(system)

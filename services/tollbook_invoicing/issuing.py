@@ -18,6 +18,7 @@ from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
 from tollbook_invoicing import archive, drafts, particulars, parties
 from tollbook_invoicing.archive import Numbered
+from tollbook_invoicing.dispatching import dispatch
 from tollbook_invoicing.drafts import Unnumbered
 from tollbook_invoicing.numbering import Numbering
 from tollbook_invoicing.parties import SellerDetails
@@ -101,6 +102,7 @@ async def file(transaction: Transaction, request: str, numbered: Sequence[Number
         await numbering.save()
     for each in numbered:
         transaction.send(DOCUMENTS, each.document.account, Issued(request, each.document))
+    await dispatch(transaction, [each.document for each in numbered])
 
 
 async def tally(

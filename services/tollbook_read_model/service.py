@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tollbook import topics
+from tollbook.delivery_messages import DeliveryState
 from tollbook.messages import (
     Accrual,
     Annulled,
@@ -18,7 +19,18 @@ from tollbook.messages import (
     SetupLoaded,
 )
 from tollbook.payments import PaymentState
-from tollbook_read_model import charges, closes, documents, inbox, notes_due, payments, revenue, setup, webhooks
+from tollbook_read_model import (
+    charges,
+    closes,
+    deliveries,
+    documents,
+    inbox,
+    notes_due,
+    payments,
+    revenue,
+    setup,
+    webhooks,
+)
 from tollbook_runtime.database import Database, ring
 from tollbook_runtime.logs import Record
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
@@ -28,7 +40,7 @@ CHANGED = "console/changed"
 """The bell that rings when the read model has changed."""
 
 _DERIVED = """entries, accounts, statements, accruals, accrued_days, accrued_moments, attention,
-    documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due"""
+    documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due, deliveries"""
 
 
 class ReadModel:
@@ -43,7 +55,7 @@ class ReadModel:
         self._sorter = Sorter(
             self.name,
             *(SetupLoaded, RatedCharges, CutReached, Accrual, Attention, Progress),
-            *(Issued, Annulled, Drafted, Invoiced, PaymentState, DeadLetter, Mended),
+            *(Issued, Annulled, Drafted, Invoiced, PaymentState, DeadLetter, Mended, DeliveryState),
         )
 
     @classmethod
@@ -75,6 +87,8 @@ class ReadModel:
                 await closes.keep_drafts(db, drafts)
             if paid := [m for m in messages if isinstance(m, PaymentState)]:
                 await payments.keep(transaction, paid)
+            if states := [m for m in messages if isinstance(m, DeliveryState)]:
+                await deliveries.keep(db, states)
             for record, message in sorted_records:
                 match message:
                     case SetupLoaded():
