@@ -178,10 +178,9 @@ services:
       PGUSER: tollbook_invoicing
       PGPASSWORD: ${TOLLBOOK_PASSWORD_INVOICING:?run deploy/make-secrets}
 
-  # It runs only with COMPOSE_PROFILES=delivery, so an .env without its password starts the rest.
+  # An .env that lacks its password still starts the rest. This one then fails until deploy/make-secrets has run.
   delivery:
     <<: *service
-    profiles: [delivery]
     command: [serve, delivery]
     environment:
       <<: [*settings, *agency]

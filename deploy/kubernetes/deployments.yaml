@@ -151,6 +151,12 @@ spec:
             - {name: TOLLBOOK_KAFKA_USERNAME, value: tollbook_delivery}
             - name: TOLLBOOK_KAFKA_PASSWORD
               valueFrom: {secretKeyRef: {name: tollbook-kafka, key: TOLLBOOK_PASSWORD_DELIVERY}}
+            - name: TOLLBOOK_SMTP_PASSWORD
+              valueFrom: {secretKeyRef: {name: tollbook-delivery, key: TOLLBOOK_SMTP_PASSWORD, optional: true}}
+            - name: TOLLBOOK_PEPPOL_TOKEN
+              valueFrom: {secretKeyRef: {name: tollbook-delivery, key: TOLLBOOK_PEPPOL_TOKEN, optional: true}}
+            - name: TOLLBOOK_EFACTURA_CLIENT_SECRET
+              valueFrom: {secretKeyRef: {name: tollbook-delivery, key: TOLLBOOK_EFACTURA_CLIENT_SECRET, optional: true}}
 ---
 apiVersion: apps/v1
 kind: Deployment

@@ -94,9 +94,7 @@ async def merged_pdf(db: Pool, run: PrintRun, *, duplex: bool, most: int | None 
     if not run.documents:
         raise Refusal("there is nothing to print")
     if most is not None and len(run.documents) > most:
-        raise Refusal(
-            f"{len(run.documents):,} documents are too many for one download; run `tollbook deliveries print`"
-        )
+        raise Refusal(f"{len(run.documents):,} are too many for one download; run `tollbook deliveries print`")
     documents = await deliveries.bodies(db, run.documents)
     if len(documents) < len(run.documents):
         raise Refusal("the console does not have all these documents yet; try again, or run `tollbook rebuild`")

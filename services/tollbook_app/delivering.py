@@ -127,9 +127,7 @@ async def hold_after_restore(system: System) -> None:
         await _catch_up(system, _INTAKE)
     async with (await system.delivery()).store.write() as transaction:
         if count := await records.hold_after_restore(transaction):
-            tell(
-                f"warning: deliveries that may have gone since the backup: {count:,}; `tollbook deliveries retry` sends"
-            )
+            tell(f"warning: held deliveries that may have gone since the backup: {count:,}; see `tollbook deliveries`")
 
 
 async def say_what_is_not_sent(system: System) -> None:

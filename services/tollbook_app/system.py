@@ -21,6 +21,7 @@ from tollbook_delivery.service import DeliveryService
 from tollbook_gateway import log_choice
 from tollbook_gateway.log_choice import LogChoice
 from tollbook_gateway.service import Gateway
+from tollbook_invoicing.formats import file_stem, render_pdf, render_ubl
 from tollbook_invoicing.service import Invoicing
 from tollbook_ledger.service import Ledger
 from tollbook_rating.service import RatingService
@@ -102,8 +103,6 @@ class System:
             case ReadModel.name:
                 return await ReadModel.open(self.database)
             case DeliveryService.name:
-                from tollbook_invoicing.formats import file_stem, render_pdf, render_ubl
-
                 return await DeliveryService.open(self.database, Renderers(render_pdf, render_ubl, file_stem))
             case Invoicing.name:
                 return await Invoicing.open(self.database, {key: each.country for key, each in self.regimes.items()})

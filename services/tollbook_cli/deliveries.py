@@ -163,9 +163,8 @@ async def send(
     async with open_system(settings) as system:
         which = Where(id=await _id_of(system, number, seller), period=period, regime=_regime(regime))
         db = await delivering.current_view(system)
-        print(
-            f"Asked for {counted(await use_cases.send(await system.gateway(), db, which, channel, actor()), 'document')}."
-        )
+        count = await use_cases.send(await system.gateway(), db, which, channel, actor())
+        print(f"Asked for {counted(count, 'document')}.")
         await delivering.say_what_waits(system)
 
 

@@ -36,7 +36,7 @@ _NEXT = """
 
 class Courier:
     def __init__(
-        self, service: DeliveryService, channel: Channel, clock: Callable[[], datetime] = partial(datetime.now, UTC)
+        self, service: DeliveryService, channel: Channel, clock: Callable[[], datetime] = lambda: datetime.now(UTC)
     ) -> None:
         self._store, self._render, self._channel, self._clock = service.store, service.render, channel, clock
         self._logger = structlog.get_logger().bind(service=service.name, channel=channel.name)

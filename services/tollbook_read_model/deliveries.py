@@ -11,7 +11,7 @@ from tollbook_read_model import documents
 from tollbook_read_model.paging import Page, Where, Window, fetch_page
 from tollbook_runtime.database import Connection, Pool
 
-NOT_SENT = "NOT EXISTS (SELECT FROM deliveries WHERE document = id AND state <> 'withdrawn')"
+NOT_SENT = "NOT EXISTS (SELECT FROM delivery_states WHERE document = id AND state <> 'withdrawn')"
 """A condition on documents."""
 
 _decode = msgspec.json.Decoder(DeliveryState).decode
@@ -30,8 +30,8 @@ class MonthOfDeliveries(msgspec.Struct, frozen=True):
 
 async def keep(db: Connection, states: Sequence[DeliveryState]) -> None:
     await db.executemany(
-        """INSERT INTO deliveries VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT (document, channel)
-           DO UPDATE SET version = $3, state = $6, search = $7, body = $8 WHERE deliveries.version < $3""",
+        """INSERT INTO delivery_states VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT (document, channel)
+           DO UPDATE SET version = $3, state = $6, search = $7, body = $8 WHERE delivery_states.version < $3""",
         [
             (
                 *(d.document, d.channel, d.version, d.regime, d.period, d.state),
@@ -47,7 +47,7 @@ async def find(db: Pool, where: Where, window: Window) -> Page[DeliveryState]:
     """Those that failed, then those that wait, and within each the newest first."""
     order = "state <> 'failed', state <> 'waiting', document DESC, channel"
     return await fetch_page(
-        db, _decode, f"SELECT body FROM deliveries WHERE {where} ORDER BY {order}", where.values, window
+        db, _decode, f"SELECT body FROM delivery_states WHERE {where} ORDER BY {order}", where.values, window
     )
 
 
@@ -61,7 +61,7 @@ async def months(db: Pool, where: Where, window: Window) -> Page[MonthOfDeliveri
                count(*) FILTER (WHERE worst = 3), count(*) FILTER (WHERE worst IS NULL)
         FROM documents LEFT JOIN (
             SELECT document AS id, max(array_position(ARRAY['delivered', 'waiting', 'failed'], state)) AS worst
-            FROM deliveries GROUP BY 1
+            FROM delivery_states GROUP BY 1
         ) own USING (id)
         WHERE annulled IS NULL AND {where} GROUP BY 1, 2 ORDER BY 2 DESC, 1"""
     return await fetch_page(db, MonthOfDeliveries, sql, where.values, window)

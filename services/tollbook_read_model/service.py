@@ -40,7 +40,7 @@ CHANGED = "console/changed"
 """The bell that rings when the read model has changed."""
 
 _DERIVED = """entries, accounts, statements, accruals, accrued_days, accrued_moments, attention,
-    documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due, deliveries"""
+    documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due, delivery_states"""
 
 
 class ReadModel:

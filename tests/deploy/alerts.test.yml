@@ -31,6 +31,23 @@ tests:
           - {value: 1, labels: '{alertname="TollbookOutboxNotDraining", service="invoicing"}'}
           - {value: 1, labels: '{alertname="TollbookKeepsFailing", service="invoicing", step="relay"}'}
           - {value: 1, labels: '{alertname="TollbookMessagesSetAside", service="lt-gas", kind="rejected"}'}
+  - name: deliveries
+    interval: 1m
+    input_series:
+      - {series: 'up{job="tollbook", component="delivery"}', values: 1x60}
+      - {series: 'tollbook_deliveries{channel="email", state="failed"}', values: 2x60}
+      - {series: 'tollbook_deliveries{channel="peppol", state="failed"}', values: 0x60}
+      - {series: 'tollbook_deliveries{channel="email", state="waiting"}', values: 900-10x60}
+      - {series: 'tollbook_deliveries{channel="peppol", state="waiting"}', values: 5x60}
+      - {series: 'tollbook_deliveries{channel="print", state="waiting"}', values: 5x60}
+      - {series: tollbook_deliveries_urgent, values: 1x60}
+    promql_expr_test:
+      - expr: sum without (alertstate, severity) (ALERTS{alertstate="firing"})
+        eval_time: 50m
+        exp_samples:
+          - {value: 1, labels: '{alertname="TollbookDeliveriesFailed", channel="email"}'}
+          - {value: 1, labels: '{alertname="TollbookDeliveriesStuck", channel="peppol"}'}
+          - {value: 1, labels: '{alertname="TollbookDeliveryDeadline"}'}
   - name: nothing is scraped
     interval: 1m
     promql_expr_test:

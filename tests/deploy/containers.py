@@ -59,6 +59,7 @@ def make_secrets(file):
 
 def compose_containers(secrets):
     def filled(text):
+        text = re.sub(r"\$\{(\w+):-\}", lambda found: secrets.get(found[1], ""), text)
         return re.sub(r"\$\{(\w+):\?[^}]*\}", lambda found: secrets[found[1]], text)
 
     return {
@@ -92,6 +93,8 @@ def kubernetes_containers(secrets):
 
     def value(variable):
         source = variable.get("valueFrom", {}).get("secretKeyRef")
+        if source and source.get("optional"):
+            return secrets.get(source["name"], {}).get(source["key"], "")
         return secrets[source["name"]][source["key"]] if source else variable["value"]
 
     found = {}

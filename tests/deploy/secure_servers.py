@@ -21,7 +21,7 @@ from tests.support.servers import ROOT, free_port, local_kafka
 
 OWNER_PASSWORD = "owner's password"
 SCRAM_PASSWORD = "scram-password"
-LOGINS = "owner clerk gateway bg_rail ro_traction bg_energy lt_gas ledger invoicing console api".split()  # noqa: SIM905
+LOGINS = "owner clerk gateway bg_rail ro_traction bg_energy lt_gas ledger invoicing delivery console api".split()  # noqa: SIM905
 
 
 def make_certificates(folder):

@@ -30,7 +30,7 @@ def bill_a_month(clerk, services):
     assert sorted((d["account"], d["kind"], d["gross"]) for d in issued) == sorted(
         (d["account"], d["kind"], d["gross"]) for d in step["documents"]
     )
-    for name in ("gateway", "bg-rail", "ledger", "invoicing", "console"):
+    for name in ("gateway", "bg-rail", "ledger", "invoicing", "delivery", "console"):
         assert re.search(
             rf'^tollbook_messages_total{{service="{name}"}} [1-9]', services[name].get("/metrics").text, re.M
         )

@@ -74,8 +74,10 @@ def test_both_deployments_name_this_version():
 def test_compose_has_no_password_of_its_own_and_listens_only_on_loopback(tmp_path):
     services = COMPOSE["services"].values()
     passwords = [text for each in services for key, text in each.get("environment", {}).items() if "PASSWORD" in key]
-    required = {re.fullmatch(r"\$\{(\w+):\?.+\}", text)[1] for text in passwords}
-    assert required == set(make_secrets(tmp_path / ".env"))
+    named = dict(re.fullmatch(r"\$\{(\w+):(\?.+|-)\}", text).groups() for text in passwords)
+    assert named.keys() == {*make_secrets(tmp_path / ".env"), "TOLLBOOK_SMTP_PASSWORD"}
+    optional = {name for name, rest in named.items() if rest == "-"}
+    assert optional == {"TOLLBOOK_PASSWORD_DELIVERY", "TOLLBOOK_SMTP_PASSWORD"}
     assert {port.split(":")[0] for each in services for port in each.get("ports", [])} == {"127.0.0.1"}
 
 

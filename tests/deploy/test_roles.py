@@ -13,7 +13,7 @@ from tollbook.errors import Refusal
 from tollbook_cli.repair import migrate
 from tollbook_runtime.settings import Settings
 
-SERVICES = "gateway bg_rail ro_traction bg_energy lt_gas ledger invoicing console".split()  # noqa: SIM905
+SERVICES = "gateway bg_rail ro_traction bg_energy lt_gas ledger invoicing delivery console".split()  # noqa: SIM905
 
 
 @pytest.fixture(scope="module")
@@ -104,6 +104,15 @@ async def test_every_missing_or_unusable_password_is_named(books, monkeypatch):
         "TOLLBOOK_PASSWORD_LT_GAS is not set",
         "TOLLBOOK_PASSWORD_API may hold only printable ASCII characters",
     ]
+
+
+async def test_a_deployment_without_a_password_for_delivery_gets_its_other_roles(kafka_settings, monkeypatch, capsys):
+    monkeypatch.delenv("TOLLBOOK_PASSWORD_DELIVERY")
+    await migrate(kafka_settings, roles=True)
+    assert "No role for delivery" in capsys.readouterr().out
+    async with session(kafka_settings, "clerk") as db:
+        assert await db.fetchval("SELECT count(*) FROM tollbook_delivery.deliveries") == 0
+        assert not await db.fetch("SELECT FROM pg_roles WHERE rolname = $1", role(kafka_settings, "delivery"))
 
 
 async def test_the_embedded_log_is_migrated_but_cannot_be_split_among_roles(embedded_settings, capsys):
