@@ -15,7 +15,8 @@ Progress = Mapping[str, str]
 class Renderers(NamedTuple):
     """Invoicing's, which the application layer hands over."""
 
-    pdf: Callable[[Document], bytes]
+    pdf: Callable[[Document, bytes | None], bytes]
+    """Takes the seller's logo too."""
     xml: Callable[[Document], bytes]
     file_stem: Callable[[Document], str]
 
@@ -39,6 +40,7 @@ class Task:
     save: Callable[[Progress], Awaitable[None]]
     """Replaces the progress, and commits at once. A delivery that has some is under way: it is seen through even if
     its document is annulled or its channel turned off. A retry of a failed delivery starts with none."""
+    logo: bytes | None = None
 
 
 class Delivered(NamedTuple):

@@ -96,8 +96,8 @@ class Courier:
             settings = settings if name in settings.channels else Delivery.model_validate_json(last_settings)
             sql = f"UPDATE queue SET in_hand = true, settings = $3 WHERE {_ONE}"
             await db.execute(sql, document_id, name, settings.model_dump_json())
-            save = partial(self._save, document_id)
-            return Task(document, settings, recipient, self._render, self._clock(), progress, save)
+            save, logo = partial(self._save, document_id), await parties.logo_of(db, document)
+            return Task(document, settings, recipient, self._render, self._clock(), progress, save, logo)
         return None
 
     async def _save(self, document_id: int, progress: Progress) -> None:

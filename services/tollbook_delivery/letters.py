@@ -9,6 +9,7 @@ from hashlib import sha256
 from tollbook.countries import COUNTRIES
 from tollbook.delivery import mailbox
 from tollbook.documents import Document
+from tollbook.errors import Refusal
 from tollbook.law import read_data
 from tollbook_delivery.channel import Task
 
@@ -40,23 +41,26 @@ def _wording(d: Document, language: str) -> tuple[str, str]:
         "due": d.due_date.strftime(words["day"]),
         "amount": f"{abs(d.gross):f} {d.currency}".replace(".", words["decimal"]),
         "iban": d.iban,
+        "reference": d.payment_reference,
         "corrects": d.corrects,
         "replaces": d.replaces,
     }
     parts = ["opening", *(name for name in ("corrects", "replaces") if values[name]), "particulars"]
-    parts += ["in_your_favour" if d.gross < 0 else "to_pay", "closing"]
+    parts += ["in_your_favour" if d.gross < 0 else "to_pay", *["reference"] * bool(d.payment_reference), "closing"]
     return words["subject"].format_map(values), "\n\n".join(words[part].format_map(values) for part in parts)
 
 
 def compose(task: Task) -> EmailMessage:
     d, settings = task.document, task.delivery.email
     assert settings is not None
+    if d.seller.logo and task.logo is None:
+        raise Refusal("the setup with the seller's logo never reached delivery; run `tollbook rebuild`, and retry")
     language = COUNTRIES[d.country].language if COUNTRIES[d.country].language in _WORDS else "en"
     subject, text = _wording(d, language)
     message = EmailMessage(_POLICY)
     message.set_content(text)
     stem = task.render.file_stem(d)
-    message.add_attachment(task.render.pdf(d), "application", "pdf", filename=f"{stem}.pdf")
+    message.add_attachment(task.render.pdf(d, task.logo), "application", "pdf", filename=f"{stem}.pdf")
     message.add_attachment(task.render.xml(d), "application", "xml", filename=f"{stem}.xml")
     headers = {
         "From": f"{_as_text('From', d.seller.name)}\n <{settings.sender}>",

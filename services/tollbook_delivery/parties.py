@@ -5,6 +5,7 @@ import msgspec
 from tollbook.delivery import Delivery
 from tollbook.documents import Document
 from tollbook.events import ACCOUNT
+from tollbook.logos import logo_digest, logo_picture
 from tollbook.messages import SetupLoaded
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
@@ -30,6 +31,10 @@ async def keep(transaction: Transaction, setup: SetupLoaded) -> None:
            DO UPDATE SET sequence = $4, body = $5 WHERE parties.sequence < $4""",
         [(e.regime, e.subject, e.valid_from, setup.sequence, e.body) for e in setup.entries if e.kind in _KINDS],
     )
+    for entry in setup.entries:
+        if entry.kind == "seller" and (logo := msgspec.json.decode(entry.body).get("logo")):
+            sql = "INSERT INTO logos VALUES ($1, $2) ON CONFLICT DO NOTHING"
+            await transaction.db.execute(sql, logo_digest(logo), logo_picture(logo))
     await transaction.set_counter("setup_sequence", max(setup.sequence, await transaction.counter("setup_sequence")))
 
 
@@ -37,6 +42,11 @@ async def settings_of(db: Connection, document: Document) -> Delivery:
     sql = "SELECT body FROM parties WHERE (regime, subject) = ($1, $2)"
     body = await db.fetchval(sql, document.regime, f"seller:{document.seller.id}")
     return Delivery.of_seller(body or "{}")
+
+
+async def logo_of(db: Connection, document: Document) -> bytes | None:
+    picture: bytes | None = await db.fetchval("SELECT picture FROM logos WHERE digest = $1", document.seller.logo)
+    return picture
 
 
 async def email_of(db: Connection, document: Document) -> str:

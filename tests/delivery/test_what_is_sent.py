@@ -41,6 +41,9 @@ async def test_neither_a_draft_nor_the_back_catalogue_goes_until_asked_and_then_
         assert await deliveries.send(books.gateway, await books.view(), MARCH, None, "test") == 3
         await books.deliver()
     assert post.recipients == ["a@example.com", "a@example.com", "b@example.com"]
+    await books.pass_on("bg-rail", "ledger")
+    for reader in ("bg-rail", "ledger", "invoicing", "console"):
+        assert await books.sql(reader, "SELECT FROM dead_letters") == []
 
 
 @pytest.mark.slow

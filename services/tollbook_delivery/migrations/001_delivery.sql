@@ -4,6 +4,9 @@ CREATE TABLE parties (
     PRIMARY KEY (regime, subject, valid_from)
 );
 
+-- Every logo that a seller has had, since a document bears only the digest.
+CREATE TABLE logos (digest text PRIMARY KEY, picture bytea NOT NULL);
+
 -- Only those that are to be delivered.
 CREATE TABLE documents (id bigint PRIMARY KEY, body bytea NOT NULL);
 CREATE TABLE annulled (document bigint PRIMARY KEY);
