@@ -1,19 +1,24 @@
 """What a clerk asks of delivery. It is read from the read model and asked by a topic, so the console can do it too."""
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
+from contextlib import aclosing
 from typing import NamedTuple
 
-from tollbook.delivery import ChannelName, Delivery
+from tollbook_invoicing.formats.workers import rendered
+
+from tollbook.delivery import ChannelName
 from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
+from tollbook.documents import Document
 from tollbook.errors import Refusal
 from tollbook.messages import Message
 from tollbook.topics import REQUESTS
+from tollbook_app.documents import with_logos
 from tollbook_app.feedback import counted
 from tollbook_delivery import printing
-from tollbook_gateway import audit, setup_store
+from tollbook_gateway import audit
+from tollbook_gateway.channels import channels_on
 from tollbook_gateway.service import Gateway
-from tollbook_invoicing import formats
 from tollbook_read_model import deliveries
 from tollbook_read_model.paging import Where
 from tollbook_runtime.database import Pool
@@ -27,13 +32,6 @@ class PrintRun(NamedTuple):
     documents: list[int]
     through: int
     """The latest version among its deliveries. It names the same run when more have come since."""
-
-
-async def channels_on(gateway: Gateway) -> dict[tuple[str, str], tuple[ChannelName, ...]]:
-    """By regime and seller, for the sellers that have any."""
-    async with gateway.store.read() as db:
-        sellers = [each for regime in gateway.regimes for each in await setup_store.standing(db, regime, "seller")]
-    return {(each.regime, each.id): own for each in sellers if (own := Delivery.of_seller(each.body).channels)}
 
 
 async def _ask(transaction: Transaction, messages: Sequence[Message]) -> None:
@@ -90,7 +88,7 @@ async def print_run(
     return PrintRun(sorted(each.document for each in found), max((each.version for each in found), default=0))
 
 
-async def merged_pdf(db: Pool, run: PrintRun, *, duplex: bool, most: int | None = None) -> bytes:
+async def merged_pdf(gateway: Gateway, db: Pool, run: PrintRun, *, duplex: bool, most: int | None = None) -> bytes:
     if not run.documents:
         raise Refusal("there is nothing to print")
     if most is not None and len(run.documents) > most:
@@ -98,7 +96,14 @@ async def merged_pdf(db: Pool, run: PrintRun, *, duplex: bool, most: int | None 
     documents = await deliveries.bodies(db, run.documents)
     if len(documents) < len(run.documents):
         raise Refusal("the console does not have all these documents yet; try again, or run `tollbook rebuild`")
-    return await asyncio.to_thread(printing.merge, documents, formats.render_pdf, duplex=duplex)
+
+    async def in_postal_order() -> AsyncIterator[Document]:
+        for document in sorted(documents, key=printing.postal_order):
+            yield document
+
+    async with aclosing(rendered(with_logos(gateway, in_postal_order()), ["pdf"])) as each:
+        pdfs = [(document.number, files["pdf"]) async for document, files in each]
+    return await asyncio.to_thread(printing.merge, pdfs, duplex=duplex)
 
 
 async def mark_printed(gateway: Gateway, run: PrintRun, actor: str, how: str) -> None:

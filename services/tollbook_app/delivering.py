@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tollbook.errors import Refusal
-from tollbook_app.deliveries import channels_on
 from tollbook_app.feedback import tell
 from tollbook_app.system import System
 from tollbook_app.waiting import passed_on
@@ -15,6 +14,7 @@ from tollbook_delivery.gauges import keep_gauges
 from tollbook_delivery.records import Kept, Open
 from tollbook_delivery.service import DeliveryService
 from tollbook_gateway import log_choice
+from tollbook_gateway.channels import channels_on
 from tollbook_gateway.service import Gateway
 from tollbook_read_model import deliveries
 from tollbook_read_model.paging import Where, Window

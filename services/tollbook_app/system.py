@@ -13,12 +13,12 @@ import structlog
 from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.regime import AnyRegime
-from tollbook_app.deliveries import channels_on
 from tollbook_app.feedback import tell
 from tollbook_app.regimes import REGIMES
 from tollbook_delivery.channel import Renderers
 from tollbook_delivery.service import DeliveryService
 from tollbook_gateway import log_choice
+from tollbook_gateway.channels import channels_on
 from tollbook_gateway.log_choice import LogChoice
 from tollbook_gateway.service import Gateway
 from tollbook_invoicing.formats import file_stem, render_pdf, render_ubl

@@ -184,7 +184,7 @@ async def print_command(
     async with open_system(settings) as system:
         db = await delivering.current_view(system)
         run = await use_cases.print_run(db, regime=_regime(regime), period=period, again=again)
-        out.write_bytes(content := await use_cases.merged_pdf(db, run, duplex=duplex))
+        out.write_bytes(content := await use_cases.merged_pdf(await system.gateway(), db, run, duplex=duplex))
         if not again:
             how = f"in {out.name} (sha256 {sha256(content).hexdigest()})"
             await use_cases.mark_printed(await system.gateway(), run, actor(), how)

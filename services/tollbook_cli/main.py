@@ -15,6 +15,7 @@ for _module in (
     "intake",
     "status",
     "findings",
+    "deliveries",
     "explain",
     "tariff",
     "payments",

@@ -48,8 +48,9 @@ async def _serve(settings: Settings, period: Period, host: str, port: int, mailb
                 token, secret = await tokens.create("Demo operator", Role.OPERATOR, actor())
                 print(f"Open {address}{await tokens.link(token.id)}")
                 print(f"The events of {period} stream in for four minutes. Close the month at any time.")
+                print(f"For the API, or to sign in again: {secret}")
                 print(f"Invoices are mailed to the folder {mailbox}, as files that a mail program opens.")
-                print(f"For the API, or to sign in again: {secret}\nCtrl-C stops the demo.", flush=True)
+                print("Ctrl-C stops the demo.", flush=True)
                 regime, sample = samples.samples(system, period)[0]
                 await samples.publish_a_mistake(system, regime, list(sample.events))
                 await samples.stream_samples(system, period, _STREAM_SECONDS, actor(), delivered=True)

@@ -1,12 +1,12 @@
 """One PDF of many documents, in the order in which the post office wants them."""
 
 import io
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from tollbook.documents import Document
 
 
-def _postal_order(document: Document) -> tuple[object, ...]:
+def postal_order(document: Document) -> tuple[object, ...]:
     """Home before abroad, and addresses without a postal code last. A buyer's documents stay together."""
     address = document.buyer.address
     code = "".join(filter(str.isalnum, address.postal_code or "")).upper().removeprefix(address.country)
@@ -14,13 +14,13 @@ def _postal_order(document: Document) -> tuple[object, ...]:
     return *place, document.buyer.name, document.id
 
 
-def merge(documents: Iterable[Document], render: Callable[[Document], bytes], *, duplex: bool) -> bytes:
-    """With `duplex` each document begins on a new sheet, so that no buyer gets another's on the back."""
+def merge(pdfs: Iterable[tuple[str, bytes]], *, duplex: bool) -> bytes:
+    """Each comes with its number. With `duplex` it begins on a new sheet, and not on the back of another buyer's."""
     from pypdf import PdfWriter
 
     writer, merged = PdfWriter(), io.BytesIO()
-    for document in sorted(documents, key=_postal_order):
-        writer.append(io.BytesIO(render(document)), outline_item=document.number, import_outline=False)
+    for number, pdf in pdfs:
+        writer.append(io.BytesIO(pdf), outline_item=number, import_outline=False)
         if duplex and len(writer.pages) % 2:
             writer.add_blank_page()
     writer.write(merged)

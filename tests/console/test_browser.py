@@ -87,8 +87,9 @@ def test_upload_watch_mend_close_and_download(settings, page):
         expect(page.locator("h1")).to_have_text("Event r2")
 
 
-def test_the_demo_signs_a_newcomer_in_and_streams_every_regime(embedded_settings, page):
-    with running("demo", "--serve", "--port=0", *where(embedded_settings), stdout=subprocess.PIPE, text=True) as demo:
+def test_the_demo_signs_a_newcomer_in_and_streams_every_regime(embedded_settings, page, tmp_path):
+    options = "--serve", "--port=0", f"--out={tmp_path}", *where(embedded_settings)
+    with running("demo", *options, stdout=subprocess.PIPE, text=True) as demo:
         site = Site("".join(demo.stdout.readline() for _ in range(3)))
         page.goto(site.url + site.link)
         expect(page.locator(".tile", has_text="month before").filter(has_text="Open")).to_have_count(4)
@@ -101,4 +102,8 @@ def test_the_demo_signs_a_newcomer_in_and_streams_every_regime(embedded_settings
         page.get_by_label("Issue them despite").check()
         page.locator("#confirm").click()
         expect(page.locator("main")).to_contain_text("documents issued")
+
+        page.get_by_role("link", name="Deliveries").click()
+        expect(page.locator("main")).to_contain_text("put into the local mailbox")
+        assert b"Content-Type: application/pdf" in next(tmp_path.glob("mailbox/*.eml")).read_bytes()
     assert demo.returncode == 0

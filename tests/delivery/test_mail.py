@@ -1,16 +1,20 @@
 """Documents by e-mail, through a real SMTP server."""
 
 import email
+import io
 from datetime import timedelta
 from email.header import decode_header, make_header
 from hashlib import sha256
 
 import pytest
+from PIL import Image
+from pypdf import PdfReader
 
 from tests.delivery.harness import kill_at_each_step
 from tests.delivery.post_office import BY_MAIL, PASSWORD, bill, post_office, railway
 from tests.support import rail
 from tollbook.delivery import mailbox
+from tollbook.logos import logo_of
 from tollbook_app import deliveries
 from tollbook_invoicing.formats import render_ubl
 
@@ -35,6 +39,16 @@ async def test_a_buyer_gets_the_pdf_and_xml_in_its_language_and_the_proof_is_kep
     [attempt] = await books.history(invoice)
     for fact in (message["Message-ID"], "queued as Q1", sha256(pdf).hexdigest()):
         assert fact in attempt.proof.content.decode()
+
+
+async def test_a_mailed_pdf_bears_the_logo_that_the_seller_had_at_its_issue(books, post):
+    setup, picture = railway(a={"email": "a@example.com"}), io.BytesIO()
+    Image.new("RGB", (30, 10), "red").save(picture, "PNG")
+    await bill(books, setup | {"sellers": [setup["sellers"][0] | {"logo": logo_of(picture.getvalue())}]})
+    await books.load(setup)
+    await books.deliver()
+    pdf = PdfReader(io.BytesIO(next(post.messages[0].iter_attachments()).get_content()))
+    assert (30, 10) in [each.image.size for each in pdf.pages[0].images]
 
 
 async def test_a_refused_address_is_shown_and_a_corrected_one_is_used_on_retry(books, post):

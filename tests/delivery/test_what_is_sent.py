@@ -96,7 +96,7 @@ async def test_those_whom_no_channel_reaches_fail_or_are_printed_in_postal_order
 
     db = await books.view()
     run = await deliveries.print_run(db)
-    merged = PdfReader(io.BytesIO(await deliveries.merged_pdf(db, run, duplex=True)))
+    merged = PdfReader(io.BytesIO(await deliveries.merged_pdf(books.gateway, db, run, duplex=True)))
     firsts = [merged.get_destination_page_number(each) for each in merged.outline]
     assert [first % 2 for first in firsts] == [0, 0, 0]
     for first, document in zip(firsts, (d, a, c), strict=True):

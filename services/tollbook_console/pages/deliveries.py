@@ -9,6 +9,7 @@ from tollbook_console.api.deliveries import Through, print_download
 from tollbook_console.api.wire import Number
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, Text, go, page
 from tollbook_console.web.guard import OnSite
+from tollbook_gateway.channels import channels_on
 from tollbook_read_model import deliveries
 from tollbook_read_model.paging import Where, Window
 
@@ -21,7 +22,7 @@ _MONTHS_SHOWN = 12
 async def list_deliveries(
     request: Request, site: OnSite, _: Staff, window: Paged, state: Text = "", channel: Text = "", q: Text = ""
 ) -> Response:
-    regimes_on = {regime for regime, _ in await use_cases.channels_on(site.gateway)}
+    regimes_on = {regime for regime, _ in await channels_on(site.gateway)}
     return await page(
         request,
         "deliveries",
