@@ -18,6 +18,7 @@ _PLACES = {
 }
 # The examples of the IBAN registry: valid in form, and nobody's account.
 _IBANS = {"BG": "BG80BNBG96611020345678", "RO": "RO49AAAA1B31007593840000", "LT": "LT121000011101001000"}
+_PHONES = {"BG": "+359 2 000 0000", "RO": "+40 264 000 000", "LT": "+370 5 000 0000"}
 
 
 def sample_vat_id(country: str, number: int) -> str:
@@ -31,6 +32,12 @@ def _address(country: str, number: int) -> dict[str, str]:
     return {"street": f"{street} {number + 1}", "city": city, "postal_code": code, "region": region, "country": country}
 
 
+def _as_a_company(country: str, number: int) -> dict[str, str]:
+    """A Lithuanian company's code is also its address in Peppol."""
+    vat_id = sample_vat_id(country, number)
+    return {"company_id": vat_id[2:]} | ({"peppol_id": f"9926:{vat_id}"} if country == "BG" else {})
+
+
 def sample_seller(regime: str, country: str, name: str) -> dict[str, Any]:
     """Sample sellers of one country share a VAT id, and with it their numbering."""
     return {
@@ -41,7 +48,9 @@ def sample_seller(regime: str, country: str, name: str) -> dict[str, Any]:
         "address": _address(country, 0),
         "iban": _IBANS[country],
         "payment_days": "30",
-    }
+        "email": "billing@seller.example",
+        "phone": _PHONES[country],
+    } | _as_a_company(country, 0)
 
 
 def sample_account(
@@ -49,7 +58,7 @@ def sample_account(
 ) -> dict[str, Any]:
     """`number`, from 1, makes its address and VAT id its own."""
     entry = {"id": account, "regime": regime, "name": f"{name} (sample)", "address": _address(country, number)}
-    return entry if is_person else entry | {"vat_id": sample_vat_id(country, number)}
+    return entry if is_person else entry | {"vat_id": sample_vat_id(country, number)} | _as_a_company(country, number)
 
 
 def repeated(parties: Sequence[P], count: int) -> list[P]:

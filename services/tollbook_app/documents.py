@@ -1,8 +1,8 @@
 """Issued documents and drafts: finding them, and writing their files."""
 
 import tempfile
-from collections.abc import AsyncGenerator, AsyncIterator, Callable, Sequence
-from contextlib import AsyncExitStack
+from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Callable, Sequence
+from contextlib import AsyncExitStack, aclosing
 from functools import partial
 from pathlib import Path
 
@@ -14,9 +14,12 @@ from tollbook.periods import Period
 from tollbook_app.feedback import check_stopped, counted, progress, tell
 from tollbook_app.regimes import regime_named
 from tollbook_app.system import System
+from tollbook_gateway import setup_store
+from tollbook_gateway.service import Gateway
 from tollbook_invoicing import archive
 from tollbook_invoicing import formats as formats
 from tollbook_invoicing.archive import Filed
+from tollbook_invoicing.formats.workers import Files, Job, rendered
 from tollbook_rating.questions.provenance import Provenance
 from tollbook_runtime.database import Connection
 
@@ -57,6 +60,18 @@ async def one_document(system: System, number: str, seller: str | None = None) -
     return found[0]
 
 
+async def logo_on(gateway: Gateway, document: Document) -> bytes | None:
+    return await setup_store.logo(gateway.store.pool, document)
+
+
+async def with_logos(gateway: Gateway, documents: AsyncIterable[Document]) -> AsyncIterator[Job]:
+    logos: dict[str | None, bytes | None] = {}
+    async for document in documents:
+        if document.seller.logo not in logos:
+            logos[document.seller.logo] = await logo_on(gateway, document)
+        yield Job(document, logos[document.seller.logo])
+
+
 async def write_documents(system: System, selection: Selection, folder: Path | None) -> None:
     """Write each document's files, given a folder. This runs after numbering, and `invoices --out` repeats it."""
     if folder is None:
@@ -66,12 +81,14 @@ async def write_documents(system: System, selection: Selection, folder: Path | N
     problems: set[str] = set()
     async with AsyncExitStack() as stack:
         show = stack.enter_context(progress())
-        async for document, _ in selection(await stack.enter_async_context((await system.invoicing()).store.read())):
+        found = selection(await stack.enter_async_context((await system.invoicing()).store.read()))
+        jobs = with_logos(await system.gateway(), (filed.document async for filed in found))
+        async for document, files in await stack.enter_async_context(aclosing(rendered(jobs))):
             check_stopped()
             if document.regime not in provenances:
                 db = await stack.enter_async_context((await system.rating(document.regime)).store.read())
                 provenances[document.regime] = Provenance(db, system.regimes[document.regime])
-            await _write(document, provenances[document.regime], folder / formats.file_stem(document))
+            await _write(document, files, provenances[document.regime], folder / formats.file_stem(document))
             problems.update(formats.cius_ro_problems(document))
             count += 1
             show(f"Writing documents: {count:,}", None)
@@ -81,9 +98,9 @@ async def write_documents(system: System, selection: Selection, folder: Path | N
         tell(f"Wrote {counted(count, 'document')} to {folder}")
 
 
-async def _write(document: Document, provenance: Provenance, stem: Path) -> None:
-    for suffix, render in (("json", formats.render_json), ("xml", formats.render_ubl), ("pdf", formats.render_pdf)):
-        Path(f"{stem}.{suffix}").write_bytes(render(document))
+async def _write(document: Document, files: Files, provenance: Provenance, stem: Path) -> None:
+    for ending, content in files.items():
+        Path(f"{stem}.{ending}").write_bytes(content)
     with tempfile.SpooledTemporaryFile(4_000_000) as rows, Path(f"{stem}.csv").open("wb") as annex:
         async for row in provenance.annex(document):
             rows.write(msgspec.json.encode(row) + b"\n")

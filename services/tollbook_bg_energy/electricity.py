@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tollbook.charges import Charge, Figure, Hold, Line
 from tollbook.money import ONE, ZERO, trimmed
 from tollbook.regime import Basis, Priced
-from tollbook_bg_energy import wording
+from tollbook_bg_energy import wording, workings
 from tollbook_bg_energy.clock import local
 from tollbook_bg_energy.measure import Edge, ExportedKvarh, Kvarh, Kwh, Metered
 from tollbook_bg_energy.parts import Estimated
@@ -54,7 +54,15 @@ def price_electricity(basis: Basis[EnergyTariff], priced: Priced) -> None:
         figures += reactive.figures()
     is_estimate = _ESTIMATED in basis.determinants or any(part.is_estimate for part, _ in whole.parts)
     remarks = (wording.ESTIMATED_READING,) if is_estimate else ()
-    charge = Charge(kind="electricity", title=wording.ELECTRICITY, lines=tuple(lines), remarks=remarks)
+    readings, shares = workings.readings(whole.parts)
+    charge = Charge(
+        kind="electricity",
+        title=wording.ELECTRICITY,
+        lines=tuple(lines),
+        remarks=remarks,
+        readings=readings,
+        workings=shares,
+    )
     priced.charges.append((account, charge))
     priced.findings += unsplit(basis, Kwh, lambda tariff: (tariff.household, tariff.business), whole, lines)
     priced.figures += [(account, figure) for figure in figures]

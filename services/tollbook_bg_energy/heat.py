@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from datetime import timedelta
 from decimal import Decimal
 
+from msgspec.structs import replace
+
 from tollbook.charges import Charge, Hold, Label, Line
 from tollbook.errors import Waiting
 from tollbook.findings import Finding, named
@@ -12,7 +14,7 @@ from tollbook.money import ZERO, plain, rounded
 from tollbook.net_prices import as_invoiced
 from tollbook.periods import Period
 from tollbook.regime import Basis, Priced
-from tollbook_bg_energy import wording
+from tollbook_bg_energy import wording, workings
 from tollbook_bg_energy.heat_days import Metered, by_price
 from tollbook_bg_energy.heat_split import SOURCES, Portion, Supply, hot_water, read_supply, split
 from tollbook_bg_energy.measure import Commission, DwellingDated, DwellingField, Home
@@ -36,8 +38,10 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     due = basis.period.last_day + timedelta(days=rules.heat_payment_days)
     objections = wording.objections(due + timedelta(days=rules.heat_objection_days))
     for account, portions in split(supply, homes, water, substation, basis.period).items():
+        readings, shares = workings.readings(metered.parts(account))
+        said = [*shares, *(working for portion in portions.values() for working in portion.workings)]
         try:
-            lines = tuple(_lines(basis, supply, account, homes[account], portions, metered, priced.warnings))
+            lines = tuple(_lines(basis, supply, account, homes[account], portions, metered, priced.warnings, said))
         except Waiting as error:
             priced.holds.append(Hold(str(error), (DwellingField.prefix(account),)))
             continue
@@ -47,7 +51,7 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
         if supply.base_periods and any(each.is_divided and each.kwh for each in portions.values()):
             remarks = (wording.ESTIMATE, *remarks)
         charge = Charge(kind="heat", title=wording.HEAT, lines=lines, due_date=due, remarks=remarks)
-        priced.charges.append((account, charge))
+        priced.charges.append((account, replace(charge, readings=readings, workings=(*said, workings.IN_MWH))))
     _add_commission(basis, tariff, supply, priced)
     return priced
 
@@ -80,6 +84,7 @@ def _lines(
     portions: dict[str, Portion],
     metered: Metered,
     warnings: list[str],
+    said: list[Label],
 ) -> Iterator[Line]:
     """A contract price covers the whole dwelling, unless its row says which part is non-residential (art. 26)."""
     for code, portion in portions.items():
@@ -96,10 +101,12 @@ def _lines(
             steps, contract_price = (*read_steps, *portion.steps), terms.contract_price
             if len(stretches) > 1:
                 steps += (wording.by_days(all_kwh, days, portion.kwh),)
+                said.append(workings.by_days(wording.HEAT_USES[code], all_kwh, days, portion.kwh))
             contract_kwh = ZERO if contract_price is None or home.is_mixed else all_kwh
             if some:
                 contract_kwh = rounded(all_kwh * some / whole, 3)
                 steps += (wording.non_residential(all_kwh, some, whole, contract_kwh),)
+                said.append(workings.non_residential(wording.HEAT_USES[code], all_kwh, some, whole, contract_kwh))
             steps += conversion_steps(basis, tariff.valid_from)
             for is_contract, kwh in ((False, all_kwh - contract_kwh), (True, contract_kwh)):
                 if not kwh:

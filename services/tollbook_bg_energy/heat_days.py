@@ -64,11 +64,15 @@ class Metered:
         return homes | {name: replace(homes[name], hot_water_m3=m3, has_water_meter=ONE) for name, m3 in read.items()}
 
     def is_estimate(self, account: str) -> bool:
-        return any(part.is_estimate for part, _ in (*self._heat, *self._water_parts(account)))
+        return any(part.is_estimate for part, _ in self.parts(account))
 
     def behind(self, account: str, code: str, *, is_divided: bool) -> tuple[tuple[str, ...], tuple[Source, ...]]:
         steps, sources = readings_behind(self._water_parts(account)) if code == "hot_water" else ((), ())
         return (self._behind_heat[0] + steps, self._behind_heat[1] + sources) if is_divided else (steps, sources)
+
+    def parts(self, account: str) -> Parts:
+        """Those of the building's meter, and of the account's own."""
+        return [*self._heat, *self._water_parts(account)]
 
     def spans(self, account: str, code: str, own_days: Days) -> Spans:
         """A meter's days may reach back into earlier months. An occupant of a part month answers for its own days."""

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from tollbook.charges import Key, Source
+from tollbook.charges import Key, Label, Source
 from tollbook.errors import Waiting
 from tollbook.money import ZERO, plain, rounded
 from tollbook.part_months import length
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, SubjectMonth
-from tollbook_bg_energy import wording
+from tollbook_bg_energy import wording, workings
 from tollbook_bg_energy.measure import FaultyDay, HeatMetered, HeatUnmetered, Home
 from tollbook_bg_energy.tariff import EnergyTariff, HotWaterNorms, Rules
 from tollbook_bg_energy.terms import Substation
@@ -26,6 +26,7 @@ class Supply(NamedTuple):
     """A meter counts hot water too. Without one, the quantity is heating alone."""
     base_periods: tuple[Source, ...] = ()
     """Where an estimate comes from."""
+    workings: tuple[Label, ...] = ()
 
 
 def read_supply(basis: Basis[EnergyTariff], rules: Rules) -> Supply:
@@ -36,7 +37,7 @@ def read_supply(basis: Basis[EnergyTariff], rules: Rules) -> Supply:
         if has_reading or faults:
             raise Waiting(f"{name} has both a meter's facts and unmetered heating in {period}; void one or the other")
         kwh = rounded(held.get(HeatUnmetered("mwh").key, ZERO) * 1000, 3)
-        return Supply(kwh, (wording.unmetered_heat(kwh),), False)
+        return Supply(kwh, (wording.unmetered_heat(kwh),), False, (), (workings.unmetered_building(kwh),))
 
     kwh, faulty_days = _metered_kwh(held, rules), _faulty_days(held)
     if sum(count for _, count in faults) > faulty_days:
@@ -47,15 +48,18 @@ def read_supply(basis: Basis[EnergyTariff], rules: Rules) -> Supply:
         days = " for the days on which its meter worked" if faults else ""
         raise Waiting(f"{name} has no heat reading{days} in {period}; import one")
 
-    steps, bases = [], []
+    steps, bases, said = [], [], []
     if has_reading:
-        steps.append(wording.metered_heat(kwh, held.get(HeatMetered("gcal").key), rules.kwh_per_gcal))
+        counted = kwh, held.get(HeatMetered("gcal").key), rules.kwh_per_gcal
+        steps.append(wording.metered_heat(*counted))
+        said.append(workings.building(*counted))
     for (base, factor), count in Counter((key.base_period, key.factor) for key, _ in faults).items():
-        estimate, step = _estimate(basis, Period(base), Decimal(factor), count, rules)
+        estimate, step, working = _estimate(basis, Period(base), Decimal(factor), count, rules)
         kwh += estimate
         steps.append(step)
+        said.append(working)
         bases += [Source(basis.subject, base, kind.prefix()) for kind in (HeatMetered, FaultyDay)]
-    return Supply(kwh, tuple(steps), True, tuple(dict.fromkeys(bases)))
+    return Supply(kwh, tuple(steps), True, tuple(dict.fromkeys(bases)), tuple(said))
 
 
 def _metered_kwh(held: Determinants, rules: Rules) -> Decimal:
@@ -69,7 +73,7 @@ def _faulty_days(held: Determinants) -> int:
 
 def _estimate(
     basis: Basis[EnergyTariff], base: Period, factor: Decimal, days: int, rules: Rules
-) -> tuple[Decimal, str]:
+) -> tuple[Decimal, str, Label]:
     """The base period's mean for a day on which the meter worked, times the days of the fault."""
     held = basis.others.get(SubjectMonth(basis.subject, base), {})
     base_kwh, base_days = _metered_kwh(held, rules), base.days - _faulty_days(held)
@@ -79,7 +83,8 @@ def _estimate(
             f"{basis.period}; import that reading, or name another base_period"
         )
     kwh = rounded(base_kwh * days * factor / base_days, 3)
-    return kwh, wording.estimated_heat(base_kwh, base, base_days, days, factor, kwh)
+    step = wording.estimated_heat(base_kwh, base, base_days, days, factor, kwh)
+    return kwh, step, workings.estimated_building(base_kwh, base_days, days, factor, kwh)
 
 
 class Portion(NamedTuple):
@@ -89,6 +94,7 @@ class Portion(NamedTuple):
     steps: tuple[str, ...]
     is_divided: bool
     """Whether it rests on the supply and the other dwellings too."""
+    workings: tuple[Label, ...] = ()
 
 
 def hot_water(home: Home, substation: Substation, norms: HotWaterNorms, period: Period) -> Portion:
@@ -103,7 +109,8 @@ def hot_water(home: Home, substation: Substation, norms: HotWaterNorms, period: 
         if norm is None:
             norm = norms.person_day
         kwh = rounded(home.persons * norm * length(home.days(period)), 3)
-    return Portion(kwh, (wording.hot_water(home, norm, length(home.days(period)), kwh),), False)
+    by_norm = home, norm, length(home.days(period)), kwh
+    return Portion(kwh, (wording.hot_water(*by_norm),), False, (workings.hot_water(*by_norm),) if kwh else ())
 
 
 def split(
@@ -125,20 +132,23 @@ def split(
     if supply.is_metered and (all_water > supply.kwh or not all_shares):
         divided = by_largest_remainder(supply.kwh, {account: part.kwh for account, part in water.items()})
         for account, part in water.items():
-            own = wording.all_by_hot_water(supply.kwh, part.kwh, all_water, divided[account])
-            parts[account] = {"hot_water": Portion(divided[account], (*supply.steps, *part.steps, own), True)}
+            share = supply.kwh, part.kwh, all_water, divided[account]
+            own = (*supply.steps, *part.steps, wording.all_by_hot_water(*share))
+            told = (*supply.workings, *part.workings, workings.all_by_hot_water(*share))
+            parts[account] = {"hot_water": Portion(divided[account], own, True, told)}
         return parts
 
-    heating, steps = supply.kwh, supply.steps
+    heating, steps, said = supply.kwh, supply.steps, supply.workings
     if supply.is_metered:
         heating -= all_water
         steps += (wording.less_hot_water(all_water, heating),)
+        said += (workings.less_hot_water(supply.kwh, all_water),)
     divided = by_largest_remainder(heating, shares)
     for account, home in homes.items():
-        own_steps = wording.heating(
-            home, heating, all_shares, substation.allocation, divided[account], days.get(account)
-        )
-        parts[account] = {"heating": Portion(divided[account], (*steps, *own_steps), True), "hot_water": water[account]}
+        heated = home, heating, all_shares, substation.allocation, divided[account], days.get(account)
+        told = (*said, workings.heating(*heated)) if all_shares else said
+        portion = Portion(divided[account], (*steps, *wording.heating(*heated)), True, told)
+        parts[account] = {"heating": portion, "hot_water": water[account]}
     return parts
 
 

@@ -10,7 +10,7 @@ from tollbook.events import ACCOUNT
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, Needs, Priced, SubjectMonth
 from tollbook.worksheets import Price
-from tollbook_bg_energy import wording
+from tollbook_bg_energy import wording, workings
 from tollbook_bg_energy.electricity import check_intervals, price_electricity
 from tollbook_bg_energy.events import HOT_WATER, METER, SUBSTATION
 from tollbook_bg_energy.heat import price_substation
@@ -64,7 +64,15 @@ def price_gas(basis: Basis[EnergyTariff], priced: Priced) -> None:
         lines += explained(basis, use, own)
     whole = Use.joined(uses)
     remarks = (wording.ESTIMATED_READING,) if any(part.is_estimate for part, _ in whole.parts) else ()
-    charge = Charge(kind="natural_gas", title=wording.NATURAL_GAS, lines=tuple(lines), remarks=remarks)
+    readings, shares = workings.readings(whole.parts)
+    charge = Charge(
+        kind="natural_gas",
+        title=wording.NATURAL_GAS,
+        lines=tuple(lines),
+        remarks=remarks,
+        readings=readings,
+        workings=shares,
+    )
     priced.charges.append((basis.id, charge))
     priced.findings += unsplit(basis, GasNm3, lambda tariff: tariff.natural_gas, whole, lines)
 

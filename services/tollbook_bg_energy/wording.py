@@ -1,9 +1,10 @@
 """The words of energy invoices, in English and Bulgarian, and the sentences that explain their lines."""
 
+import re
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from tollbook.charges import Label, Line, Wording
 from tollbook.money import ZERO, plain
@@ -14,6 +15,19 @@ from tollbook_bg_energy.tariff import ORDINANCE, Band
 from tollbook_bg_energy.terms import ElectricityTerms
 
 Parts = Sequence[tuple[Metered, Decimal]]
+
+
+@cache
+def _local_clause(articles: str) -> str:
+    cited = re.sub(r"\((\d+)\)", r", ал. \1", re.sub(r", (?=\d)", "; чл. ", articles)).replace("table", "таблица")
+    return f"Наредба към ПМС № 259/1999 г., чл. {cited}"
+
+
+def _wording(
+    code: str, label: Label, unit: str, articles: str, steps: Sequence[str], printed: Label | None = None
+) -> Wording:
+    return Wording(code, label, unit, f"{ORDINANCE} art. {articles}", steps, _local_clause(articles), printed)
+
 
 ELECTRICITY = Label("Electricity", "Електрическа енергия")
 HEAT = Label("Heat", "Топлинна енергия")
@@ -29,11 +43,11 @@ ACTIVE = {
     "household_day": Label("Day energy at household prices", "Дневна енергия по цени за битови нужди"),
     "household_night": Label("Night energy at household prices", "Нощна енергия по цени за битови нужди"),
 }
-REQUESTED_EXPORT = Wording(
+REQUESTED_EXPORT = _wording(
     "requested_export",
     Label("Reactive energy exported at the seller's request", "Реактивна енергия, отдадена по искане на продавача"),
     "kvarh",
-    f"{ORDINANCE} art. 21",
+    "21",
     ("The seller pays for the export that it asked for, at the agreed price",),
 )
 HAS_ONE_SCALE = "The meter has one scale"
@@ -81,7 +95,7 @@ _PERCENTAGES = {
     "timely_payment": Label("Commission for timely payment", "Комисиона за плащане в срок"),
     "hot_water_data": Label("Commission for hot-water data", "Комисиона за данни за горещата вода"),
 }
-_HEAT = {"heating": Label("Heating", "Отопление"), "hot_water": Label("Hot water", "Гореща вода")}
+HEAT_USES = {"heating": Label("Heating", "Отопление"), "hot_water": Label("Hot water", "Гореща вода")}
 
 
 def _counted(parts: Parts) -> list[str]:
@@ -145,18 +159,18 @@ def active(zone: str, terms: ElectricityTerms, parts: Parts, kwh: Decimal) -> Wo
         steps.append(f"The business price at {terms.voltage} voltage, on a meter with {terms.scales} scale(s)")
         if share := terms.household_share:
             steps.append(f"{plain(kwh)} kWh × (1 − the household share of {plain(share)}) (art. 4(3))")
-    return Wording(zone, label, "kWh", f"{ORDINANCE} art. {_ARTICLES[terms.use]}", steps)
+    return _wording(zone, label, "kWh", _ARTICLES[terms.use], steps)
 
 
 def household_share(zone: str, parts: Parts, kwh: Decimal, share: Decimal) -> Wording:
     steps = (*_counted(parts), f"{plain(kwh)} kWh × the household share of {plain(share)}")
-    return Wording(f"household_{zone}", ACTIVE[f"household_{zone}"], "kWh", f"{ORDINANCE} art. 4(3)", steps)
+    return _wording(f"household_{zone}", ACTIVE[f"household_{zone}"], "kWh", "4(3)", steps)
 
 
 def exported_reactive(parts: Parts, voltage: str) -> Wording:
     label = Label("Reactive energy exported", "Отдадена реактивна енергия")
     steps = (*_counted(parts), f"Each kvarh costs the peak price at {voltage} voltage")
-    return Wording("exported_reactive", label, "kvarh", f"{ORDINANCE} art. 17", steps)
+    return _wording("exported_reactive", label, "kvarh", "17", steps)
 
 
 def power_factor(kwh: Decimal, kvarh: Decimal, cos_phi: Decimal, limit: Decimal, band: Band) -> tuple[str, str]:
@@ -170,12 +184,12 @@ def power_factor(kwh: Decimal, kvarh: Decimal, cos_phi: Decimal, limit: Decimal,
 
 def percentage(code: str, percent: Decimal, currency: str, base: Sequence[Line], causes: Sequence[str]) -> Wording:
     steps = (*causes, f"{plain(percent)}% of " + " + ".join(f"{item.amount} ({item.code})" for item in base))
-    return Wording(code, _percent_label(code, percent), currency, f"{ORDINANCE} art. {_ARTICLES[code]}", steps)
+    return _wording(code, _percent_label(code, percent), currency, _ARTICLES[code], steps)
 
 
 def commission(ground: str, percent: Decimal, billed: Decimal, currency: str, substation: str) -> Wording:
     step = f"{plain(percent)}% of the {billed} billed for the heat of substation {substation}"
-    return Wording("agent_commission", _percent_label(ground, percent), currency, f"{ORDINANCE} art. 24(4)", (step,))
+    return _wording("agent_commission", _percent_label(ground, percent), currency, "24(4)", (step,))
 
 
 def _percent_label(name: str, percent: Decimal) -> Label:
@@ -184,12 +198,12 @@ def _percent_label(name: str, percent: Decimal) -> Label:
 
 
 def briquettes(tonnes: Decimal) -> Wording:
-    return Wording("briquettes", BRIQUETTES, "t", f"{ORDINANCE} art. 39", (f"{plain(tonnes)} tonnes sold",))
+    return _wording("briquettes", BRIQUETTES, "t", "39", (f"{plain(tonnes)} tonnes sold",))
 
 
 def natural_gas(supply: str, rate: Decimal) -> Wording:
     step = f"Supply as {supply}: {rate:f} per 1,000 m³ at 20 °C and 101,325 Pa"
-    return Wording("natural_gas", NATURAL_GAS, "Nm3", f"{ORDINANCE} art. 40-41", (step,))
+    return _wording("natural_gas", NATURAL_GAS, "Nm3", "40-41", (step,))
 
 
 def metered_heat(kwh: Decimal, gcal: Decimal | None, kwh_per_gcal: Decimal) -> str:
@@ -257,14 +271,14 @@ def non_residential(kwh: Decimal, some: Decimal, whole: Decimal, contract_kwh: D
 def heat(
     code: str, substation: str, articles: str, steps: Sequence[str], *, is_contract: bool, is_estimate: bool
 ) -> Wording:
-    en, local = _HEAT[code].en, _HEAT[code].local
+    en, local = HEAT_USES[code].en, HEAT_USES[code].local
     if is_contract:
         en, local, articles = f"{en} at the contract price", f"{local} по договорна цена", f"26, {articles}"
     if is_estimate:
         en, local, articles = f"{en} (estimated)", f"{local} (по базов период)", f"{articles}, 33"
     name = substation if len(substation) <= 30 else substation[:29] + "…"
     label = Label(f"{en}, substation {name}", f"{local}, абонатна станция {name}")
-    return Wording(code, label, "MWh", f"{ORDINANCE} art. {articles}", steps)
+    return _wording(code, label, "MWh", articles, steps, Label(en, local))
 
 
 def objections(last_day: date) -> Label:

@@ -32,6 +32,11 @@ def clause(section: str, reduction: tuple[Decimal, ...], weight: tuple[Decimal, 
     return f"{METHODOLOGY} {section}{', V' if reduction else ''}{', VI' if weight[1:] else ''}"
 
 
+def _wording(code: str, label: Label, unit: str, cited: str, steps: list[str]) -> Wording:
+    local_clause = cited.replace(METHODOLOGY, "Методика за инфраструктурните такси, раздел")
+    return Wording(code, label, unit, cited, steps, local_clause)
+
+
 def weight_groups(tariff: RailTariff, segment: str) -> list[str]:
     if segment == "isolated":
         return ["Any weight"]
@@ -50,14 +55,14 @@ def passage(run: PassageKm, base_rate: Decimal, weight: tuple[Decimal, ...], red
     steps = [f"Base rate of line group {run.line_group}: {base_rate:f}; modulation: {weight[0]:f}"]
     steps += [f"Heavier than the last weight group: × {factor:f}" for factor in weight[1:]]
     steps += [f"Combined transport: × {factor:f}" for factor in reduction]
-    return Wording("passage", label, "train-km", clause("III.A", reduction, weight), steps)
+    return _wording("passage", label, "train-km", clause("III.A", reduction, weight), steps)
 
 
 def electric_supply(combined: str, reduction: tuple[Decimal, ...]) -> Wording:
     extra = _COMBINED[combined]
     label = Label(f"Traction energy metered{extra.en}", f"Отчетена тягова енергия{extra.local}")
     steps = [f"Combined transport: × {factor:f}" for factor in reduction]
-    return Wording("electric_supply", label, "MWh", clause("III.Б", reduction), steps)
+    return _wording("electric_supply", label, "MWh", clause("III.Б", reduction), steps)
 
 
 def unused_band(low: Decimal, high: Decimal | None) -> Label:
@@ -72,7 +77,7 @@ def unused(used: Usage, number: int, low: Decimal, band: Band, km: Decimal) -> W
     planned, run, ad_hoc = map(plain, used)
     steps = [f"Unused km: {planned} planned − ({run} run − {ad_hoc} ad hoc) = {plain(used.unused_km)}"]
     steps.append(f"{plain(km)} of them fall in band {number}, which pays {plain(band.pays * 100)}%")
-    return Wording(f"unused_band_{number}", unused_band(low, band.up_to), "train-km", f"{METHODOLOGY} IV.4", steps)
+    return _wording(f"unused_band_{number}", unused_band(low, band.up_to), "train-km", f"{METHODOLOGY} IV.4", steps)
 
 
 def figure(label: str, used: Usage, band: int) -> Figure:

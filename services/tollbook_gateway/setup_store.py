@@ -11,7 +11,7 @@ from tollbook.logos import logo_digest, logo_picture
 from tollbook.messages import SetupLoaded, SourcesLoaded
 from tollbook.setup import SetupEntry
 from tollbook.topics import SETUP, events_topic
-from tollbook_runtime.database import Connection
+from tollbook_runtime.database import Connection, Pool
 from tollbook_runtime.service.store import Transaction
 
 
@@ -46,7 +46,7 @@ async def announce(transaction: Transaction, entries: Iterable[SetupEntry], sequ
         await transaction.broadcast(events_topic(regime), SourcesLoaded(sequence, list(own)))
 
 
-async def logo(db: Connection, document: Document) -> bytes | None:
+async def logo(db: Connection | Pool, document: Document) -> bytes | None:
     """The picture that a document bears, from whichever version of its seller had it."""
     if document.seller.logo is None:
         return None

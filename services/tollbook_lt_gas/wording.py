@@ -1,5 +1,6 @@
 """The words of gas transmission invoices, in English and Lithuanian, and the sentences that explain their lines."""
 
+from collections.abc import Iterable
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -27,6 +28,29 @@ _PRODUCTS = {
     "within_day": Label("within-day", "einamosios paros"),
     "consumption": Label("consumption", "vartojimo"),
 }
+_PLACES = {"kotlovka": "Kotlovka", "kiemenai": "Kiemėnai", "klaipeda": "Klaipėda", "sakiai": "Šakiai"}
+_DIRECTIONS = {"entry": "įleidimo taškas", "exit": "išleidimo taškas"}
+
+
+def _point(name: str) -> Label:
+    """A point as people call it, from its folded name."""
+    place, _, direction = name.rpartition("-")
+    if not place or direction not in _DIRECTIONS:
+        return Label(name.title(), name.title())
+    if place == "domestic":
+        return Label(f"domestic {direction} point", f"vidinis {_DIRECTIONS[direction]}")
+    place = _PLACES.get(place, place.title())
+    return Label(f"{place} {direction} point", f"{_DIRECTIONS[direction]} „{place}“")
+
+
+def _wording(code: str, label: Label, printed: Label, unit: str, points: str, steps: Iterable[str]) -> Wording:
+    local_clause = f"Perdavimo kainų nustatymo metodika, {points.removeprefix('§')} p."
+    return Wording(code, label, unit, f"{METHODOLOGY} {points}", steps, local_clause, printed)
+
+
+def _booking(booked: Booked) -> str:
+    """Its days tell a booking from the account's others."""
+    return f"({booked.start})" if booked.start == booked.end else f"({booked.start} – {booked.end})"
 
 
 def yearly_price(group: Group | None) -> str:
@@ -89,7 +113,12 @@ def capacity(
         f"{local.capitalize()}, {booked.point}, {_comma(size)} MWh/parą{share} ({booked.id})",
     )
     code = "consumption_capacity" if booked.product == "consumption" else "capacity"
-    return Wording(code, label, UNITS[booked.product], f"{METHODOLOGY} {clause}", steps)
+    point = _point(booked.point)
+    printed = Label(
+        f"{en.capitalize()} {_booking(booked)}, {point.en}, {size} MWh/day{share}",
+        f"{local.capitalize()} {_booking(booked)}, {point.local}, {_comma(size)} MWh/parą{share}",
+    )
+    return _wording(code, label, printed, UNITS[booked.product], clause, steps)
 
 
 def interruption(booked: Booked, missed: dict[date, Decimal], days: int, price_steps: tuple[str, ...]) -> Wording:
@@ -100,7 +129,12 @@ def interruption(booked: Booked, missed: dict[date, Decimal], days: int, price_s
     )
     by_day = ", ".join(f"{plain(part)} on {day}" for day, part in missed.items())
     steps = (_terms(booked), *price_steps, f"MWh not provided: {by_day}; each is credited at 1/{days} of the price")
-    return Wording("interruption", label, UNITS[booked.product], f"{METHODOLOGY} §75", steps)
+    point = _point(booked.point)
+    printed = Label(
+        f"Capacity not provided {_booking(booked)}, {point.en}, {plain(mwh)} MWh ÷ {days}",
+        f"Nesuteikti pajėgumai {_booking(booked)}, {point.local}, {_comma(plain(mwh))} MWh ÷ {days}",
+    )
+    return _wording("interruption", label, printed, UNITS[booked.product], "§75", steps)
 
 
 def quantity(point: str, mwh: Decimal, days: list[date], since: date, group: Group | None) -> Wording:
@@ -108,7 +142,11 @@ def quantity(point: str, mwh: Decimal, days: list[date], since: date, group: Gro
     steps = [f"{plain(mwh)} MWh left the system at {point} on the gas days from {days[0]} to {days[-1]}"]
     if group:
         steps.append(f"The price is that of the account's group, {group} (§28)")
-    return Wording("quantity", label, "MWh", f"{METHODOLOGY} §60, 72", steps)
+    name = _point(point)
+    printed = Label(
+        f"Gas transmitted, {name.en}, price from {since}", f"Perduotas dujų kiekis, {name.local}, kaina nuo {since}"
+    )
+    return _wording("quantity", label, printed, "MWh", "§60, 72", steps)
 
 
 def _terms(booked: Booked) -> str:

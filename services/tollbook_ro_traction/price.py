@@ -34,11 +34,13 @@ def price(basis: Basis[TractionTariff]) -> Priced:
     )
     five = parts(pool, before, tariff)
     delivery_price = sum((part.value for part in five), ZERO)
+    used = (basis.tariffs.starting(energy.version) for energy, _ in EnergyMwh.read(basis.determinants))
     charge = Charge(
         kind="traction_current",
         title=wording.TITLE,
         lines=(energy_line(basis, five, delivery_price, tariff), *regulated_lines(basis, tariff)),
         remarks=(wording.build_up({part.symbol: part.value for part in five}, delivery_price),),
+        workings=tuple(wording.certificates(each, tariff) for each in used if each.certificate_price),
     )
     return Priced(
         charges=[(basis.id, charge)],

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from tollbook.charges import Figure, Label, Wording
+from tollbook.charges import Figure, Label, Wording, unit_price
 from tollbook.money import as_price, plain
 from tollbook_ro_traction.tariff import METHODOLOGY, TractionTariff
 
@@ -27,6 +27,7 @@ PARTS = {
     "P_R": Label("reactive energy", "energie reactivă"),
     "P_F": Label("supply", "furnizare"),
 }
+_LOCAL_METHODOLOGY = "Metodologia tarifului pentru curentul de tracțiune, rândul"
 NO_PURCHASE = "P_A = 0.00 until a purchase is known (1.a)"
 
 
@@ -52,7 +53,7 @@ def supply_fee(value: Decimal) -> str:
 def energy(part_steps: Mapping[str, str], addition: str, delivery_price: Decimal) -> Wording:
     steps = [f"{PARTS[symbol].en.capitalize()}: {step}" for symbol, step in part_steps.items()]
     steps.append(f"Delivery price: P_L = {addition} = {delivery_price} lei/MWh")
-    return Wording("energy", LINES["energy"], "MWh", f"{METHODOLOGY} 1", steps)
+    return Wording("energy", LINES["energy"], "MWh", f"{METHODOLOGY} 1", steps, f"{_LOCAL_METHODOLOGY} 1")
 
 
 def regulated(code: str, row: str, mwh: Decimal, tariff: TractionTariff, month_end: TractionTariff) -> Wording:
@@ -66,7 +67,18 @@ def regulated(code: str, row: str, mwh: Decimal, tariff: TractionTariff, month_e
         quota, certificate = plain(month_end.certificate_quota), as_price(tariff.certificate_price)
         steps.append(f"The month's quota is {quota} certificates a MWh (tariff of {month_end.version})")
         steps.append(f"A certificate costs {certificate:f} lei; the rate per MWh is not rounded")
-    return Wording(code, label, "MWh", f"{METHODOLOGY} {row}", steps)
+    return Wording(code, label, "MWh", f"{METHODOLOGY} {row}", steps, f"{_LOCAL_METHODOLOGY} {row}")
+
+
+def certificates(tariff: TractionTariff, month_end: TractionTariff) -> Label:
+    quota, price = month_end.certificate_quota, as_price(tariff.certificate_price)
+    numbers = plain(quota), f"{price:f}", f"{unit_price(quota, price):f}"
+    local = "cota obligatorie de {} certificate/MWh × prețul de {} lei/certificat = {} lei/MWh".format(*numbers)
+    return Label(
+        f"Green certificates, rate from {tariff.version}: "
+        + "the quota of {} certificates a MWh × the price of {} lei a certificate = {} lei/MWh".format(*numbers),
+        f"Certificate verzi, din {tariff.valid_from:%d.%m.%Y}: {local.replace('.', ',')}",
+    )
 
 
 def build_up(parts: Mapping[str, Decimal], total: Decimal) -> Label:

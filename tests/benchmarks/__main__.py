@@ -11,6 +11,7 @@ from tests.benchmarks.measures import accounts, back_dated, bill, delay, events,
 from tests.benchmarks.meters import meters
 from tests.benchmarks.pages import pages
 from tests.benchmarks.profiles import profiles
+from tests.benchmarks.rendering import rendering
 from tests.support.servers import kafka_server
 from tollbook_runtime.embedded_server import embedded_postgres
 
@@ -18,7 +19,7 @@ MEASURES = {
     measure.__name__.replace("_", "-"): measure
     for measure in (
         *(intake, replicas, library, bill, delay, events, accounts, back_dated),
-        *(meters, profiles, findings, pages),
+        *(meters, profiles, findings, pages, rendering),
     )
 }
 

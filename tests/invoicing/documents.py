@@ -5,11 +5,12 @@ from decimal import Decimal
 from functools import cache
 from importlib import import_module
 
+from msgspec import convert
 from msgspec.structs import replace
 
 from tollbook.charges import Label, line
 from tollbook.countries import COUNTRIES
-from tollbook.documents import Document, Party, PostalAddress
+from tollbook.documents import EDITION, Document, Party
 from tollbook.money import exact, totals
 from tollbook.notebook import rate_month
 from tollbook.periods import Period
@@ -21,7 +22,7 @@ REASONS = {"BG": "Коригирани отчети", "RO": "Citiri corectate", 
 
 
 def party(entry):
-    return Party(entry["id"], entry["name"], PostalAddress(**entry["address"]), entry.get("vat_id"))
+    return convert(entry, Party)
 
 
 def item(quantity, price, unit="MWh", name="Energy", local="Energie"):
@@ -54,6 +55,7 @@ def invoice(country="BG", lines=None, period="2026-03", **changes):
         "iban": seller["iban"],
         "vat_rate": COUNTRIES[country].vat[-1].value,
         "rated_version": 1,
+        "edition": EDITION,
     } | changes
     amounts = (each.amount for each in lines)
     sums = totals(amounts, fields["vat_rate"], prices_include_vat=fields["prices_include_vat"])
@@ -111,7 +113,7 @@ def variants(country):
         "replacement": replace(usual, replaces="0000000017", reason=Label("Wrong address", "Wrong address")),
         "zero rated": invoice(country, vat_treatment="zero_rated", **no_vat),
         "reverse charge": invoice(country, vat_treatment="reverse_charge", **no_vat),
-        "private person": replace(usual, buyer=replace(usual.buyer, vat_id=None)),
+        "private person": replace(usual, buyer=Party(usual.buyer.id, usual.buyer.name, usual.buyer.address)),
         "prices with VAT": with_vat,
         "credit note with VAT": note(with_vat, [item("1", "0.04")] * 4),
         "discount": invoice(country, [item("100", "2.10"), item("210", "-0.03", usual.currency)]),
@@ -145,6 +147,8 @@ def sample_invoices(package, period="2026-03"):
             account=account,
             title=bill.charge.title,
             remarks=bill.charge.remarks,
+            readings=bill.charge.readings,
+            workings=bill.charge.workings,
             seller=party(setup["sellers"][0]),
             buyer=party(accounts[account]),
             vat_rate=bill.billing.vat_rate,

@@ -83,5 +83,5 @@ def test_file_names_are_safe_and_differ_even_where_numbers_and_accounts_look_ali
 
 
 def test_importing_the_formats_loads_no_heavy_library():
-    code = "import sys, tollbook_invoicing.formats; print(*{'typst', 'lxml', 'babel', 'xlsxwriter'} & set(sys.modules))"
+    code = "import sys, tollbook_invoicing.formats; print(*{'reportlab', 'PIL', 'lxml', 'babel'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.strip() == b""

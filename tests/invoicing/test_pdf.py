@@ -105,7 +105,7 @@ def test_a_long_invoice_repeats_its_headings_and_numbers_its_pages():
 
 
 def test_the_totals_never_stand_alone_on_a_page():
-    last_pages = [pages(invoice(lines=[item("1", "1")] * count))[-1] for count in range(10, 16)]
+    last_pages = [pages(invoice(lines=[item("1", "1")] * count))[-1] for count in range(6, 12)]
     assert {"Page 1 / 1" in page for page in last_pages} == {True, False}
     assert all("Net total" in page and "Rules art. 7" in page for page in last_pages)
 

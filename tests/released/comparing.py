@@ -1,10 +1,13 @@
 """What today's answer has lost or changed of a release's. What it has added is no break."""
 
 import io
+import re
 from itertools import chain
 
 from lxml import etree
 from pypdf import PdfReader
+
+_PAGE_FRAME = re.compile(r"\A\s*#(?s:.*?)Net\s+amount,\s+[A-Z]{3}|^.*CSV.*\nThe CSV annex(?s:.*)", re.MULTILINE)
 
 
 class InOrder(list):
@@ -47,7 +50,9 @@ def lines(text):
 
 
 def pdf_words(content):
-    return InOrder(word for page in PdfReader(io.BytesIO(content)).pages for word in page.extract_text().split())
+    """Where lines and pages break is no content, so neither is a page's footer or the table's heading repeated."""
+    texts = (page.extract_text() for page in PdfReader(io.BytesIO(content)).pages)
+    return InOrder(word for text in texts for word in re.findall(r"[^\s/-]+|[/-]", _PAGE_FRAME.sub("", text)))
 
 
 def xml_values(content):

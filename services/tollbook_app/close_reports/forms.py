@@ -16,7 +16,7 @@ from tollbook.money import rounded, trimmed
 from tollbook.periods import Period
 from tollbook.reviews import ListedFinding
 from tollbook_app.feedback import counted
-from tollbook_invoicing.formats.pdf import typeset
+from tollbook_invoicing.formats.typesetting import typeset
 
 Form = Literal["txt", "json", "pdf"]
 FORMS: dict[Form, str] = {"txt": "text/plain; charset=utf-8", "json": "application/json", "pdf": "application/pdf"}

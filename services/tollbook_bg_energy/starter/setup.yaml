@@ -10,6 +10,10 @@ sellers:
     regime: bg-energy
     name: Градска енергия ЕАД (sample)
     vat_id: BG990000012
+    company_id: "990000012" # ЕИК
+    email: billing@seller.example
+    phone: "+359 2 000 0000"
+    # logo: logo.png # a PNG or JPEG file beside this one
     address: {street: ул. Примерна 1, city: София, postal_code: "1000", region: BG-22, country: BG}
     iban: BG80BNBG96611020345678
     payment_days: 30 # heat has its own due date: 30 days after the month
@@ -36,6 +40,7 @@ accounts:
     regime: bg-energy
     name: Пекарна Житен клас ЕООД (sample)
     vat_id: BG990000119
+    company_id: "990000119"
     address: {street: ул. Примерна 7, city: София, postal_code: "1000", region: BG-22, country: BG}
     terms:
       electricity: {use: business, voltage: low, scales: 3, permitted_kw: 40} # voltage: high, medium or low
@@ -45,6 +50,7 @@ accounts:
     regime: bg-energy
     name: Леярна Искър АД (sample)
     vat_id: BG990000215
+    company_id: "990000215"
     address: {street: ул. Примерна 40, city: София, postal_code: "1000", region: BG-22, country: BG}
     terms:
       electricity:
@@ -63,6 +69,7 @@ accounts:
     regime: bg-energy
     name: Домоуправител на блок 7 ЕООД (sample)
     vat_id: BG990000311
+    company_id: "990000311"
     address: {street: ул. Примерна 7, city: София, postal_code: "1000", region: BG-22, country: BG}
 
 # A substation's heat is divided among its dwellings by volume, power or allocators.

@@ -1,19 +1,27 @@
 """Invoices and notes."""
 
+from collections.abc import Iterator
+from contextlib import ExitStack
+from tempfile import TemporaryFile
+
 import msgspec
 from fastapi import APIRouter, Request, Response
+from fastapi.responses import StreamingResponse
 
 from tollbook.documents import Document
 from tollbook.explanations import Explanation
+from tollbook.periods import Period
+from tollbook_app import month_files
 from tollbook_console.api import wire
 from tollbook_console.api.closes import RequestState, started
-from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Reader, Text, described, reply
+from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Reader, Staff, Text, described, reply
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite, scoped
 from tollbook_read_model import documents
 from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1/documents")
+_CHUNK_BYTES = 1024 * 1024
 
 
 class Filed(msgspec.Struct):
@@ -40,6 +48,32 @@ async def list_documents(
     return reply(
         await documents.find(site.db, scoped(token, regime, account, q, period=period, request=request), window)
     )
+
+
+@router.get("/month/{form}", **described(None, media=sorted(set(month_files.MEDIA_TYPES.values()))))
+async def download_month(
+    site: OnSite,
+    _: Staff,
+    form: month_files.Form,
+    period: AnyMonth = None,
+    issued: AnyMonth = None,
+    regime: Text = "",
+    seller: Text = "",
+) -> Response:
+    """The documents for a `period`, or those `issued` in a month: as one ZIP, or as their sales register."""
+    billed, dated = (Period(each) if each else None for each in (period, issued))
+    month = month_files.Month(billed, dated, regime or None, seller or None)
+    with ExitStack() as stack:
+        await month_files.write(site, month, form, file := stack.enter_context(TemporaryFile()))
+        kept_open = stack.pop_all()
+
+    def content() -> Iterator[bytes]:
+        with kept_open:
+            file.seek(0)
+            yield from iter(lambda: file.read(_CHUNK_BYTES), b"")
+
+    headers = {"Content-Disposition": f'attachment; filename="{month_files.file_name(month, form)}"'}
+    return StreamingResponse(content(), headers=headers, media_type=month_files.MEDIA_TYPES[form])
 
 
 @router.get("/{document_id}", **described(Filed))

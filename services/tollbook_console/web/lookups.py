@@ -1,6 +1,7 @@
 """What a token may look up. Pages and the API both come through here, so a customer is confined in one place."""
 
 import asyncio
+from collections.abc import Callable
 from functools import partial
 from typing import Literal
 
@@ -10,7 +11,7 @@ from tollbook.documents import Document
 from tollbook.errors import Refusal
 from tollbook.explanations import EventExplanation, ExplainLines, Explanation
 from tollbook_app import questions
-from tollbook_app.documents import formats
+from tollbook_app.documents import formats, logo_on
 from tollbook_app.site import NotFound, Site, Unanswered
 from tollbook_console.web.guard import regime_for
 from tollbook_console.web.problems import Problem
@@ -79,7 +80,10 @@ async def explain_event(
 
 
 async def download(site: Site, token: Token, of: Document, form: Form) -> Response:
-    render = {"pdf": formats.render_pdf, "ubl": formats.render_ubl, "json": formats.render_json}.get(form)
+    pdf = partial(formats.render_pdf, logo=await logo_on(site.gateway, of) if form == "pdf" else None)
+    renderers: dict[Form, Callable[[Document], bytes]]
+    renderers = {"pdf": pdf, "ubl": formats.render_ubl, "json": formats.render_json}
+    render = renderers.get(form)
     content = await (asyncio.to_thread(render, of) if render else questions.annex(site, of, token.account))
     media_type, suffix = FORMS[form]
     headers = {"Content-Disposition": f'attachment; filename="{formats.file_stem(of)}{suffix}"'}

@@ -1,4 +1,4 @@
-"""A document as UBL 2.1 under EN 16931, and under CIUS-RO in Romania. Elements stand in the schema's order."""
+"""A document as UBL 2.1 under EN 16931, and under CIUS-RO or Peppol. Elements stand in the schema's order."""
 
 import re
 import textwrap
@@ -7,10 +7,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeAlias
 
+from tollbook.charges import MeterUse
 from tollbook.documents import Document, Party
-from tollbook.money import NO_CENTS, ONE, ZERO, plain
+from tollbook.identifiers import LT_COMPANY_SCHEME
+from tollbook.money import CENT, NO_CENTS, ONE, ZERO, exact, plain
 from tollbook.periods import Period
-from tollbook_invoicing.formats import cius_ro
+from tollbook_invoicing.formats import cius_ro, peppol, sentences
 from tollbook_invoicing.formats.net_lines import NetLine, net_lines
 from tollbook_invoicing.formats.wording import both, unit_code, wording
 
@@ -80,7 +82,9 @@ def _shortened(text: str, limit: int) -> str:
 class _Ubl:
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.words = wording(document.country).words
+        self.local = wording(document.country)
+        self.words = self.local.words
+        self.is_peppol = peppol.is_peppol(document)
         self.is_romanian = document.country == "RO"
         self.is_credit = document.type == "credit_note"
         self.root = "CreditNote" if self.is_credit else "Invoice"
@@ -95,13 +99,17 @@ class _Ubl:
             head = [tax_point, type_code, *self.notes()]
         else:
             head = [leaf("DueDate", document.due_date), type_code, *self.notes(), tax_point]
+        rules = cius_ro.CUSTOMIZATION if self.is_romanian else peppol.CUSTOMIZATION if self.is_peppol else _EN16931
         return serialize(
             self.root,
-            leaf("CustomizationID", cius_ro.CUSTOMIZATION if self.is_romanian else _EN16931),
+            leaf("CustomizationID", rules),
+            leaf("ProfileID", peppol.PROFILE) if self.is_peppol else None,
             leaf("ID", document.number or "DRAFT-0"),
             leaf("IssueDate", document.issue_date),
             *head,
             leaf("DocumentCurrencyCode", document.currency),
+            # Peppol wants a reference, and a buyer who has given none knows its account.
+            leaf("BuyerReference", document.buyer.buyer_reference or (document.account if self.is_peppol else None)),
             group("InvoicePeriod", leaf("StartDate", period.first_day), leaf("EndDate", period.last_day)),
             _reference(leaf("ID", document.corrects), leaf("IssueDate", document.corrects and document.corrects_date)),
             _reference(leaf("ID", document.replaces)),
@@ -113,7 +121,8 @@ class _Ubl:
         )
 
     def notes(self) -> list[Node]:
-        document, words = self.document, self.words
+        document, words, local = self.document, self.words, self.local
+        said = (sentences.rated_in, sentences.money_back, sentences.balance)
         texts = [
             "" if document.id else both(words["draft_notice"]),
             f"{both(words[document.type])}: {both(document.title)}",
@@ -123,19 +132,41 @@ class _Ubl:
             f"{both(words[document.vat_treatment])}: {document.vat_ground}"
             if document.vat_treatment != "standard"
             else "",
-            *map(both, document.remarks),
+            *map(both, filter(None, (*(say(document, local) for say in said), *document.remarks))),
+            *(f"{both(words['supply_address'])}: {each}" for each in sentences.supply_addresses(document, local)),
+            *map(self.reading, document.readings),
+            *map(both, document.workings),
         ]
         width = _MAX_NOTE - len(_GENERAL_NOTE)
         notes = [part for text in texts for part in textwrap.wrap(text, width)]
+        if self.is_peppol:
+            notes = ["\n".join(filter(None, texts))]
         if self.is_romanian and len(notes) > _MAX_NOTES:
             notes = textwrap.wrap(" | ".join(notes), width)[:_MAX_NOTES]
         # Between two # signs a note would hold a subject code (BR-CL-08), so such text gets a real one first.
         return [leaf("Note", _GENERAL_NOTE + note if note.count("#") > 1 else note) for note in notes]
 
+    def reading(self, use: MeterUse) -> str:
+        ends = (use.opening, use.opened, use.is_opening_estimated), (use.closing, use.closed, use.is_closing_estimated)
+        indexes = " – ".join(
+            f"{index:f} ({day}, {both(self.words['estimated' if is_estimate else 'read'])})"
+            for index, day, is_estimate in ends
+        )
+        return f"{both(self.words['meter'])} {use.meter}, {both(use.register)}: {indexes}; {use.use:f} {use.unit}"
+
+    def company_id(self, party: Party) -> Node:
+        if party.company_id is None:
+            return leaf("CompanyID", cius_ro.UNIDENTIFIED_BUYER) if self.is_romanian and not party.vat_id else None
+        scheme = {"schemeID": LT_COMPANY_SCHEME} if party.address.country == "LT" else {}
+        return leaf("CompanyID", party.company_id, **scheme)
+
     def party(self, party: Party, account: str | None) -> Node:
         address = cius_ro.coded(party.address) if self.is_romanian else party.address
+        endpoint = peppol.endpoint(party)
+        email = None if self.is_romanian and len(party.email or "") > _MAX_PROPERTY else party.email
         return group(
             "Party",
+            leaf("EndpointID", endpoint[1], schemeID=endpoint[0]) if endpoint else None,
             group("PartyIdentification", leaf("ID", account)),
             group(
                 "PostalAddress",
@@ -146,11 +177,8 @@ class _Ubl:
                 group("Country", leaf("IdentificationCode", address.country)),
             ),
             group("PartyTaxScheme", leaf("CompanyID", party.vat_id), _VAT) if party.vat_id else None,
-            group(
-                "PartyLegalEntity",
-                leaf("RegistrationName", party.name),
-                leaf("CompanyID", cius_ro.UNIDENTIFIED_BUYER) if self.is_romanian and not party.vat_id else None,
-            ),
+            group("PartyLegalEntity", leaf("RegistrationName", party.name), self.company_id(party)),
+            group("Contact", leaf("Telephone", party.phone), leaf("ElectronicMail", email)),
         )
 
     def payment_means(self) -> Node:
@@ -161,7 +189,7 @@ class _Ubl:
             "PaymentMeans",
             leaf("PaymentMeansCode", _CREDIT_TRANSFER if buyer_pays else _UNDEFINED_MEANS),
             leaf("PaymentDueDate", document.due_date) if self.is_credit else None,
-            leaf("PaymentID", document.number),
+            leaf("PaymentID", document.payment_reference or document.number),
             group("PayeeFinancialAccount", leaf("ID", document.iban)) if buyer_pays else None,
         )
 
@@ -200,22 +228,27 @@ class _Ubl:
 
     def line(self, number: int, quantity: Decimal, unit: str, price: Decimal, amount: Decimal, item: Node) -> Node:
         quantity_name = "CreditedQuantity" if self.is_credit else "InvoicedQuantity"
+        unit_id, base = unit_code(unit) or _ONE_UNIT, None
+        with exact():
+            if self.is_peppol and quantity and abs(quantity * price - amount) > 2 * CENT:
+                # Peppol multiplies each line out (PEPPOL-EN16931-R120), so the price is that of the whole quantity.
+                price, base = abs(amount), leaf("BaseQuantity", abs(quantity), unitCode=unit_id)
         return group(
             f"{self.root}Line",
             leaf("ID", number),
-            leaf(quantity_name, self.signed(quantity), unitCode=unit_code(unit) or _ONE_UNIT),
+            leaf(quantity_name, self.signed(quantity), unitCode=unit_id),
             self.money("LineExtensionAmount", amount),
             item,
-            group("Price", leaf("PriceAmount", price, currencyID=self.document.currency)),
+            group("Price", leaf("PriceAmount", price, currencyID=self.document.currency), base),
         )
 
     def item(self, net: NetLine) -> Node:
-        line = net.line
+        line, name = net.line, sentences.line_name(net.line)
         properties = {"Unit": line.unit, "Clause": line.clause, "Tariff from": line.tariff.isoformat()}
         return group(
             "Item",
-            leaf("Description", _shortened(line.description, _MAX_DESCRIPTION)),
-            leaf("Name", _shortened(line.local_description or line.description, _MAX_NAME)),
+            leaf("Description", _shortened(name.en, _MAX_DESCRIPTION)),
+            leaf("Name", _shortened(name.local, _MAX_NAME)),
             group("SellersItemIdentification", leaf("ID", line.code)),
             self.tax_category("ClassifiedTaxCategory"),
             *(

@@ -15,6 +15,12 @@ words:
   seller: {en: Seller, bg: Доставчик, ro: Furnizor, lt: Pardavėjas}
   buyer: {en: Buyer, bg: Получател, ro: Cumpărător, lt: Pirkėjas}
   vat_id: {en: VAT id, bg: ИН по ДДС, ro: Cod TVA, lt: PVM mokėtojo kodas}
+  company_id: {en: Company id, bg: ЕИК, ro: CUI, lt: Įmonės kodas}
+  foreign_company_id: {en: Company id, bg: Рег. номер, ro: Nr. înregistrare, lt: Įmonės kodas}
+  phone: {en: Phone, bg: Телефон, ro: Telefon, lt: Telefonas}
+  email: {en: E-mail, bg: Ел. поща, ro: E-mail, lt: El. paštas}
+  buyer_reference: {en: Your reference, bg: Ваш номер, ro: Referința dvs., lt: Jūsų nuoroda}
+  supply_address: {en: Supply address, bg: Адрес на обекта, ro: Loc de consum, lt: Objekto adresas}
   account: {en: Account, bg: Клиентски номер, ro: Cod client, lt: Kliento kodas}
   issue_date: {en: Issue date, bg: Дата на издаване, ro: Data emiterii, lt: Išrašymo data}
   tax_event_date: {en: Tax event date, bg: Дата на данъчното събитие, ro: Data faptului generator, lt: Tiekimo data}
@@ -40,6 +46,44 @@ words:
   pay_by_transfer: {en: Pay by bank transfer, bg: Плащане по банков път, ro: Plata prin transfer bancar, lt: Mokėjimas banko pavedimu}
   bank_account: {en: Seller's bank account, bg: Банкова сметка на доставчика, ro: Contul furnizorului, lt: Pardavėjo banko sąskaita}
   payment_reference: {en: Reference, bg: Основание за плащане, ro: Referința plății, lt: Mokėjimo paskirtis}
+  scan: {en: Scan to pay, bg: Сканирайте и платете, ro: Scanați și plătiți, lt: Nuskaitykite ir mokėkite}
+  brought_forward: {en: Brought forward, bg: Старо салдо, ro: Sold anterior, lt: Ankstesnis likutis}
+  carried_forward: {en: New balance, bg: Ново салдо, ro: Sold nou, lt: Naujas likutis}
+  balance:
+    en: "Balance brought forward: {before} {currency}; with this document: {after} {currency}."
+    bg: "Старо салдо: {before} {currency}; с този документ: {after} {currency}."
+    ro: "Sold anterior: {before} {currency}; cu acest document: {after} {currency}."
+    lt: "Ankstesnis likutis: {before} {currency}; su šiuo dokumentu: {after} {currency}."
+  rated_in:
+    en: "The month was priced in {currency}: net {net}, VAT {vat}, total {gross} {currency}. Each line is converted at {rate} {currency} to 1 EUR. Any price in the text is in {currency}."
+    bg: "Месецът е остойностен в {currency}: данъчна основа {net}, ДДС {vat}, общо {gross} {currency}. Всеки ред е превалутиран по курс {rate} {currency} за 1 EUR. Цените в пояснителния текст са в {currency}."
+    ro: "Luna a fost calculată în {currency}: baza {net}, TVA {vat}, total {gross} {currency}. Fiecare poziție este convertită la cursul de {rate} {currency} pentru 1 EUR. Prețurile din text sunt în {currency}."
+    lt: "Mėnuo įkainotas {currency}: be PVM {net}, PVM {vat}, iš viso {gross} {currency}. Kiekviena eilutė perskaičiuota kursu {rate} {currency} už 1 EUR. Tekste nurodytos kainos yra {currency}."
+  money_back: {en: How you get it, bg: Как получавате сумата, ro: Cum primiți suma, lt: Kaip gausite šią sumą}
+  credited:
+    en: "{amount} {currency} is taken off invoice {invoice}. If you have paid that already, the seller owes you the amount: ask for a refund, or to have it set against another invoice."
+    bg: "{amount} {currency} се приспадат от фактура {invoice}. Ако вече сте я платили, доставчикът Ви дължи сумата: поискайте да Ви я върне или да я прихване от друга фактура."
+    ro: "{amount} {currency} se scad din factura {invoice}. Dacă ați plătit-o deja, furnizorul vă datorează suma: cereți restituirea ei sau compensarea cu altă factură."
+    lt: "Sąskaitos {invoice} suma mažinama {amount} {currency}. Jei ją jau apmokėjote, pardavėjas Jums skolingas: paprašykite sumą grąžinti arba įskaityti į kitą sąskaitą."
+  owed_to_you:
+    en: "The seller owes you {amount} {currency}. Tell it the bank account to which to pay."
+    bg: "Доставчикът Ви дължи {amount} {currency}. Посочете му банкова сметка за превода."
+    ro: "Furnizorul vă datorează {amount} {currency}. Comunicați-i contul bancar pentru plată."
+    lt: "Pardavėjas Jums skolingas {amount} {currency}. Nurodykite jam banko sąskaitą."
+  changes: {en: "What has changed, without VAT", bg: "Какво се променя, без ДДС", ro: "Ce s-a modificat, fără TVA", lt: "Kas pasikeitė, be PVM"}
+  changes_with_vat: {en: "What has changed, with VAT", bg: "Какво се променя, с ДДС", ro: "Ce s-a modificat, cu TVA", lt: "Kas pasikeitė, su PVM"}
+  before: {en: Billed so far, bg: Фактурирано досега, ro: Facturat până acum, lt: Buvo}
+  after: {en: Should be, bg: След корекцията, ro: După corecție, lt: Turi būti}
+  difference: {en: Difference, bg: Разлика, ro: Diferență, lt: Skirtumas}
+  month_total: {en: Whole bill with VAT, bg: Цялата сметка с ДДС, ro: Total cu TVA, lt: Visa suma su PVM}
+  readings: {en: Meter readings, bg: Показания, ro: Indexuri, lt: Skaitiklių rodmenys}
+  meter: {en: Meter, bg: Измервателен уред №, ro: Contor, lt: Skaitiklis}
+  opening: {en: Earlier reading, bg: Старо показание, ro: Index vechi, lt: Rodmuo nuo}
+  closing: {en: Later reading, bg: Ново показание, ro: Index nou, lt: Rodmuo iki}
+  use: {en: Use, bg: Потребление, ro: Consum, lt: Suvartota}
+  read: {en: read, bg: отчетено, ro: citit, lt: faktinis}
+  estimated: {en: estimated, bg: прогнозно, ro: estimat, lt: apskaičiuotas}
+  workings: {en: How it is worked out, bg: Как е изчислено, ro: Mod de calcul, lt: Kaip apskaičiuota}
   remarks: {en: Remarks, bg: Забележки, ro: Mențiuni, lt: Pastabos}
   prices_include_vat:
     en: The tariff's prices include VAT. Net amounts are derived from them, and rounded so that they add up to the net total.
