@@ -18,6 +18,7 @@ from tollbook.identifiers import EmailAddress, PeppolId, Phone, checked_company_
 from tollbook.logos import Logo
 
 __all__ = ["Account", "Address", "Entry", "Iban", "InterestRate", "NoTerms", "PartyName", "Seller", "Terms", "VatId"]
+__all__ += ["CompanyId"]
 
 
 def _invalid(what: str, number: str, error: ValidationError) -> ValueError:
