@@ -18,6 +18,10 @@ class Country(Model):
     currency: tuple[Provision[str], ...]
     per_euro: Provision[Decimal] | None = None
     vat: tuple[Provision[Decimal], ...]
+    taxed_on_issue: str | None = None
+    """The clause under which an invoice's own date, and not its month, is the tax event."""
+    invoice_within_days: Provision[int] | None = None
+    """Of the tax event."""
 
     @property
     def zone(self) -> ZoneInfo:

@@ -10,6 +10,7 @@ BG:
   per_euro: {valid_from: 2026-01-01, value: 1.95583, clause: Euro Introduction Act art. 12-13}
   vat:
     - {valid_from: 1999-01-01, value: 0.20, clause: VAT Act art. 66(1)}
+  invoice_within_days: {valid_from: 2007-01-01, value: 5, clause: VAT Act art. 113(4)}
 RO:
   code: RO
   language: ro
@@ -21,6 +22,7 @@ RO:
     - {valid_from: 2016-01-01, value: 0.20, clause: Fiscal Code art. 291(1)}
     - {valid_from: 2017-01-01, value: 0.19, clause: Fiscal Code art. 291(1)}
     - {valid_from: 2025-08-01, value: 0.21, clause: Fiscal Code art. 291(1)}
+  taxed_on_issue: Fiscal Code art. 281(8)
 LT:
   code: LT
   language: lt

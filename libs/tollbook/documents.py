@@ -116,6 +116,8 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     edition: int = 1
     """Of the wording. The first has English clauses, percentages as shares, and no creditor reference."""
     rated_in: RatedIn | None = None
+    rated_vat_rate: Decimal | None = None
+    """That of its month, where it bears another."""
     brought_forward: Decimal | None = None
     """What the account owed the seller before this document, in its currency. It is no part of `gross`."""
     supply_addresses: tuple[PostalAddress, ...] = ()

@@ -2,7 +2,7 @@
 
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import msgspec
 from msgspec import Struct
@@ -14,7 +14,7 @@ from tollbook.periods import Period
 from tollbook.setup import SetupEntry
 
 __all__ = ["Accrual", "Annul", "Annulled", "Attention", "BillRun", "Cut", "CutReached", "DeadLetter", "Dismiss"]
-__all__ += ["Dossier"]
+__all__ += ["Dossier", "Owed", "Receivables"]
 __all__ += ["Drafted", "Invoiced", "Issued", "Mended", "Message", "Outcome", "Progress", "RatedCharges", "Seal"]
 __all__ += ["Confirm", "SetupLoaded", "SourcesLoaded", "Statement", "encode"]
 
@@ -202,6 +202,21 @@ class CutReached(Message, frozen=True, tag="tollbook.cut-reached"):
         return bool(self.kept_back or self.kept_for)
 
 
+class Owed(NamedTuple):
+    seller: str
+    period: str
+    currency: str
+    amount: Decimal
+
+
+class Receivables(NamedTuple):
+    """What one account owes, by the ledger."""
+
+    last_document: int
+    """The id of its latest document that is counted. An account's documents are posted in order."""
+    owed: tuple[Owed, ...]
+
+
 class BillRun(Message, frozen=True, tag="tollbook.seal"):
     """On `seals`: some accounts' rated charges as they stood at a cut. A close ends with one that is `last`."""
 
@@ -215,6 +230,8 @@ class BillRun(Message, frozen=True, tag="tollbook.seal"):
     warnings: tuple[str, ...] = ()
     reports: tuple[CutReached, ...] = ()
     """In the last one: each regime's report, at which the month was billed."""
+    receivables: dict[str, Receivables] | None = None
+    """Of those of its accounts that have had a document."""
 
 
 class Confirm(Message, frozen=True, tag="tollbook.confirm"):

@@ -8,6 +8,7 @@ from msgspec.structs import astuple
 
 from tollbook.charges import Rated, bills
 from tollbook.corrections import Billed, differences
+from tollbook.issue_dates import Issue
 from tollbook.money import NO_CENTS, exact
 
 __all__ = ["Due", "added", "due"]
@@ -37,10 +38,10 @@ def added(parts: Iterable[Due]) -> list[Due]:
     return [sums[currency] for currency in sorted(sums) if sums[currency].documents]
 
 
-def due(rated: Iterable[Rated], billed: Sequence[Billed]) -> list[Due]:
+def due(rated: Iterable[Rated], billed: Sequence[Billed], issue: Issue | None = None) -> list[Due]:
     """For one account's month."""
     with exact():
-        found = [(each.bill.billing.currency, each.totals) for each in differences(bills(rated), billed)]
+        found = [(each.bill.billing.currency, each.totals) for each in differences(bills(rated), billed, issue)]
     return added(
         Due(currency, 1, net, vat, max(NO_CENTS, gross), min(NO_CENTS, gross)) for currency, (net, vat, gross) in found
     )

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import msgspec
 
+from tollbook.issue_dates import Issue
 from tollbook.messages import DeadLetter
 from tollbook.money import NO_CENTS
 from tollbook.notes_due import Due, added, due
@@ -108,10 +109,14 @@ async def closed_months(site: Site, only: str | None) -> list[ClosedMonth]:
 async def _notes_due(system: System, regime: str, period: str) -> list[Due]:
     """From the ledger and invoicing, since a command does not run the read model."""
     found: list[Due] = []
+    country = system.regimes[regime].country
+    issue = Issue(country, Period(period), country.today())
     async with (await system.ledger()).store.read() as ledger, (await system.invoicing()).store.read() as invoicing:
         async for page in changes.since_close(ledger, regime, period):
             billed = await archive.billed(invoicing, regime, period, page)
-            found += added(each for account, rated in page.items() for each in due(rated, billed.get(account, ())))
+            found += added(
+                each for account, rated in page.items() for each in due(rated, billed.get(account, ()), issue)
+            )
     return added(found)
 
 

@@ -87,7 +87,7 @@ async def _document(
     d = filed.document
     explanation = await questions.explain_document(system, d, line, d.account if is_customer else None, limit=limit)
     names = ("number", "type", "corrects", "regime", "account", "period", "kind", "currency", "net", "vat", "gross")
-    heading = {name: getattr(d, name) for name in names} | {"annulled": filed.is_annulled}
+    heading = {name: getattr(d, name) for name in names} | {"annulled": filed.is_annulled, "rated_in": d.rated_in}
     data = {"document": heading, "lines": explanation.lines, "setup_changes": explanation.setup_changes}
     return _Answer(explain_text.document_text(d, filed.is_annulled, explanation), data, explanation.lines)
 

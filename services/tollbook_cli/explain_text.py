@@ -108,6 +108,13 @@ def document_text(d: Document, is_annulled: bool, explanation: Explanation) -> I
         yield totals_text(billing, Totals(d.net, d.vat, d.gross))
         if billing.totals(d.lines).vat != d.vat:
             yield "A note's VAT is that of the corrected invoice as a whole, less the VAT that was billed before."
+    if rated := d.rated_in:
+        yield (
+            f"The month is rated in {rated.currency}, and each line is divided by {rated.rate}. The document stands "
+            f"for {rated.net:,f} {rated.currency} and {rated.vat:,f} of VAT, which makes {rated.gross:,f}."
+        )
+    if d.rated_vat_rate is not None:
+        yield f"The VAT rate is that of the invoice's date. In {d.period} it was {plain(d.rated_vat_rate * 100)}%."
     yield ROUNDING
 
 

@@ -1,7 +1,7 @@
 """The issued documents."""
 
 from collections import defaultdict
-from collections.abc import AsyncIterator, Collection, Sequence
+from collections.abc import AsyncIterator, Collection, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -9,8 +9,9 @@ from typing import NamedTuple
 import msgspec
 
 from tollbook.charges import Line
-from tollbook.corrections import Billed, bill_of
+from tollbook.corrections import Billed, billed_with
 from tollbook.documents import Document
+from tollbook.issue_dates import rated_net
 from tollbook.messages import encode
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
@@ -39,10 +40,11 @@ async def add(transaction: Transaction, request: str, issued: Sequence[Numbered]
         (
             *(d.id, numbering, serial, d.number, invoice, request, d.regime, d.period, d.account, d.kind, d.seller.id),
             *(d.currency, d.net, d.vat, encode(d).decode(), None if after is None else encode(after).decode()),
+            *rated_net(d),
         )
         for d, numbering, serial, invoice, after in issued
     ]
-    await transaction.copy("documents", f"{columns} lines_after", rows)
+    await transaction.copy("documents", f"{columns} lines_after rated_currency rated_net", rows)
 
 
 async def annul(db: Connection, document_id: int, day: date, reason: str, request: str) -> None:
@@ -64,22 +66,32 @@ async def billed(db: Connection, regime: str, period: str, accounts: Collection[
     chains: dict[int, Billed] = {}
     for invoice_id, body, lines_after in rows:
         d = decode(body)
-        bill = bill_of(d, d.lines if lines_after is None else decode_lines(lines_after))
-        invoice = chains[invoice_id].invoice if invoice_id in chains else d
-        chains[invoice_id] = Billed(invoice, bill, d.rated_version)
+        lines = d.lines if lines_after is None else decode_lines(lines_after)
+        chains[invoice_id] = billed_with(chains.get(invoice_id), d, lines)
     by_account: defaultdict[str, list[Billed]] = defaultdict(list)
     for chain in chains.values():
         by_account[chain.invoice.account].append(chain)
     return by_account
 
 
-async def from_here_on(db: Connection, document_id: int) -> list[Numbered]:
-    """A document that still stands, with the later notes on its invoice."""
+async def issued_after(db: Connection, regime: str, last_ids: Mapping[str, int]) -> list[Document]:
+    """Each account's documents after the one with a given id."""
+    rows = await db.fetch(
+        """SELECT body FROM unnest($2::text[], $3::bigint[]) AS wanted (account, last), LATERAL (
+               SELECT regime, body FROM documents WHERE account = wanted.account AND id > last OFFSET 0
+           ) found WHERE regime = $1""",
+        *(regime, list(last_ids), list(last_ids.values())),
+    )
+    return [decode(body) for (body,) in rows]
+
+
+async def chain(db: Connection, document_id: int) -> list[Numbered]:
+    """The invoice and the notes among which a document stands. None, if it is annulled."""
     rows = await db.fetch(
         f"""SELECT body, numbering, serial, invoice, lines_after FROM documents
             WHERE (regime, period, account, invoice) =
                   (SELECT regime, period, account, invoice FROM documents WHERE id = $1 AND {STANDS})
-              AND id >= $1 AND {STANDS} ORDER BY id""",
+              AND {STANDS} ORDER BY id""",
         document_id,
     )
     return [
@@ -116,9 +128,10 @@ async def find(
 
 
 async def month_totals(db: Connection) -> dict[tuple[str, str, str], tuple[int, Decimal]]:
-    """How many documents stand, and their net, by regime, period and currency."""
+    """How many documents stand, and their net, by regime, period and the currency in which that was rated."""
     rows = await db.fetch(
-        f"SELECT regime, period, currency, count(*), sum(net) FROM documents WHERE {STANDS} GROUP BY 1, 2, 3"
+        f"""SELECT regime, period, coalesce(rated_currency, currency), count(*), sum(coalesce(rated_net, net))
+            FROM documents WHERE {STANDS} GROUP BY 1, 2, 3"""
     )
     return {(regime, period, currency): (count, net) for regime, period, currency, count, net in rows}
 

@@ -13,7 +13,7 @@ from tollbook.errors import Refusal
 from tollbook.messages import Confirm, Invoiced, Outcome
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import drafts, issuing, parties
+from tollbook_invoicing import buyers, drafts, issuing, parties
 from tollbook_invoicing.drafts import LISTED, State, Unnumbered
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
@@ -79,14 +79,15 @@ async def _differences(transaction: Transaction, draft: str, state: State) -> As
 
 async def _changed_particulars(db: Connection, regime: str, day: date, drafted: list[Unnumbered]) -> list[str]:
     sellers = await parties.sellers(db, regime)
-    buyers = await parties.buyers(db, regime, {each.document.account for each in drafted}, day)
+    holders = await buyers.holders(db, regime, {each.document.account for each in drafted})
     found: list[str] = []
     for d, _, _, days in drafted:
         seller = sellers[d.seller.id]
         then = asdict(d.seller) | {"iban": d.iban} | ({} if days is None else {"payment_days": days})
         now = asdict(seller.party) | {"iban": seller.iban, "payment_days": seller.payment_days}
         found += _changes(f"{regime} seller {seller.id}", then, now)
-        found += _changes(f"{regime} account {d.account}", asdict(d.buyer), asdict(buyers[d.account]))
+        buyer = holders[d.account].buyer(Period(d.period), day, d.buyer if d.corrects else None)
+        found += _changes(f"{regime} account {d.account}", asdict(d.buyer), asdict(buyer))
     return found
 
 

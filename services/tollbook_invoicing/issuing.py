@@ -1,26 +1,30 @@
 """Issues the documents of one bill run."""
 
 from collections.abc import Mapping, Sequence
-from datetime import date, timedelta
+from datetime import timedelta
 from itertools import groupby
 
 import msgspec
+from msgspec.structs import replace
 
-from tollbook.charges import Label, bills
+from tollbook.charges import Label, Line, bills
 from tollbook.closes import CloseResult
 from tollbook.corrections import Difference, differences
 from tollbook.countries import Country
 from tollbook.documents import Document, Party
+from tollbook.issue_dates import Issue, with_short_price
 from tollbook.law import read_data
 from tollbook.messages import BillRun, Drafted, Invoiced, Issued, Outcome, RatedCharges
 from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import archive, drafts, particulars, parties
+from tollbook_invoicing import archive, buyers, cautions, drafts, particulars, parties
 from tollbook_invoicing.archive import Numbered
+from tollbook_invoicing.balances import Balances
 from tollbook_invoicing.drafts import Unnumbered
 from tollbook_invoicing.numbering import Numbering
 from tollbook_invoicing.parties import SellerDetails
+from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
 _rated_charges = msgspec.json.Decoder(RatedCharges).decode
@@ -30,26 +34,11 @@ _REASONS: dict[str, dict[str, str]] = read_data(__package__, "reasons.yaml")
 async def issue(transaction: Transaction, bill_run: BillRun, country: Country) -> None:
     cut, db = bill_run.cut, transaction.db
     assert cut.period is not None
-    period, issue_date = Period(cut.period), cut.issue_date or country.today()
-    by_account = groupby(map(_rated_charges, bill_run.statements), lambda each: each.account)
-    rated = {account: [each.rated for each in own] for account, own in by_account}
-    billed = await archive.billed(db, bill_run.regime, period, rated)
-    with exact():
-        due = [(a, each) for a, parts in rated.items() for each in differences(bills(parts), billed.get(a, ()))]
+    period = Period(cut.period)
     sellers = await parties.sellers(db, bill_run.regime)
-    buyers = await parties.buyers(db, bill_run.regime, {account for account, _ in due}, issue_date)
-    meters = {reading.meter for _, each in due for reading in each.bill.charge.readings}
-    places = await parties.supply_addresses(db, bill_run.regime, meters)
-    made = []
-    for account, each in due:
-        seller = sellers[each.bill.billing.seller]
-        document = _draft(each, bill_run, period, country, seller, buyers[account], issue_date)
-        document = particulars.explained(document, each.bill, each.corrects.bill if each.corrects else None, places)
-        if each.corrects is None:
-            made.append(Unnumbered(document, None, None, None if each.bill.charge.due_date else seller.payment_days))
-        else:
-            made.append(Unnumbered(document, each.corrects.invoice.id, each.bill.charge.lines, seller.payment_days))
-
+    made, warned = await _make(db, bill_run, Issue(country, period, cut.issue_date or country.today()), sellers)
+    if warned:
+        await tally(transaction, cut.request, await transaction.counter("document") + 1, 0, warned)
     if cut.draft:
         count, warnings = await tally(
             transaction,
@@ -66,6 +55,42 @@ async def issue(transaction: Transaction, bill_run: BillRun, country: Country) -
     if bill_run.last:
         result = CloseResult(count, cut, bill_run.reports, replaces=await drafts.replace_others(db, cut))
         await finish(transaction, cut.request, result, summary(period, result), (*bill_run.warnings, *warnings))
+
+
+async def _make(
+    db: Connection, run: BillRun, issue: Issue, sellers: Mapping[str, SellerDetails]
+) -> tuple[list[Unnumbered], list[str]]:
+    """A bill run's documents, and the warnings about their dates and buyers."""
+    by_account = groupby(map(_rated_charges, run.statements), lambda each: each.account)
+    rated = {account: [each.rated for each in own] for account, own in by_account}
+    billed = await archive.billed(db, run.regime, issue.period, rated)
+    with exact():
+        due = [(a, each) for a, parts in rated.items() for each in differences(bills(parts), billed.get(a, ()), issue)]
+    holders = await buyers.holders(db, run.regime, {account for account, _ in due})
+    balances = await Balances.of(db, run, holders, issue.day)
+    meters = {reading.meter for _, each in due for reading in each.bill.charge.readings}
+    places = await parties.supply_addresses(db, run.regime, meters)
+    made = []
+    for account, each in due:
+        seller, corrects = sellers[each.bill.billing.seller], each.corrects
+        buyer = holders[account].buyer(issue.period, issue.day, corrects.invoice.buyer if corrects else None)
+        document = _draft(each, run, issue, seller, buyer)
+        document = particulars.explained(document, each.bill, corrects.bill if corrects else None, places)
+        document = replace(document, brought_forward=balances.before(document, holders[account]))
+        balances.add(document)
+        days = None if each.bill.charge.due_date and not corrects else seller.payment_days
+        made.append(Unnumbered(document, corrects.invoice.id if corrects else None, lines_after(each), days))
+    documents = [each.document for each in made]
+    return made, [*cautions.of_dates(issue, documents), *cautions.of_buyers(issue, documents, holders)]
+
+
+def printed_lines(difference: Difference) -> tuple[Line, ...]:
+    return tuple(map(with_short_price, difference.lines)) if difference.rated_in else difference.lines
+
+
+def lines_after(difference: Difference) -> tuple[Line, ...] | None:
+    """What the next note starts from, unless that is the document's own lines."""
+    return difference.bill.charge.lines if difference.corrects or difference.rated_in else None
 
 
 def summary(period: str, result: CloseResult) -> str:
@@ -85,10 +110,10 @@ async def number(
     """Issue some of one regime's documents, and give the request's `tally`."""
     numbering = Numbering(transaction, regime, country, await transaction.counters())
     first_id, numbered = numbering.last_id + 1, []
-    for document, invoice, lines_after, _ in made:
+    for document, invoice, after, _ in made:
         new_id, run, serial, printed = await numbering.take(sellers[document.seller.id])
         numbered.append(
-            Numbered(particulars.numbered(document, new_id, printed), run, serial, invoice or new_id, lines_after)
+            Numbered(particulars.numbered(document, new_id, printed), run, serial, invoice or new_id, after)
         )
     await file(transaction, request, numbered, numbering)
     warnings = [*numbering.warnings, *particulars.warnings(each.document for each in made)]
@@ -135,16 +160,9 @@ def _reason(difference: Difference, country: Country) -> Label:
     return Label(words["en"], words.get(country.language, words["en"]))
 
 
-def _draft(
-    difference: Difference,
-    run: BillRun,
-    period: Period,
-    country: Country,
-    seller: SellerDetails,
-    buyer: Party,
-    day: date,
-) -> Document:
-    """A document that lacks only its number. `day` is that of its issue."""
+def _draft(difference: Difference, run: BillRun, issue: Issue, seller: SellerDetails, buyer: Party) -> Document:
+    """A document that lacks only its number."""
+    country, period, day = issue
     billing, charge, corrects = difference.bill.billing, difference.bill.charge, difference.corrects
     invoice = corrects.invoice if corrects else None
     # The law's own term runs from the month, and so applies to the invoice only. It cannot end before the issue.
@@ -166,11 +184,11 @@ def _draft(
         net=difference.totals.net,
         vat=difference.totals.vat,
         gross=difference.totals.gross,
-        lines=difference.lines,
+        lines=printed_lines(difference),
         country=country.code,
         issue_date=day,
         due_date=max(due_date, day) if due_date else day + timedelta(days=seller.payment_days),
-        tax_event_date=period.last_day,
+        tax_event_date=invoice.tax_event_date if invoice else issue.tax_event_date,
         seller=seller.party,
         buyer=buyer,
         iban=seller.iban,
@@ -180,4 +198,6 @@ def _draft(
         remarks=charge.remarks,
         rated_version=run.version,
         previous_version=corrects.rated_version if corrects else None,
+        rated_in=difference.rated_in,
+        rated_vat_rate=difference.rated_vat_rate,
     )

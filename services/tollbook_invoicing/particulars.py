@@ -18,17 +18,19 @@ _DEADLINE = re.compile(r"\buntil ([0-9]{4}-[0-9]{2}-[0-9]{2})")
 def explained(document: Document, bill: Bill, before: Bill | None, places: Mapping[str, PostalAddress]) -> Document:
     """`before` is what a note corrects, and `places` are where meters supply."""
     readings = tuple(dict.fromkeys(bill.charge.readings))
-    with exact():
-        revision = before and Revision(
-            before.totals().gross, bill.totals().gross, tuple(_changes(before.charge.lines, bill.charge.lines))
-        )
     return replace(
         _worded_today(document),
         supply_addresses=tuple(dict.fromkeys(places[each.meter] for each in readings if each.meter in places)),
         readings=readings,
         workings=bill.charge.workings,
-        revision=revision,
+        revision=before and revision(before, bill),
     )
+
+
+def revision(before: Bill, after: Bill) -> Revision:
+    with exact():
+        changes = tuple(_changes(before.charge.lines, after.charge.lines))
+    return Revision(before.totals().gross, after.totals().gross, changes)
 
 
 def numbered(document: Document, document_id: int, number: str) -> Document:

@@ -1,12 +1,10 @@
-"""The particulars of sellers and buyers, as last loaded."""
+"""The particulars of sellers, accounts and meters, as last loaded."""
 
 from collections.abc import Collection
-from datetime import date
 
 import msgspec
 
 from tollbook.documents import Party, PostalAddress
-from tollbook.events import ACCOUNT
 from tollbook.logos import logo_digest
 from tollbook.messages import SetupLoaded
 from tollbook.parties import Seller
@@ -43,7 +41,6 @@ class _Meter(msgspec.Struct):
 
 
 _meter = msgspec.json.Decoder(_Meter).decode
-_party = msgspec.json.Decoder(Party).decode
 
 
 async def keep(transaction: Transaction, setup: SetupLoaded) -> None:
@@ -68,17 +65,3 @@ async def supply_addresses(db: Connection, regime: str, meters: Collection[str])
     sql = "SELECT body FROM parties WHERE regime = $1 AND subject = ANY($2)"
     rows = await db.fetch(sql, regime, [f"meter:{meter}" for meter in meters]) if meters else []
     return {meter.id: meter.address for meter in (_meter(body) for (body,) in rows) if meter.address}
-
-
-async def buyers(db: Connection, regime: str, accounts: Collection[str], day: date) -> dict[str, Party]:
-    """Each account's particulars on the day of issue, or its earliest where all begin later."""
-    rows = await db.fetch(
-        """SELECT body FROM unnest($2::text[]) AS wanted (subject), LATERAL (
-               SELECT body FROM parties WHERE regime = $1 AND subject = wanted.subject
-               ORDER BY valid_from > $3, abs(valid_from - $3) LIMIT 1
-           ) found""",
-        regime,
-        [ACCOUNT + account for account in accounts],
-        day,
-    )
-    return {party.id: party for party in (_party(body) for (body,) in rows)}

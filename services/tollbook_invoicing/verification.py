@@ -10,6 +10,7 @@ import msgspec
 
 from tollbook.breaks import Break
 from tollbook.documents import Document
+from tollbook.issue_dates import rated_net
 from tollbook.money import NO_CENTS, exact, totals
 from tollbook_invoicing import archive
 from tollbook_runtime.database import Connection
@@ -30,7 +31,8 @@ class Stored(NamedTuple):
 def columns(d: Document) -> dict[str, Any]:
     """What tables repeat of a document, by the column's name."""
     names = "id number type corrects replaces regime account period kind currency net vat issue_date due_date"
-    return {name: getattr(d, name) for name in names.split()} | {"seller": d.seller.id}
+    rated = dict(zip(("rated_currency", "rated_net"), rated_net(d), strict=True))
+    return {name: getattr(d, name) for name in names.split()} | {"seller": d.seller.id} | rated
 
 
 async def last_id(db: Connection) -> int:
@@ -72,7 +74,8 @@ async def standing_sums(
 async def pages(db: Connection, period: str | None) -> AsyncIterator[list[Stored]]:
     """Every document in order of id, each with what is wrong within it."""
     cursor = await db.cursor(
-        """SELECT id, number, regime, period, account, kind, seller, currency, net, vat, serial, body, annulled_on
+        """SELECT id, number, regime, period, account, kind, seller, currency, net, vat, serial, body, annulled_on,
+                  rated_currency, rated_net
            FROM documents LEFT JOIN annulments ON document = id WHERE period = coalesce($1, period) ORDER BY id""",
         period,
     )

@@ -16,7 +16,7 @@ BANK = "bank"
 UNASSIGNED = "unassigned"
 """Money received that settles no invoice yet."""
 CONVERSION = "conversion"
-"""Where euro become leva at the fixed rate, so that each currency balances by itself."""
+"""Where euro and leva become each other at the fixed rate, so that each currency balances by itself."""
 
 
 class Posting(NamedTuple):

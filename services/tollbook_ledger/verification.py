@@ -24,11 +24,17 @@ _DIFFERENCES = """
     WITH expected (regime, seller, account, period, kind, currency, debit, credit, document, payment, day, amount) AS (
         SELECT regime, seller, account, period, kind, currency, 'accrued', 'revenue', NULL::bigint, NULL::text,
                NULL::date, net FROM accruals
-        UNION ALL SELECT regime, seller, account, period, kind, currency, 'receivables', credit, id, NULL, day,
+        UNION ALL SELECT regime, seller, account, period, kind, leg.currency, debit, credit, id, NULL, day,
                sign * amount
-        FROM documents LEFT JOIN annulments ON document = id,
-             LATERAL (VALUES ('accrued', net), ('vat', vat)) parts (credit, amount),
-             LATERAL (VALUES (issue_date, 1), (annulled_on, -1)) days (day, sign) WHERE day IS NOT NULL
+        FROM documents LEFT JOIN annulments ON document = id, LATERAL (
+            VALUES (currency, 'receivables', CASE WHEN rated_net IS NULL THEN 'accrued' ELSE 'conversion' END, net),
+                   (currency, 'receivables', 'vat', vat),
+                   (rated_currency, 'conversion', 'accrued', rated_net),
+                   (currency, 'conversion', 'receivables', CASE WHEN worth IS NOT NULL THEN net + vat END),
+                   (rated_currency, 'receivables', 'conversion', worth)
+        ) leg (currency, debit, credit, amount),
+             LATERAL (VALUES (issue_date, 1), (annulled_on, -1)) days (day, sign)
+        WHERE day IS NOT NULL AND amount IS NOT NULL
         UNION ALL SELECT regime, seller, '', '', '', currency, 'bank', 'unassigned', NULL, id, booked_on, amount
         FROM payments
         UNION ALL SELECT leg.regime, leg.seller, '', '', '', p.currency, 'bank', 'unassigned', NULL, p.id, a.booked_on,
@@ -171,6 +177,7 @@ def _due(regime: str, period: str, held: dict[str, dict[str, Held]], is_closed: 
 
 
 COPIED = "number type corrects replaces regime seller account period kind currency net vat issue_date due_date digest"
+COPIED += " rated_currency rated_net"
 
 
 async def copies(db: Connection, after: int, last: int, period: str | None) -> dict[int, dict[str, Any]]:

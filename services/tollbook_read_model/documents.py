@@ -8,6 +8,7 @@ import msgspec
 from msgspec import Struct
 
 from tollbook.documents import Document
+from tollbook.issue_dates import rated_net
 from tollbook.messages import Annulled, Issued, encode
 from tollbook_read_model.paging import Page, Where, Window, fetch_page
 from tollbook_runtime.database import Connection, Pool
@@ -51,11 +52,14 @@ async def keep(transaction: Transaction, messages: Sequence[Issued | Annulled]) 
     for (known,) in await db.fetch("SELECT id FROM documents WHERE id = ANY($1)", list(new)):
         del new[known]
     if new:
-        rows = map(listed, new.values())
+        rows = [(listed(message), rated_net(message.document)) for message in new.values()]
         await transaction.copy(
             "documents",
-            f"{_COLUMNS} annulled search",
-            [(*msgspec.structs.astuple(d), f"{d.number} {d.account} {d.buyer}".casefold()) for d in rows],
+            f"{_COLUMNS} annulled search rated_currency rated_net",
+            [
+                (*msgspec.structs.astuple(d), f"{d.number} {d.account} {d.buyer}".casefold(), *rated)
+                for d, rated in rows
+            ],
         )
         await transaction.copy("document_bodies", "id body", [(key, encode(m.document)) for key, m in new.items()])
     await db.executemany(
@@ -79,10 +83,9 @@ async def one(db: Pool, document_id: int) -> tuple[Document, str | None] | None:
 
 
 async def invoiced(db: Pool, where: Where) -> dict[tuple[str, str, str], Decimal]:
-    """The net of the documents that stand, by regime, period and currency."""
-    sql = (
-        f"SELECT regime, period, currency, sum(net) FROM documents WHERE annulled IS NULL AND {where} GROUP BY 1, 2, 3"
-    )
+    """The net of the documents that stand, by regime, period and the currency in which that was rated."""
+    sql = f"""SELECT regime, period, coalesce(rated_currency, currency), sum(coalesce(rated_net, net))
+              FROM documents WHERE annulled IS NULL AND {where} GROUP BY 1, 2, 3"""
     return {(regime, period, currency): net for regime, period, currency, net in await db.fetch(sql, *where.values)}
 
 

@@ -9,8 +9,11 @@ from msgspec.structs import astuple
 
 from tollbook.charges import Rated
 from tollbook.corrections import billed_by
+from tollbook.countries import COUNTRIES
 from tollbook.documents import Document
+from tollbook.issue_dates import Issue
 from tollbook.notes_due import Due, due
+from tollbook.periods import Period
 from tollbook_read_model import documents
 from tollbook_read_model.paging import Page, Where, Window, columns, fetch_page
 from tollbook_runtime.database import Connection, Pool
@@ -93,7 +96,7 @@ async def _check(db: Connection, months: list[AccountMonth]) -> None:
             )) RETURNING *) {_INTO_MONTHS.format("-")}""",
         *wanted,
     )
-    if rows := [(*month, *astuple(each)) for month in months for each in due(rated[month], billed_by(issued[month]))]:
+    if rows := [(*month, *astuple(each)) for month in months for each in _due(month[1], rated[month], issued[month])]:
         await db.execute(
             f"""WITH moved AS (
                     INSERT INTO notes_due SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::text[],
@@ -101,6 +104,14 @@ async def _check(db: Connection, months: list[AccountMonth]) -> None:
                 ) {_INTO_MONTHS.format("")}""",
             *columns(rows),
         )
+
+
+def _due(period: str, rated: list[Rated], issued: list[Document]) -> list[Due]:
+    """As of today. The read model knows no regime, so a month without a document is placed by its first currency."""
+    currencies = {each.billing.currency for each in rated if each.billing}
+    codes = [d.country for d in issued] or [c.code for c in COUNTRIES.values() if c.currency[0].value in currencies]
+    country = COUNTRIES.get(codes[0]) if codes else None
+    return due(rated, billed_by(issued), country and Issue(country, Period(period), country.today()))
 
 
 async def by_month(db: Pool) -> dict[Month, list[Due]]:

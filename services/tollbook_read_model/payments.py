@@ -7,6 +7,7 @@ from decimal import Decimal
 import msgspec
 from msgspec import Struct
 
+from tollbook.issue_dates import EURO, converted
 from tollbook.messages import encode
 from tollbook.payments import PaymentState
 from tollbook_read_model.paging import Page, Where, Window, columns, fetch_page
@@ -85,4 +86,12 @@ async def balances(db: Pool, regime: str, account: str) -> list[Balance]:
         regime,
         account,
     )
-    return [Balance(*row) for row in rows]
+    found = {row[0]: Balance(*row) for row in rows}
+    # A note in euro may stand on an invoice in leva, and then neither currency has a balance of its own.
+    sql = "SELECT DISTINCT rated_currency FROM documents WHERE (regime, account) = ($1, $2)"
+    for (currency,) in await db.fetch(sql, regime, account):
+        if (old := found.pop(currency, None)) is not None:
+            invoiced = found[EURO].invoiced + converted(old.invoiced, currency, EURO)
+            owed = found[EURO].owed + converted(old.owed, currency, EURO)
+            found[EURO] = Balance(EURO, invoiced, invoiced - owed, owed)
+    return list(found.values())

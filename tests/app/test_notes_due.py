@@ -18,7 +18,7 @@ from tollbook_read_model import notes_due
 MARCH = "2019-03"
 
 
-async def standing(books):
+async def standing(books, period=MARCH):
     """The state, notes due and accounts kept back, on which `status` and the console must agree."""
     await books.catch_up()
     model, log = await books.system.console(), await books.system.log()
@@ -27,8 +27,8 @@ async def standing(books):
         await passed_on(model, log)
         while await notes_due.being_checked(model.store.pool):
             await asyncio.sleep(0.02)
-    [shown] = await status.closed_months(Site(books.gateway, model, None), MARCH)
-    [printed] = await status.month_states(books.system, MARCH)
+    [shown] = await status.closed_months(Site(books.gateway, model, None), period)
+    [printed] = await status.month_states(books.system, period)
     assert (shown.state, shown.notes_due, shown.kept_back) == (printed.state, printed.notes_due, printed.kept_back)
     return shown.state, shown.notes_due, shown.kept_back
 

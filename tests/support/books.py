@@ -3,6 +3,7 @@
 import asyncio
 from collections import defaultdict
 from contextlib import asynccontextmanager
+from datetime import date
 from decimal import Decimal
 
 from tests.support.servers import ROOT
@@ -70,7 +71,9 @@ class Books:
         await self.add_files(case / step["input"], mode=Mode.REPLACE if "--replace" in options else Mode.CHECK)
         if "--estimate" in options:
             await store_estimates(self.system, Period(step["period"]), (), "test")
-        return await self.close(step["period"], strict="--strict" in options, except_held="--except-held" in options)
+        day = date.fromisoformat(options[options.index("--issue-date") + 1]) if "--issue-date" in options else None
+        flags = {"strict": "--strict" in options, "except_held": "--except-held" in options}
+        return await self.close(step["period"], issue_date=day, **flags)
 
     async def draft(self, period, actor="test", **options):
         """Its id and its documents."""

@@ -11,7 +11,9 @@ from msgspec.structs import replace
 
 from tollbook.breaks import Break
 from tollbook.charges import Bill, Line, Rated, bills
-from tollbook.money import NO_CENTS, exact
+from tollbook.corrections import Billed, as_billed, rated_billing
+from tollbook.issue_dates import in_euro
+from tollbook.money import CENT, NO_CENTS, exact
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
 from tollbook_app.feedback import counted
@@ -135,9 +137,11 @@ class MonthCheck:
             names = sorted(filter(is_billed, {*page, *await invoicing.accounts(db, *self._key, after, last)}))
             invoiced = await invoicing.standing_sums(db, *self._key, names)
             billed = await archive.billed(db, *self._key, names)
-            due = {account: bills(page.get(account, {}).values()) for account in names}
+            rated = {account: bills(page.get(account, {}).values()) for account in names}
             with exact():
-                wanted = _totals(due)
+                due = {account: as_billed(rated[account], billed[account]) for account in names}
+                wanted = _totals(due, billed)
+                misstated = [name for name in names if not all(_stands_for(b, rated[name]) for b in billed[name])]
                 differing = [name for name in names if _by_code(due[name]) != _by_code(b.bill for b in billed[name])]
             named = set()
             for key in sorted({*wanted, *invoiced}):
@@ -148,16 +152,33 @@ class MonthCheck:
             for account in differing:
                 if account not in named:
                     yield self._break(_INVOICED, account, "the documents' lines are not those that the facts give")
+            for account in misstated:
+                if account not in named:
+                    yield self._break(_INVOICED, account, "its documents in euro misstate what they stand for")
 
 
-def _totals(due: dict[str, list[Bill]]) -> dict[tuple[str, str, str, str], tuple[Decimal, Decimal]]:
+def _totals(
+    due: dict[str, list[Bill]], billed: dict[str, list[Billed]]
+) -> dict[tuple[str, str, str, str], tuple[Decimal, Decimal]]:
+    """What was billed in leva stays so, and the notes in euro after it add up to the rest."""
     sums: dict[tuple[str, str, str, str], tuple[Decimal, Decimal]] = {}
     for account, own in due.items():
-        for bill in own:
+        carried = [each.carried for each in billed[account] if each.carried]
+        for sign, bill in (*((1, each) for each in own + carried), *((-1, in_euro(each)) for each in carried)):
             key, totals = (account, bill.charge.kind, bill.billing.seller, bill.billing.currency), bill.totals()
             net, vat = sums.get(key, _NOTHING)
-            sums[key] = net + totals.net, vat + totals.vat
+            sums[key] = net + sign * totals.net, vat + sign * totals.vat
     return sums
+
+
+def _stands_for(billed: Billed, rated: Iterable[Bill]) -> bool:
+    """A change in leva that moves no cent in euro gets no note, so each line may be off by that much."""
+    billing = replace(rated_billing(billed.invoice), vat_ground="")
+    if billing.currency == billed.bill.billing.currency:
+        return True
+    own = (b for b in rated if (b.charge.kind, replace(b.billing, vat_ground="")) == (billed.invoice.kind, billing))
+    lines = [line for bill in own for line in bill.charge.lines]
+    return abs(billing.totals(lines).net - billed.rated.net) <= 2 * CENT * (len(lines) + len(billed.bill.charge.lines))
 
 
 def _by_code(own: Iterable[Bill]) -> dict[tuple[object, ...], Decimal]:

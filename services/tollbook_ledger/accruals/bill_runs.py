@@ -1,12 +1,14 @@
 """The ledger's part of a close: wait for every regime's report, then hand invoicing the rated charges at the cut."""
 
+from datetime import date
+
 import msgspec
 from msgspec.structs import replace
 
 from tollbook.closes import CloseResult, result_of
 from tollbook.messages import BillRun, Confirm, Cut, CutReached, Outcome, encode
 from tollbook.topics import BILL_RUNS, OUTCOMES
-from tollbook_ledger.accruals import closes, rated_charges
+from tollbook_ledger.accruals import closes, rated_charges, receivables
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service import gaps
 from tollbook_runtime.service.store import Transaction
@@ -121,6 +123,8 @@ async def _send_page(transaction: Transaction, closing: Closing) -> None:
         run = BillRun(
             await transaction.advance("seal"), cut, report.regime, report.version, report.setup_sequence, bodies
         )
+        accounts, day = {account for account, _ in page} - kept_back, cut.issue_date or date.max
+        run = replace(run, receivables=await receivables.of_accounts(transaction.db, report.regime, accounts, day))
         if not closing.reports:
             run = replace(run, last=True, warnings=closing.warnings, reports=tuple(closing.sent))
         transaction.send(BILL_RUNS, cut.request, run)

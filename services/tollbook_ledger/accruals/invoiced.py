@@ -2,12 +2,15 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
+from decimal import Decimal
 from hashlib import blake2b
 
 from tollbook.documents import Document
+from tollbook.issue_dates import rated_net
 from tollbook.messages import Annulled, Issued, encode
 from tollbook.payments import BankAccount
-from tollbook_ledger.journal import ACCRUED, RECEIVABLES, VAT, Posting, post
+from tollbook_ledger.accruals import changeover
+from tollbook_ledger.journal import ACCRUED, CONVERSION, RECEIVABLES, VAT, Posting, post
 from tollbook_ledger.payments import matching, open_items
 from tollbook_ledger.payments.matching import serial_of
 from tollbook_runtime.database import Connection
@@ -15,7 +18,7 @@ from tollbook_runtime.service.store import Transaction
 
 _COLUMNS = (
     "id number type corrects replaces regime seller account period kind currency net vat issue_date due_date "
-    "claim serial digest"
+    "claim serial digest rated_currency rated_net rated_gross worth"
 )
 
 
@@ -23,10 +26,21 @@ def digest(body: bytes) -> bytes:
     return blake2b(body, digest_size=12).digest()
 
 
-def _postings(d: Document, day: date, sign: int, memo: str) -> Iterator[Posting]:
-    for credit, amount in ((ACCRUED, d.net), (VAT, d.vat)):
-        place = (d.regime, d.seller.id, d.account, d.period, d.kind, d.currency)
-        yield Posting(day, *place, RECEIVABLES, credit, amount if sign > 0 else amount.copy_negate(), d.id, memo)
+def _postings(d: Document, worth: Decimal | None, day: date, sign: int, memo: str) -> Iterator[Posting]:
+    """`worth` is what a document in euro adds to an open item in leva, to which its receivable then moves."""
+    rated = d.rated_in
+    legs = [
+        (d.currency, RECEIVABLES, CONVERSION if rated else ACCRUED, d.net, memo),
+        (d.currency, RECEIVABLES, VAT, d.vat, memo),
+    ]
+    if rated:
+        legs.append((rated.currency, CONVERSION, ACCRUED, rated.net, memo))
+    if rated and worth is not None:
+        legs.append((d.currency, CONVERSION, RECEIVABLES, d.gross, f"{memo}, carried to {rated.currency}"))
+        legs.append((rated.currency, RECEIVABLES, CONVERSION, worth, f"{memo}, carried from {d.currency}"))
+    for currency, debit, credit, amount, text in legs:
+        place = (d.regime, d.seller.id, d.account, d.period, d.kind, currency)
+        yield Posting(day, *place, debit, credit, amount if sign > 0 else amount.copy_negate(), d.id, text)
 
 
 async def post_documents(transaction: Transaction, messages: Sequence[Issued | Annulled]) -> None:
@@ -46,17 +60,21 @@ async def post_documents(transaction: Transaction, messages: Sequence[Issued | A
 
 
 async def _post(transaction: Transaction, documents: Collection[Document], item_of: dict[int, int]) -> None:
+    worths = await changeover.worths(transaction.db, documents, item_of)
     rows = [
         (
             *(d.id, d.number, d.type, d.corrects, d.replaces, d.regime, d.seller.id, d.account, d.period, d.kind),
             *(d.currency, d.net, d.vat, d.issue_date, d.due_date, item_of[d.id], serial_of(d.number)),
-            digest(encode(d)),
+            *(digest(encode(d)), *rated_net(d), d.rated_in and d.rated_in.gross, worths.get(d.id)),
         )
         for d in documents
     ]
     await transaction.copy("documents", _COLUMNS, rows)
     await open_items.add_bank_accounts(transaction.db, {BankAccount(d.iban, d.regime, d.seller.id) for d in documents})
-    await post(transaction, (p for d in documents for p in _postings(d, d.issue_date, 1, f"{d.type} {d.number}")))
+    await post(
+        transaction,
+        (p for d in documents for p in _postings(d, worths.get(d.id), d.issue_date, 1, f"{d.type} {d.number}")),
+    )
 
 
 async def _open_items(db: Connection, documents: Collection[Document]) -> dict[int, int]:
@@ -75,4 +93,5 @@ async def _post_annulment(transaction: Transaction, annulled: Annulled) -> None:
     document = annulled.document
     sql = "INSERT INTO annulments VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING true"
     if await transaction.db.fetchval(sql, document.id, annulled.on):
-        await post(transaction, _postings(document, annulled.on, -1, f"annulment of {document.number}"))
+        worth = await transaction.db.fetchval("SELECT worth FROM documents WHERE id = $1", document.id)
+        await post(transaction, _postings(document, worth, annulled.on, -1, f"annulment of {document.number}"))

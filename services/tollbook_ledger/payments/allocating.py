@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
+from decimal import ROUND_DOWN, Context, Decimal
 
 import msgspec
 
-from tollbook.countries import COUNTRIES
+from tollbook.issue_dates import EURO, PER_EURO
 from tollbook.money import NO_CENTS, ONE, cents
 from tollbook.payments import Payment
 from tollbook_ledger.journal import BANK, CONVERSION, RECEIVABLES, UNASSIGNED, Posting, post
@@ -47,17 +47,15 @@ async def load(db: Connection, ids: Collection[str]) -> list[Receipt]:
     ]
 
 
-def rate(payment: Payment, currency: str) -> Decimal | None:
+def rate(payment: Payment, item: OpenItem) -> Decimal | None:
     """How much of an open item's currency one unit of the payment's settles. Only the euro's fixed rates convert."""
-    if payment.currency == currency:
+    if payment.currency == item.currency:
         return ONE
-    for country in COUNTRIES.values():
-        fixed = country.per_euro
-        if fixed and payment.booked_on >= fixed.valid_from:
-            old = country.currency_on(date.fromordinal(fixed.valid_from.toordinal() - 1))
-            if (payment.currency, currency) == ("EUR", old):
-                return fixed.value
-    return None
+    if payment.currency == item.rated_currency:
+        # Rounded down, so that dividing by it still takes half a stotinka upwards.
+        return Context(60, ROUND_DOWN).divide(ONE, PER_EURO[payment.currency].value)
+    fixed = PER_EURO.get(item.currency)
+    return fixed.value if fixed and payment.currency == EURO and payment.booked_on >= fixed.valid_from else None
 
 
 def received(payment: Payment, holder: tuple[str, str], day: date, amount: Decimal) -> Posting:
@@ -74,9 +72,11 @@ class Allocations:
         self._postings: list[Posting] = []
 
     def pay(self, receipt: Receipt, item: OpenItem, per_unit: Decimal, limit: Decimal | None = None) -> None:
-        """As much as the open item leaves open. Paying its converted amount settles it to the last stotinka."""
-        asked = cents(item.open / per_unit)
-        paid = min(asked, receipt.unassigned if limit is None else cents(limit))
+        """As much as the open item leaves open. Its converted amount settles it whole, as do the leva that it shows."""
+        asked, offered = cents(item.open / per_unit), receipt.unassigned if limit is None else cents(limit)
+        if (receipt.payment.currency, offered, item.open) == (item.rated_currency, item.rated_gross, item.gross):
+            asked = offered
+        paid = min(asked, offered)
         if paid > 0:
             settled = item.open if paid == asked else min(cents(paid * per_unit), item.open)
             self._add(receipt, item, max(receipt.payment.booked_on, item.issue_date), paid, settled)

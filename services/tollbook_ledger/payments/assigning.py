@@ -58,7 +58,7 @@ async def _receipt(db: Connection, beginning: str) -> Receipt:
 
 def _checked_rate(receipt: Receipt, item: OpenItem, amount: Decimal | None) -> Decimal:
     payment = receipt.payment
-    if (rate := allocating.rate(payment, item.currency)) is None:
+    if (rate := allocating.rate(payment, item)) is None:
         raise Refusal(f"{item.number} is in {item.currency}, and the payment in {payment.currency}")
     if not receipt.unassigned:
         raise Refusal(f"all of payment {payment.id} is assigned already; assign it afresh to move it")

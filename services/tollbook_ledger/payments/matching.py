@@ -133,7 +133,7 @@ def _follow(allocations: Allocations, receipt: Receipt, mention: Mention, meant:
     """Pay the one open item that a mention means. Give the reason, should money be left over."""
     if not meant:
         return ""
-    payable = [(item, rate) for item in meant if (rate := allocating.rate(receipt.payment, item.currency))]
+    payable = [(item, rate) for item in meant if (rate := allocating.rate(receipt.payment, item))]
     if not payable:
         return f"{meant[0].number} is in {meant[0].currency}"
     if len(payable) > 1:

@@ -25,6 +25,10 @@ class OpenItem:
     number: str
     """This and `document` are those of its latest invoice."""
     open: Decimal
+    gross: Decimal
+    rated_currency: str | None
+    rated_gross: Decimal | None
+    """These two are what an open item in euro stands for, where its month was rated in leva."""
 
 
 class Numbered(NamedTuple):
@@ -35,12 +39,14 @@ class Numbered(NamedTuple):
 async def load(db: Connection, ids: Collection[int]) -> dict[int, OpenItem]:
     rows = await db.fetch(
         """SELECT first.id, regime, seller, account, period, kind, currency, issue_date, latest.*,
-                  (SELECT coalesce(sum(net + vat), 0.00) FROM documents own WHERE claim = first.id
-                   AND NOT EXISTS (SELECT FROM annulments WHERE document = own.id))
-                  - (SELECT coalesce(sum(settled), 0) FROM allocations WHERE claim = first.id)
+                  gross - (SELECT coalesce(sum(settled), 0) FROM allocations WHERE claim = first.id),
+                  gross, rated_currency, rated
            FROM documents first, LATERAL (
                SELECT id, number FROM documents WHERE claim = first.id ORDER BY type = 'invoice' DESC, id DESC LIMIT 1
-           ) latest WHERE first.id = ANY($1)""",
+           ) latest, LATERAL (
+               SELECT coalesce(sum(coalesce(worth, net + vat)), 0.00) AS gross, sum(rated_gross) AS rated
+               FROM documents own WHERE claim = first.id AND NOT EXISTS (SELECT FROM annulments WHERE document = own.id)
+           ) standing WHERE first.id = ANY($1)""",
         list(ids),
     )
     return {row[0]: OpenItem(*row) for row in rows}

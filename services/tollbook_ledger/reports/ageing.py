@@ -68,12 +68,14 @@ async def histories(db: Connection, scope: Scope, day: date) -> AsyncIterator[Hi
     """In order of party. Call it in a transaction."""
     sql = f"""
         SELECT regime, account, seller, currency, number, dues, amounts, days, payments, kind FROM (
-            SELECT claim, regime, account, seller, currency, kind,
+            SELECT claim, regime, account, seller, kind,
+                   min(CASE WHEN worth IS NULL THEN currency ELSE rated_currency END) AS currency,
                    (array_agg(number ORDER BY type = 'invoice' DESC, id))[1] AS number,
-                   array_agg(due_date ORDER BY id) AS dues, array_agg(net + vat ORDER BY id) AS amounts
+                   array_agg(due_date ORDER BY id) AS dues,
+                   array_agg(coalesce(worth, net + vat) ORDER BY id) AS amounts
             FROM documents WHERE {Scope.WHERE} AND issue_date <= $4
              AND NOT EXISTS (SELECT FROM annulments WHERE document = id AND annulled_on <= $4)
-            GROUP BY claim, regime, account, seller, currency, kind
+            GROUP BY claim, regime, account, seller, kind
         ) claims LEFT JOIN (
             SELECT claim, array_agg(day ORDER BY day, id) AS days, array_agg(settled ORDER BY day, id) AS payments
             FROM (

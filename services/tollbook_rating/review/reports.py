@@ -11,7 +11,7 @@ from tollbook.money import ZERO
 from tollbook.periods import Period
 from tollbook.reference import Reference
 from tollbook_rating import attention
-from tollbook_rating.review import keeping_back, letters, lookalikes, records, relays, subjects
+from tollbook_rating.review import keeping_back, letters, lookalikes, records, relays, subjects, tax_points
 from tollbook_rating.review.subjects import MonthUnderReview
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service import gaps
@@ -33,7 +33,7 @@ class _OpenFindings:
         self.count += 1
         if self.count <= _FINDINGS_REPORTED:
             self.first.append(finding)
-        if finding.subject.startswith((FILE, EVENT)):
+        if finding.subject.startswith((FILE, EVENT, tax_points.SELLER)):
             self.unconfined.add(f"{finding.cause}; {finding.cure}")
         else:
             self.confined.add(f"{finding.cause}; {finding.cure}")
@@ -72,6 +72,7 @@ async def _record_findings(month: MonthUnderReview, cut: Cut, dossier: Dossier) 
     db, about, acknowledged = month.db, (cut.request, month.regime.name, month.period), set(dossier.acknowledged)
     await records.begin(db, cut.request, is_kept=cut.period is not None)
     await records.add(db, *about, dossier.skipped, acknowledged)
+    await records.add(db, *about, await tax_points.findings(month, cut.issue_date), acknowledged)
     for source in (subjects, relays, lookalikes, letters):
         async for findings in source.findings(month):
             await records.add(db, *about, findings, acknowledged)

@@ -1,0 +1,103 @@
+"""A document names whoever was supplied, and brings forward only what that party owes."""
+
+from datetime import date
+from decimal import Decimal
+
+import pytest
+from msgspec.structs import replace
+
+from tests.ledger.paying import pay, payment
+from tests.support import rail
+from tollbook.documents import Party, PostalAddress
+from tollbook.errors import Refusal
+from tollbook.messages import BillRun, Cut, Owed, Receivables
+from tollbook.periods import Period
+from tollbook_invoicing.balances import Balances
+from tollbook_invoicing.buyers import Holders, holders
+
+day = date.fromisoformat
+FIRST = Party("a", "First", PostalAddress("Street 1", "Sofia", "BG"), "BG990000119")
+HOUSEHOLD = replace(FIRST, vat_id=None)
+
+
+@pytest.mark.parametrize(
+    ("supplied", "changes", "is_used"),
+    [
+        (FIRST, {"name": "Renamed"}, True),
+        (FIRST, {"vat_id": "BG990000215"}, False),
+        (FIRST, {"name": "Renamed", "vat_id": None, "company_id": "990000119"}, True),
+        (FIRST, {"name": "Next", "vat_id": None}, False),
+        (HOUSEHOLD, {"name": "Next"}, False),
+        (HOUSEHOLD, {"address": PostalAddress("Street 2", "Sofia", "BG")}, False),
+        (HOUSEHOLD, {"email": "a@example.com"}, True),
+    ],
+)
+def test_later_particulars_are_used_only_for_the_same_party(supplied, changes, is_used):
+    later = replace(supplied, **changes)
+    held, march = Holders([(date.min, supplied), (day("2019-04-01"), later)]), Period("2019-03")
+    assert held.buyer(march, day("2019-04-03")) == (later if is_used else supplied)
+    assert held.buyer(march, day("2019-03-31")) == supplied
+
+
+def tenant(valid_from=None):
+    account = rail.accounts("a")[0] | {"name": "Next", "vat_id": "BG990000215"}
+    return {"accounts": [account | ({"valid_from": valid_from} if valid_from else {})]}
+
+
+async def bill(books, period, on, km="100", revision="1"):
+    await books.send([rail.run(period, km, date=f"{period}-05", revision=revision)])
+    request = await books.gateway.close(Period(period), "test", issue_date=day(on))
+    [document] = await books.finish(request)
+    return document, " ".join((await books.gateway.wait(request)).details)
+
+
+async def test_the_next_tenant_gets_neither_the_documents_nor_the_debts_of_the_first(books):
+    await books.load(rail.setup("a"))
+    await books.load(tenant("2019-04-01"))
+    february, _ = await bill(books, "2019-02", "2019-03-03")
+    march, _ = await bill(books, "2019-03", "2019-04-03")
+    note, warned = await bill(books, "2019-02", "2019-04-10", "75", "2")
+    april, _ = await bill(books, "2019-04", "2019-05-03")
+    issued = [(d.buyer.name, d.brought_forward) for d in (february, march, note, april)]
+    assert (issued, warned) == ([("a", 0), ("a", 120), ("a", 240), ("Next", 0)], "")
+    with pytest.raises(Refusal, match="correct those that hold in 2019-03"):
+        await books.finish(await books.gateway.annul(march.id, march.number, "name", "test"))
+
+
+async def test_a_note_goes_to_the_buyer_of_its_invoice_until_that_is_annulled(books):
+    await books.load(rail.setup("a"))
+    invoice, _ = await bill(books, "2019-03", "2019-04-03")
+    await books.load(tenant())
+    note, warned = await bill(books, "2019-03", "2019-04-10", "75", "2")
+    assert note.buyer == invoice.buyer
+    assert f"not the party set up for 2019-03: {invoice.number}" in warned
+    with pytest.raises(Refusal, match=f"annul {invoice.number}"):
+        await books.finish(await books.gateway.annul(note.id, note.number, "name", "test"))
+    new = await books.finish(await books.gateway.annul(invoice.id, invoice.number, "name", "test", day("2019-04-11")))
+    april, _ = await bill(books, "2019-04", "2019-05-03")
+    assert ([d.buyer.name for d in new], april.brought_forward) == (["Next", "Next"], 90)
+
+
+async def test_a_change_of_party_within_a_month_is_warned_of(books):
+    await books.load(rail.setup("a"))
+    await books.load(tenant("2019-03-15"))
+    invoice, warned = await bill(books, "2019-03", "2019-04-03")
+    assert invoice.buyer.name == "Next"
+    assert "the party changes within 2019-03" in warned
+
+
+async def test_the_balance_has_the_payments_up_to_the_day_and_what_the_ledger_has_yet_to_post(books):
+    await books.load(rail.setup("a"))
+    february, _ = await bill(books, "2019-02", "2019-03-03")
+    await pay(
+        books, payment("p", "50", february.number, "2019-03-20"), payment("q", "7", february.number, "2019-04-20")
+    )
+    march, _ = await bill(books, "2019-03", "2019-04-03")
+    assert march.brought_forward == 70
+
+    behind = {"a": Receivables(february.id, (Owed(february.seller.id, "2019-02", "BGN", Decimal(70)),))}
+    run = BillRun(1, Cut("r", (), 0), "bg-rail", 0, 0, [], receivables=behind)
+    async with (await books.system.invoicing()).store.read() as db:
+        balances, held = await Balances.of(db, run, ["a"], day("2019-05-03")), await holders(db, "bg-rail", ["a"])
+    assert balances.before(march, held["a"]) == 190
+    assert str(balances.before(replace(march, currency="EUR"), held["a"])) == "97.15"
