@@ -5,8 +5,6 @@ from collections.abc import AsyncIterator, Sequence
 from contextlib import aclosing
 from typing import NamedTuple
 
-from tollbook_invoicing.formats.workers import rendered
-
 from tollbook.delivery import ChannelName
 from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
 from tollbook.documents import Document
@@ -19,6 +17,7 @@ from tollbook_delivery import printing
 from tollbook_gateway import audit
 from tollbook_gateway.channels import channels_on
 from tollbook_gateway.service import Gateway
+from tollbook_invoicing.formats.workers import rendered
 from tollbook_read_model import deliveries
 from tollbook_read_model.paging import Where
 from tollbook_runtime.database import Pool
