@@ -3,8 +3,9 @@ BIN := .venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 # pip compiles what it copies, but not an editable package.
 COMPILE := $(BIN)/python -m compileall -q libs services
+PYTEST := $(BIN)/pytest --quiet --numprocesses 2 --dist worksteal
 
-.PHONY: install demo test lint bench pins
+.PHONY: install demo test test-slow lint bench pins
 
 install: .venv/installed
 
@@ -12,7 +13,10 @@ demo: .venv/installed
 	$(BIN)/tollbook demo
 
 test: .venv/installed-test
-	$(BIN)/pytest --quiet --numprocesses 2 --dist worksteal
+	$(PYTEST) -m 'not slow'
+
+test-slow: .venv/installed-test
+	$(PYTEST) -m slow
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .
