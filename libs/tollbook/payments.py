@@ -15,15 +15,26 @@ from msgspec import Struct
 from tollbook.messages import Message
 
 __all__ = ["PAYMENTS_IN_A_REQUEST", "AssignPayment", "BankAccount", "Payment", "PaymentState", "RecordPayments"]
-__all__ += ["Recorded", "Settlement", "Status"]
+__all__ += ["Recorded", "Remitted", "Settlement", "Status"]
 
 PAYMENTS_IN_A_REQUEST = 2000
 
 Status = Literal["matched", "partial", "excess", "unmatched", "reversed", "reversal"]
 
 
+class Remitted(Struct, frozen=True, kw_only=True, gc=False):
+    """One block of a structured remittance: what the payer names, and the amount stated beside it."""
+
+    creditor_reference: str = ""
+    """As written. It may be of ISO 11649, or of a national scheme."""
+    number: str = ""
+    """A document's number."""
+    amount: Decimal | None = None
+    """In the payment's currency. It is negative for a credit note that the payer deducts."""
+
+
 class Payment(Struct, frozen=True, kw_only=True, gc=False):
-    """Money that the bank has booked. A negative amount reverses an earlier payment."""
+    """Money that the bank has booked. A negative amount reverses an earlier payment, unless it is `outgoing`."""
 
     id: str
     """The same in every import of the same payment, so that it counts once."""
@@ -39,6 +50,21 @@ class Payment(Struct, frozen=True, kw_only=True, gc=False):
     """Document numbers from fields meant for them."""
     end_to_end: str = ""
     """The payer's id for the transfer, by which a reversal names it."""
+    payer_iban: str = ""
+    """The other party's account. Like `payer`, it is the payee's where the payment is `outgoing`."""
+    remitted: tuple[Remitted, ...] = ()
+    """In the payer's order. A bank file's reader puts their numbers and references into `references` too."""
+    outgoing: bool = False
+    """A transfer of the seller's own, and never a receipt. It is negative, or positive where it came back."""
+
+    @property
+    def is_receipt(self) -> bool:
+        return self.amount > 0 and not self.outgoing
+
+    @property
+    def is_return(self) -> bool:
+        """Whether it takes a receipt back."""
+        return self.amount < 0 and not self.outgoing
 
 
 class BankAccount(Struct, frozen=True, gc=False):

@@ -1,6 +1,6 @@
-"""Asks the ledger to record and assign payments."""
+"""Asks the ledger to assign payments."""
 
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable
 from decimal import Decimal
 
 import msgspec
@@ -9,8 +9,7 @@ from tollbook.errors import Refusal, shown
 from tollbook.explanations import answer
 from tollbook.messages import Outcome
 from tollbook.money import cents
-from tollbook.payments import AssignPayment, Payment, PaymentState, Recorded
-from tollbook.periods import FIRST_DAY, LAST_DAY
+from tollbook.payments import AssignPayment, PaymentState
 from tollbook_app.site import Site
 from tollbook_gateway import audit
 from tollbook_gateway.service import Gateway
@@ -21,37 +20,8 @@ Wait = Callable[[str], Awaitable[Outcome]]
 _LARGEST = Decimal(10) ** 15
 
 
-def _is_money(amount: Decimal) -> bool:
+def is_money(amount: Decimal) -> bool:
     return amount.is_finite() and 0 < amount.copy_abs() < _LARGEST and cents(amount) == amount
-
-
-def _fault(payment: Payment) -> str | None:
-    if not 0 < len(payment.id) <= 128 or not payment.id.isprintable():
-        return "id: must be 1 to 128 printable characters"
-    if not _is_money(payment.amount):
-        return "amount: must be in whole cents, and not zero"
-    if not (len(payment.currency) == 3 and payment.currency.isascii() and payment.currency.isupper()):
-        return "currency: must be three capitals, such as EUR"
-    return None if FIRST_DAY <= payment.booked_on <= LAST_DAY else "booked_on: must lie between 1990 and 2099"
-
-
-def checked(payments: Sequence[Payment]) -> list[Payment]:
-    """Payments that no file reader has checked."""
-    if causes := [f"payment {number}: {fault}" for number, p in enumerate(payments, 1) if (fault := _fault(p))]:
-        raise Refusal("nothing was stored, since some payments cannot be taken", causes[:100])
-    return [msgspec.structs.replace(payment, amount=cents(payment.amount)) for payment in payments]
-
-
-async def record(
-    gateway: Gateway, wait: Wait, payments: Sequence[Payment], actor: str, source: str
-) -> tuple[Recorded, list[str]]:
-    """Gives the counts, and the ledger's warnings."""
-    from tollbook_gateway.bank import send_payments
-
-    outcomes = [await wait(request) for request in await send_payments(gateway, payments, actor, source)]
-    parts = [answer(outcome, Recorded) for outcome in outcomes]
-    counts = (sum(getattr(part, name) for part in parts) for name in Recorded.__struct_fields__)
-    return Recorded(*counts), [detail for outcome in outcomes for detail in outcome.details]
 
 
 async def assign(gateway: Gateway, wait: Wait, asked: AssignPayment, audited: tuple[str, str, str]) -> PaymentState:
@@ -64,6 +34,6 @@ async def assign_on_site(
 ) -> PaymentState:
     audited = actor, "assign payment", f"{shown(payment, 128)} to document {document}"
     async with audit.refusals(site.gateway.store, *audited):
-        if amount is not None and not _is_money(amount):
+        if amount is not None and not is_money(amount):
             raise Refusal("amount: must be in whole cents, and not zero")
     return await assign(site.gateway, site.answered, AssignPayment("", payment, document, amount, afresh), audited)

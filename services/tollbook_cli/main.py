@@ -19,6 +19,7 @@ for _module in (
     "explain",
     "tariff",
     "payments",
+    "bank_files",
     "reports",
     "access",
     "repair",

@@ -1,8 +1,7 @@
-"""`payments import`, `payments list` and `payments assign`."""
+"""`payments list` and `payments assign`."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal, InvalidOperation
-from pathlib import Path
 from typing import Annotated
 
 import msgspec
@@ -12,60 +11,19 @@ from tollbook.errors import shown
 from tollbook.payments import AssignPayment, PaymentState
 from tollbook_app import reports
 from tollbook_app.documents import one_document
-from tollbook_app.feedback import counted
-from tollbook_app.payments import assign, record
+from tollbook_app.payments import assign
 from tollbook_app.system import open_system
 from tollbook_app.waiting import settle
-from tollbook_cli import intake  # noqa: F401  It defines the options for reading files.
 from tollbook_cli.commands import BOOKS, From, JsonFlag, To, actor, app, command, days
-from tollbook_cli.display import print_json, print_json_list, print_rows, remark
+from tollbook_cli.display import print_json, print_json_list, print_rows
 from tollbook_cli.documents import SellerOption
 from tollbook_gateway import audit
-from tollbook_gateway.files import ReadOptions, Report
 from tollbook_runtime.settings import Settings
 
 payments = typer.Typer(help="Import payments, list them, and assign them by hand.", no_args_is_help=True)
 app.add_typer(payments, name="payments", rich_help_panel=BOOKS)
 
 _HEADINGS = ("Payment", "Date", "Payer", "Amount", "Unassigned", "Currency", "Status", "Settles", "Note")
-
-
-@command(payments, "import")
-async def import_payments(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="camt.053 bank statements, or tables.")],
-    options: ReadOptions,
-    settings: Settings,
-    as_json: JsonFlag = False,
-) -> None:
-    """Import payments, and match them to invoices by number. What was imported before counts once.
-
-    A table has the columns date, amount, currency and reference, and may have id, iban, payer, invoice and reversal.
-    """
-    from tollbook_gateway.bank import read_payments
-
-    if options.rejects or options.event_type:
-        raise typer.BadParameter("--rejects and --type are for events; mend the file and import all of it again")
-    read = []
-    async with open_system(settings) as system:
-        gateway = await system.gateway()
-        for path in files:
-            report = Report()
-            async with audit.refusals(gateway.store, actor(), "payments", str(path)):
-                read.append((path, read_payments(path, options, report)))
-            for warning in (*report.warnings, *(f"skipped {row}" for row in report.listed_bad_rows())):
-                remark(f"warning: {path}: {warning}")
-        await system.log()
-        rows = []
-        for path, own in read:
-            recording = record(gateway, gateway.wait, own, actor(), str(path))
-            recorded, warnings = await settle(system, recording, f"Matching {counted(len(own), 'payment')}")
-            for warning in warnings:
-                remark(f"warning: {path}: {warning}")
-            rows.append((str(path), *msgspec.structs.astuple(recorded)))
-    columns = {"file": "File", "new": "New", "repeated": "Imported before", "unassigned": "Need attention"}
-    print_rows(columns, rows, "", as_json=as_json)
-    if any(row[-1] for row in rows):
-        remark("`tollbook payments list --unassigned` shows those that need attention.")
 
 
 def _rows(states: Iterable[PaymentState]) -> Iterator[Sequence[object]]:

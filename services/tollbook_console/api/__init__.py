@@ -2,6 +2,7 @@
 
 from tollbook_console.api import (
     accounts,
+    bank_files,
     close_reports,
     closes,
     deliveries,
@@ -14,5 +15,16 @@ from tollbook_console.api import (
 
 ROUTERS = [
     module.router
-    for module in (intake, accounts, closes, close_reports, documents, deliveries, findings, payments, operations)
+    for module in (
+        intake,
+        accounts,
+        closes,
+        close_reports,
+        documents,
+        deliveries,
+        findings,
+        bank_files,
+        payments,
+        operations,
+    )
 ]

@@ -6,21 +6,16 @@ from typing import Annotated
 import msgspec
 from fastapi import APIRouter, Request, Response
 
-from tollbook.payments import PAYMENTS_IN_A_REQUEST, Payment, PaymentState, Recorded, Status
-from tollbook_app.payments import assign_on_site, checked, record
+from tollbook.payments import PaymentState, Status
+from tollbook_app.payments import assign_on_site
 from tollbook_console.api import wire
 from tollbook_console.api.wire import Operator, Paged, Reader, Staff, Text, described, reply
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite
-from tollbook_gateway import audit
 from tollbook_read_model import payments
 from tollbook_read_model.paging import Page, Where
 
 router = APIRouter(prefix="/v1")
-
-
-class Payments(msgspec.Struct, forbid_unknown_fields=True):
-    payments: Annotated[list[Payment], msgspec.Meta(min_length=1, max_length=PAYMENTS_IN_A_REQUEST)]
 
 
 class Assignment(msgspec.Struct, forbid_unknown_fields=True):
@@ -28,14 +23,6 @@ class Assignment(msgspec.Struct, forbid_unknown_fields=True):
     document: Annotated[int, msgspec.Meta(ge=1, lt=2**31)] | None
     amount: Decimal | None = None
     afresh: bool = False
-
-
-@router.post("/payments", **described(Recorded, takes=Payments))
-async def record_payments(request: Request, site: OnSite, token: Operator) -> Response:
-    """Record payments and match them to invoices. One with an id that is known counts once."""
-    async with audit.refusals(site.gateway.store, token.actor, "payments", "API"):
-        given = checked((await wire.read(request, site, Payments)).payments)
-    return reply((await record(site.gateway, site.answered, given, token.actor, "API"))[0])
 
 
 @router.get("/payments", **described(Page[PaymentState]))
