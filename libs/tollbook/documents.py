@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from tollbook.charges import Label, Line, MeterUse, VatTreatment
 from tollbook.creditor_references import creditor_reference
+from tollbook.money import NO_CENTS
 
 __all__ = ["EDITION", "AnnexRow", "Document", "DocumentType", "LineChange", "Party", "PostalAddress", "RatedIn"]
 __all__ += ["Revision"]
@@ -126,6 +127,11 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     workings: tuple[Label, ...] = ()
     """On a note, these two are of the month's bill as it now stands."""
     revision: Revision | None = None
+
+    @property
+    def left_to_pay(self) -> Decimal:
+        """Of `gross`, once a credit that is brought forward has been set off against it."""
+        return max(self.gross + min(self.brought_forward or NO_CENTS, NO_CENTS), NO_CENTS)
 
     @property
     def payment_reference(self) -> str | None:

@@ -58,10 +58,11 @@ class Issue(NamedTuple):
         law, taken = in_force(self.country.vat, due_date), self.vat_rate(billing)
         if law is None or law.value == taken or not self._follows_the_law(billing):
             return None
+        cure = f"if the contracts fix the day of payment, date the invoices {law.valid_from} or later"
         return (
             f"seller {billing.seller} invoices {self.period} with VAT at {plain(taken * 100)}%, but the rate is "
             f"{plain(law.value * 100)}% from {law.valid_from}, and so on the due date ({self.country.taxed_on_issue})",
-            f"if the contracts fix the day of payment, date the invoices {law.valid_from} or later",
+            "give the tariff's prices without VAT" if billing.prices_include_vat else cure,
         )
 
     def _follows_the_law(self, billing: Billing) -> bool:

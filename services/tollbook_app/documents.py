@@ -64,12 +64,13 @@ async def logo_on(gateway: Gateway, document: Document) -> bytes | None:
     return await setup_store.logo(gateway.store.pool, document)
 
 
-async def with_logos(gateway: Gateway, documents: AsyncIterable[Document]) -> AsyncIterator[Job]:
+async def with_logos(gateway: Gateway, documents: AsyncIterable[Document | Filed]) -> AsyncIterator[Job]:
     logos: dict[str | None, bytes | None] = {}
-    async for document in documents:
+    async for each in documents:
+        document, is_annulled = each if isinstance(each, Filed) else (each, False)
         if document.seller.logo not in logos:
             logos[document.seller.logo] = await logo_on(gateway, document)
-        yield Job(document, logos[document.seller.logo])
+        yield Job(document, logos[document.seller.logo], is_annulled)
 
 
 async def write_documents(system: System, selection: Selection, folder: Path | None) -> None:
@@ -82,7 +83,7 @@ async def write_documents(system: System, selection: Selection, folder: Path | N
     async with AsyncExitStack() as stack:
         show = stack.enter_context(progress())
         found = selection(await stack.enter_async_context((await system.invoicing()).store.read()))
-        jobs = with_logos(await system.gateway(), (filed.document async for filed in found))
+        jobs = with_logos(await system.gateway(), found)
         async for document, files in await stack.enter_async_context(aclosing(rendered(jobs))):
             check_stopped()
             if document.regime not in provenances:

@@ -7,7 +7,6 @@ from contextlib import aclosing, closing
 from typing import IO, Literal
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from tollbook.documents import Document
 from tollbook.errors import Refusal
 from tollbook_app.documents import formats, with_logos
 from tollbook_app.feedback import check_stopped, progress
@@ -15,6 +14,7 @@ from tollbook_app.regimes import regime_named
 from tollbook_app.site import NotFound, Site, Unanswered
 from tollbook_app.system import System
 from tollbook_gateway.service import Gateway
+from tollbook_invoicing.archive import Filed
 from tollbook_invoicing.formats.register import Register
 from tollbook_invoicing.formats.workers import rendered
 from tollbook_invoicing.rebuild import last_document
@@ -75,7 +75,7 @@ async def _caught_up(system: System) -> tuple[Gateway, ReadModel]:
     return await system.gateway(), read_model
 
 
-async def _registered(db: Connection, month: Month, register: Register, annulled: set[int]) -> AsyncIterator[Document]:
+async def _registered(db: Connection, month: Month, register: Register, annulled: set[int]) -> AsyncIterator[Filed]:
     """An annulment is dated as its replacement is, and is registered before it."""
     async for document, is_annulled in months.documents(db, month):
         check_stopped()
@@ -86,12 +86,12 @@ async def _registered(db: Connection, month: Month, register: Register, annulled
         register.add(document)
         if is_annulled:
             annulled.add(document.id)
-        yield document
+        yield Filed(document, is_annulled)
 
 
 async def _zip(
     gateway: Gateway,
-    documents: AsyncIterator[Document],
+    documents: AsyncIterator[Filed],
     annulled: set[int],
     register: Register,
     month: Month,

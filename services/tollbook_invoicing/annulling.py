@@ -17,7 +17,7 @@ from tollbook.messages import Annul, Annulled, Invoiced, Outcome
 from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import archive, buyers, issuing, particulars, parties
+from tollbook_invoicing import archive, issuing, particulars, parties
 from tollbook_invoicing.archive import Numbered
 from tollbook_invoicing.numbering import Numbering
 from tollbook_runtime.service.store import Transaction
@@ -41,10 +41,11 @@ async def _annul(transaction: Transaction, request: Annul, countries: Mapping[st
     day = request.issue_date or countries[first.regime].today()
     seller = (await parties.sellers(db, first.regime))[first.seller.id]
     issue, invoice = Issue(countries[first.regime], Period(first.period), day), whole[0].document
-    holders = (await buyers.holders(db, first.regime, [first.account]))[first.account]
+    holders = (await parties.holders(db, first.regime, [first.account]))[first.account]
     supplied = holders.buyer(issue.period, day)
     buyer = supplied if first is invoice else holders.buyer(issue.period, day, invoice.buyer)
-    if (seller.party, seller.iban, buyer) == (first.seller, first.iban, first.buyer):
+    lacks_the_euro = issue._replace(day=first.issue_date).converts(first.currency) and issue.converts(first.currency)
+    if (seller.party, seller.iban, buyer) == (first.seller, first.iban, first.buyer) and not lacks_the_euro:
         if buyer != supplied:
             raise Refusal(f"{first.number} goes to the buyer of its invoice; to change that, annul {invoice.number}")
         cure = "load the corrected ones first"

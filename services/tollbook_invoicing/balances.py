@@ -5,13 +5,13 @@ from collections.abc import Collection
 from datetime import date
 from decimal import Decimal
 
+from tollbook.buyers import Holders, is_same
 from tollbook.documents import Document
 from tollbook.issue_dates import EURO, PER_EURO, converted
 from tollbook.messages import BillRun, Owed
 from tollbook.money import NO_CENTS
 from tollbook.periods import Period
 from tollbook_invoicing import archive
-from tollbook_invoicing.buyers import Holders, is_same
 from tollbook_runtime.database import Connection
 
 
@@ -37,12 +37,19 @@ class Balances:
             self._owed[d.account].append(Owed(d.seller.id, d.period, d.currency, d.gross))
 
     def before(self, d: Document, holders: Holders) -> Decimal | None:
-        """Only the months in which its buyer held the account count. None where the currencies do not convert."""
-        if self._owed is None:
+        """Only the months in which its buyer held the account count.
+
+        None where the currencies do not convert, or the setup no longer shows which months those are.
+        """
+
+        def is_own(period: str) -> bool:
+            return not period or is_same(holders.buyer(Period(period), d.issue_date), d.buyer)
+
+        if self._owed is None or not is_own(d.period):
             return None
         total = NO_CENTS
         for seller, period, currency, amount in self._owed.get(d.account, ()):
-            if seller != d.seller.id or not is_same(holders.buyer(Period(period), d.issue_date), d.buyer):
+            if seller != d.seller.id or not is_own(period):
                 continue
             if currency != d.currency and not (currency in PER_EURO and d.currency == EURO):
                 return None

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from tollbook.buyers import Holders, is_same
 from tollbook.corrections import rated_billing
 from tollbook.documents import Document
 from tollbook.findings import named
 from tollbook.issue_dates import Issue
-from tollbook_invoicing.buyers import Holders, is_same
 
 
 def of_dates(issue: Issue, documents: Sequence[Document]) -> Iterator[str]:
@@ -32,11 +32,6 @@ def of_dates(issue: Issue, documents: Sequence[Document]) -> Iterator[str]:
 
 def of_buyers(issue: Issue, documents: Sequence[Document], holders: Mapping[str, Holders]) -> Iterator[str]:
     period = issue.period
-    if shared := {d.account for d in documents if d.type == "invoice" and holders[d.account].changes_hands(period)}:
-        yield (
-            f"the party changes within {period}, and the one of its last day is billed for all of it: {named(shared)}; "
-            "to divide the month, give each party an account of its own"
-        )
     if others := {
         d.corrects
         for d in documents

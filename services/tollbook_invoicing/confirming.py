@@ -13,7 +13,7 @@ from tollbook.errors import Refusal
 from tollbook.messages import Confirm, Invoiced, Outcome
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import buyers, drafts, issuing, parties
+from tollbook_invoicing import drafts, issuing, parties
 from tollbook_invoicing.drafts import LISTED, State, Unnumbered
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
@@ -79,7 +79,7 @@ async def _differences(transaction: Transaction, draft: str, state: State) -> As
 
 async def _changed_particulars(db: Connection, regime: str, day: date, drafted: list[Unnumbered]) -> list[str]:
     sellers = await parties.sellers(db, regime)
-    holders = await buyers.holders(db, regime, {each.document.account for each in drafted})
+    holders = await parties.holders(db, regime, {each.document.account for each in drafted})
     found: list[str] = []
     for d, _, _, days in drafted:
         seller = sellers[d.seller.id]

@@ -18,7 +18,7 @@ from tollbook.messages import BillRun, Drafted, Invoiced, Issued, Outcome, Rated
 from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.topics import DOCUMENTS
-from tollbook_invoicing import archive, buyers, cautions, drafts, particulars, parties
+from tollbook_invoicing import archive, cautions, drafts, particulars, parties
 from tollbook_invoicing.archive import Numbered
 from tollbook_invoicing.balances import Balances
 from tollbook_invoicing.dispatching import dispatch
@@ -67,7 +67,7 @@ async def _make(
     billed = await archive.billed(db, run.regime, issue.period, rated)
     with exact():
         due = [(a, each) for a, parts in rated.items() for each in differences(bills(parts), billed.get(a, ()), issue)]
-    holders = await buyers.holders(db, run.regime, {account for account, _ in due})
+    holders = await parties.holders(db, run.regime, {account for account, _ in due})
     balances = await Balances.of(db, run, holders, issue.day)
     meters = {reading.meter for _, each in due for reading in each.bill.charge.readings}
     places = await parties.supply_addresses(db, run.regime, meters)

@@ -4,7 +4,9 @@ from collections.abc import Collection
 
 import msgspec
 
+from tollbook.buyers import Holders, by_account
 from tollbook.documents import Party, PostalAddress
+from tollbook.events import ACCOUNT
 from tollbook.logos import logo_digest
 from tollbook.messages import SetupLoaded
 from tollbook.parties import Seller
@@ -59,6 +61,13 @@ async def sellers(db: Connection, regime: str) -> dict[str, SellerDetails]:
     rows = await db.fetch("SELECT body FROM parties WHERE regime = $1 AND subject LIKE 'seller:%'", regime)
     checked = (Seller.model_validate_json(body) for (body,) in rows)
     return {seller.id: msgspec.convert(seller, SellerDetails, from_attributes=True) for seller in checked}
+
+
+async def holders(db: Connection, regime: str, accounts: Collection[str]) -> dict[str, Holders]:
+    sql = """SELECT valid_from, body FROM unnest($2::text[]) AS wanted (subject), LATERAL (
+                 SELECT valid_from, body FROM parties WHERE regime = $1 AND subject = wanted.subject OFFSET 0
+             ) found"""
+    return by_account(await db.fetch(sql, regime, [ACCOUNT + account for account in accounts]))
 
 
 async def supply_addresses(db: Connection, regime: str, meters: Collection[str]) -> dict[str, PostalAddress]:

@@ -8,16 +8,17 @@ from msgspec.structs import replace
 
 from tests.ledger.paying import pay, payment
 from tests.support import rail
+from tollbook.buyers import Holders
 from tollbook.documents import Party, PostalAddress
 from tollbook.errors import Refusal
 from tollbook.messages import BillRun, Cut, Owed, Receivables
 from tollbook.periods import Period
 from tollbook_invoicing.balances import Balances
-from tollbook_invoicing.buyers import Holders, holders
+from tollbook_invoicing.parties import holders
 
 day = date.fromisoformat
 FIRST = Party("a", "First", PostalAddress("Street 1", "Sofia", "BG"), "BG990000119")
-HOUSEHOLD = replace(FIRST, vat_id=None)
+FIRM, HOUSEHOLD = replace(FIRST, company_id="990000119"), replace(FIRST, vat_id=None)
 
 
 @pytest.mark.parametrize(
@@ -27,6 +28,9 @@ HOUSEHOLD = replace(FIRST, vat_id=None)
         (FIRST, {"vat_id": "BG990000215"}, False),
         (FIRST, {"name": "Renamed", "vat_id": None, "company_id": "990000119"}, True),
         (FIRST, {"name": "Next", "vat_id": None}, False),
+        (FIRM, {"name": "Next", "vat_id": "BG990000215"}, False),
+        (FIRM, {"vat_id": "BG990000215"}, True),
+        (FIRM, {"company_id": "990000215"}, False),
         (HOUSEHOLD, {"name": "Next"}, False),
         (HOUSEHOLD, {"address": PostalAddress("Street 2", "Sofia", "BG")}, False),
         (HOUSEHOLD, {"email": "a@example.com"}, True),
@@ -40,6 +44,7 @@ def test_later_particulars_are_used_only_for_the_same_party(supplied, changes, i
 
 
 def tenant(valid_from=None):
+    """Its company id is still the first tenant's, as after a table with only these two columns."""
     account = rail.accounts("a")[0] | {"name": "Next", "vat_id": "BG990000215"}
     return {"accounts": [account | ({"valid_from": valid_from} if valid_from else {})]}
 
@@ -58,7 +63,7 @@ async def test_the_next_tenant_gets_neither_the_documents_nor_the_debts_of_the_f
     march, _ = await bill(books, "2019-03", "2019-04-03")
     note, warned = await bill(books, "2019-02", "2019-04-10", "75", "2")
     april, _ = await bill(books, "2019-04", "2019-05-03")
-    issued = [(d.buyer.name, d.brought_forward) for d in (february, march, note, april)]
+    issued = [(d.buyer.name.split()[0], d.brought_forward) for d in (february, march, note, april)]
     assert (issued, warned) == ([("a", 0), ("a", 120), ("a", 240), ("Next", 0)], "")
     with pytest.raises(Refusal, match="correct those that hold in 2019-03"):
         await books.finish(await books.gateway.annul(march.id, march.number, "name", "test"))
@@ -69,7 +74,7 @@ async def test_a_note_goes_to_the_buyer_of_its_invoice_until_that_is_annulled(bo
     invoice, _ = await bill(books, "2019-03", "2019-04-03")
     await books.load(tenant())
     note, warned = await bill(books, "2019-03", "2019-04-10", "75", "2")
-    assert note.buyer == invoice.buyer
+    assert (note.buyer, note.brought_forward) == (invoice.buyer, None)
     assert f"not the party set up for 2019-03: {invoice.number}" in warned
     with pytest.raises(Refusal, match=f"annul {invoice.number}"):
         await books.finish(await books.gateway.annul(note.id, note.number, "name", "test"))
@@ -78,12 +83,15 @@ async def test_a_note_goes_to_the_buyer_of_its_invoice_until_that_is_annulled(bo
     assert ([d.buyer.name for d in new], april.brought_forward) == (["Next", "Next"], 90)
 
 
-async def test_a_change_of_party_within_a_month_is_warned_of(books):
-    await books.load(rail.setup("a"))
+async def test_a_change_of_party_within_a_month_is_a_finding(books):
+    await books.load(rail.setup())
     await books.load(tenant("2019-03-15"))
-    invoice, warned = await bill(books, "2019-03", "2019-04-03")
-    assert invoice.buyer.name == "Next"
-    assert "the party changes within 2019-03" in warned
+    await books.load({"accounts": [rail.accounts("a", "b")[1] | {"name": "Renamed", "valid_from": "2019-03-10"}]})
+    await books.send([rail.run("r1"), rail.run("r2", account="b")])
+    with pytest.raises(Refusal, match="account a passes to Next within 2019-03"):
+        await books.close("2019-03", strict=True)
+    assert [d.buyer.name for d in await books.close("2019-03", strict=True, except_held=True)] == ["Renamed"]
+    assert [d.buyer.name for d in await books.close("2019-03")] == ["Next"]
 
 
 async def test_the_balance_has_the_payments_up_to_the_day_and_what_the_ledger_has_yet_to_post(books):

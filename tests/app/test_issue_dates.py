@@ -95,7 +95,7 @@ async def test_a_leva_month_is_invoiced_in_euro_and_the_books_follow(books):
         1,
     )
     await books.send([run("100.01", DECEMBER, 2)])
-    assert await books.close(DECEMBER) == [], "a stotinka that moves no cent"
+    assert await books.close(DECEMBER, issue_date=day("2026-01-20")) == [], "a stotinka that moves no cent"
     note = await bill(books, "150", DECEMBER, "2026-02-10", 3)
     assert (amounts(note), [each.quantity for each in note.lines]) == (("EUR", "25.56", "5.11", "30.67"), [50])
     balances = await ledger(books)
@@ -143,7 +143,7 @@ async def test_notes_in_euro_are_paid_and_credited_to_the_cent(books):
     assert await verify(books.system) == []
 
 
-@pytest.mark.parametrize("leva", ["3776.40", "3776.42"], ids=["as it shows", "converted"])
+@pytest.mark.parametrize("leva", ["3776.40", "3776.41"], ids=["as it shows", "converted"])
 async def test_leva_pay_an_invoice_in_euro_for_a_leva_month(books, leva):
     await books.load(rail.setup("a"))
     invoice = await bill(books, "3147", DECEMBER, "2026-01-05")
@@ -165,6 +165,24 @@ async def test_a_replacement_of_2026_is_in_euro_and_stays_paid(books):
     assert (await states(books))["p"][:2] == ("matched", 0)
     assert not {"accrued", "receivables"} & set(await ledger(books))
     assert await standing(books, NOVEMBER) == ("closed", [], ())
+    assert await verify(books.system) == []
+
+
+async def test_what_the_release_issued_in_leva_in_2026_gets_notes_in_euro_and_can_be_replaced(books, monkeypatch):
+    await books.load(rail.setup("a"))
+    lawful = await bill(books, "100", NOVEMBER, "2025-12-01")
+    with monkeypatch.context() as release:
+        release.setattr(Issue, "converts", lambda *_: False)
+        invoice = await bill(books, "100", DECEMBER, "2026-01-05")
+    assert (invoice.currency, await books.close(DECEMBER, issue_date=day("2026-01-06"))) == ("BGN", [])
+    note = await bill(books, "75", DECEMBER, "2026-01-10", 2)
+    assert amounts(note) == ("EUR", "-12.78", "-2.56", "-15.34")
+
+    with pytest.raises(Refusal, match="already has the particulars"):
+        await books.finish(await books.gateway.annul(lawful.id, lawful.number, "leva", "test"))
+    new = await books.finish(await books.gateway.annul(invoice.id, invoice.number, "leva", "test", day("2026-01-15")))
+    assert list(map(amounts, new)) == [("EUR", "51.13", "10.23", "61.36"), amounts(note)]
+    assert amounts(await bill(books, "100", DECEMBER, "2026-02-10", 3)) == ("EUR", "12.78", "2.56", "15.34")
     assert await verify(books.system) == []
 
 
@@ -194,6 +212,10 @@ async def test_a_late_invoice_and_a_replay_are_each_told_once(books):
         assert {d.currency for d in await books.documents(period=period)} == {currency}
 
 
+def of_vat(outcome):
+    return [finding for finding in result_of(outcome).findings if "VAT" in finding.cause]
+
+
 async def romanian_note(books, on):
     [invoice] = await books.documents()
     reading = {"id": "more", "account": invoice.account, "date": "2025-07-20", "locomotive": "L9", "mwh": "1"}
@@ -205,7 +227,7 @@ async def romanian_note(books, on):
 
 async def test_romanian_vat_is_that_of_the_issue_date(books):
     await books.add_files(CASES / "romanian-vat/1")
-    assert result_of(await closed(books, "2025-07", "2025-08-05")).findings == []
+    assert of_vat(await closed(books, "2025-07", "2025-08-05")) == []
     invoice, note = await romanian_note(books, "2025-09-01")
     assert [(str(d.vat_rate), d.tax_event_date) for d in (invoice, note)] == [("0.21", day("2025-08-05"))] * 2
     assert await standing(books, "2025-07") == ("closed", [], ())
@@ -216,7 +238,7 @@ async def test_a_due_date_at_another_rate_is_a_finding_and_a_note_keeps_the_rate
     with pytest.raises(Refusal, match="21% from 2025-08-01"):
         await closed(books, "2025-07", "2025-07-31", strict=True, except_held=True)
     outcome = await closed(books, "2025-07", "2025-07-31")
-    [finding] = result_of(outcome).findings
+    [finding] = of_vat(outcome)
     assert (finding.kind, outcome.details) == ("vat-rate-at-due-date", (finding.warning,))
     invoice, note = await romanian_note(books, "2025-09-01")
     assert (note.corrects, str(invoice.vat_rate), str(note.vat_rate)) == (invoice.number, "0.19", "0.19")

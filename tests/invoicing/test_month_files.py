@@ -56,7 +56,7 @@ async def test_a_month_is_registered_by_rate_and_a_later_annulment_leaves_it_alo
 
     archive = ZipFile(await written(books, "zip", billed=MARCH))
     assert len(archive.namelist()) == 4 * 3 + 3
-    assert archive.read(f"annulled/{file_stem(first)}.pdf") == render_pdf(first)
+    assert archive.read(f"annulled/{file_stem(first)}.pdf") == render_pdf(first, is_annulled=True)
     for month in ({"issued": MARCH}, {"billed": MARCH, "seller": "other"}, {"billed": MARCH, "regime": "lt-gas"}):
         with pytest.raises(Refusal, match="no such document"):
             await written(books, "zip", **month)

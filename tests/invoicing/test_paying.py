@@ -26,9 +26,9 @@ NUMBERS += ("ABCDEFGHIJK1-9999999999", "ABCDEFGHIJK2-9999999999")
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftoppm"), reason="pdftoppm is not installed")
 
 
-def scanned(document):
+def scanned(document, **options):
     page = subprocess.run(
-        ["pdftoppm", "-r", "150", "-l", "1", "-gray"], input=render_pdf(document), capture_output=True
+        ["pdftoppm", "-r", "150", "-l", "1", "-gray"], input=render_pdf(document, **options), capture_output=True
     )
     return zxingcpp.read_barcodes(Image.open(io.BytesIO(page.stdout)), formats=zxingcpp.BarcodeFormat.QRCode)
 
@@ -86,6 +86,15 @@ def test_only_an_issued_debt_in_euro_has_a_qr_code():
     shapes = variants("LT")
     documents = shapes["debit note"], shapes["credit note"], shapes["draft"], invoice("RO")
     assert [len(scanned(document)) for document in documents] == [1, 0, 0, 0]
+    assert scanned(shapes["invoice"], is_annulled=True) == []
+
+
+@needs_poppler
+@pytest.mark.parametrize(("credit", "taken", "left"), [("-2.50", "2.50", "9.50"), ("-20.00", "12.00", "0.00")])
+def test_a_credit_on_the_account_is_not_asked_for_again(credit, taken, left):
+    document = invoice("BG", [item("1", "10")], brought_forward=Decimal(credit))
+    assert f"{taken} EUR of your credit is set against this document. Left to pay: {left} EUR" in text(document)
+    assert [code.text.split("\n")[7] for code in scanned(document)] == [f"EUR{left}"] * (left != "0.00")
 
 
 @pytest.mark.parametrize("name", ["invoice", "draft", "long text"])
@@ -107,7 +116,7 @@ def test_a_balance_and_the_leva_are_stated_but_not_asked_for():
     document = invoice("BG", [item("1", "10")], rated_in=leva, brought_forward=Decimal("-2.50"))
     printed, [note] = text(document), texts(document, "Note")
     expected = ["Total to pay 12,00 EUR", "Brought forward -2,50 EUR", "New balance 9,50 EUR", "общо 23,47 BGN"]
-    assert [each for each in [*expected, "1,95583"] if each not in printed] == []
+    assert [each for each in [*expected, "1,95583", "Stands for 23,47 BGN"] if each not in printed] == []
     assert "total 23.47 BGN" in note and "brought forward: -2.50 EUR" in note
     assert texts(document, "PayableAmount") == ["12.00"]
 

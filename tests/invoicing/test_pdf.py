@@ -10,12 +10,16 @@ import pytest
 from pypdf import PdfReader
 
 from tests.invoicing.documents import REGIMES, SYNTAX, full_of_syntax, invoice, item, sample_invoices, variants
+from tollbook.charges import Label
 from tollbook.countries import COUNTRIES
 from tollbook_invoicing.formats import render_pdf
+from tollbook_invoicing.formats.blocks import font
+from tollbook_invoicing.formats.wording import wording
 
 
-def pages(document):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(render_pdf(document))).pages]
+def pages(document, **options):
+    reader = PdfReader(io.BytesIO(render_pdf(document, **options)))
+    return [" ".join(page.extract_text().split()) for page in reader.pages]
 
 
 def text(document):
@@ -82,6 +86,21 @@ def test_only_a_draft_is_marked_as_one_and_it_asks_for_no_payment():
     assert ("ЧЕРНОВА" in issued, "not a tax document" in issued, "Pay by" in issued) == (False, False, True)
 
 
+def test_an_annulled_document_is_stamped_on_every_page():
+    stamped = pages(invoice(lines=[item("1", "1")] * 20), is_annulled=True)
+    assert [("АНУЛИРАНО" in page, "Do not pay" in page) for page in stamped] == [(True, True), (True, False)]
+
+
+@pytest.mark.parametrize("weight", ["Regular", "SemiBold"])
+def test_the_typeface_has_every_letter_of_the_four_languages_and_of_the_fixed_words(weight):
+    letters = "абвгдежзийѝклмнопрстуфхцчшщъьюя ăâîșțşţ ąčęėįšųūž äöüß αβγ"
+    fixed = (f"{word.local}{word.en}" for country in COUNTRIES for word in wording(country).words.values())
+    numbers = (wording(country).number(Decimal("-1234.5")) for country in COUNTRIES)
+    used = "".join([letters, letters.upper(), "„“”’–−×÷·№§³€", *fixed, *numbers])
+    assert {each for each in used if ord(each) not in font(weight).face.charToGlyph} == set()
+    assert letters in text(invoice(remarks=(Label("", letters),)))
+
+
 def test_names_full_of_syntax_are_printed_as_written():
     printed = text(full_of_syntax("LT")).replace(" ", "")
     places = ["seller", "buyer", "street", "account", "reason", "description"]
@@ -105,7 +124,7 @@ def test_a_long_invoice_repeats_its_headings_and_numbers_its_pages():
 
 
 def test_the_totals_never_stand_alone_on_a_page():
-    last_pages = [pages(invoice(lines=[item("1", "1")] * count))[-1] for count in range(6, 12)]
+    last_pages = [pages(invoice(lines=[item("1", "1")] * count))[-1] for count in range(6, 13)]
     assert {"Page 1 / 1" in page for page in last_pages} == {True, False}
     assert all("Net total" in page and "Rules art. 7" in page for page in last_pages)
 

@@ -84,8 +84,8 @@ async def get_document(site: OnSite, token: Reader, document_id: Number) -> Resp
 @router.get("/{document_id}/files/{form}", **described(None, media=[media for media, _ in lookups.FORMS.values()]))
 async def download_document(site: OnSite, token: Reader, document_id: Number, form: lookups.Form) -> Response:
     """`annex` lists the events behind every line, as CSV."""
-    document, _ = await lookups.document(site, token, document_id)
-    return await lookups.download(site, token, document, form)
+    document, annulled = await lookups.document(site, token, document_id)
+    return await lookups.download(site, token, document, form, annulled)
 
 
 @router.get("/{document_id}/lines/{line}", **described(Explanation))

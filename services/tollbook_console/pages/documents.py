@@ -38,8 +38,8 @@ async def show_document(request: Request, site: OnSite, token: Reader, document_
 
 @router.get("/documents/{document_id}/files/{form}")
 async def download(site: OnSite, token: Reader, document_id: Number, form: lookups.Form) -> Response:
-    document, _ = await lookups.document(site, token, document_id)
-    return await lookups.download(site, token, document, form)
+    document, annulled = await lookups.document(site, token, document_id)
+    return await lookups.download(site, token, document, form, annulled)
 
 
 @router.get("/documents/{document_id}/lines/{line}")

@@ -79,8 +79,9 @@ async def explain_event(
         raise (NotFound("event") if token.account else Problem(404, refusal.message, refusal.details)) from None
 
 
-async def download(site: Site, token: Token, of: Document, form: Form) -> Response:
-    pdf = partial(formats.render_pdf, logo=await logo_on(site.gateway, of) if form == "pdf" else None)
+async def download(site: Site, token: Token, of: Document, form: Form, annulled: str | None = None) -> Response:
+    logo = await logo_on(site.gateway, of) if form == "pdf" else None
+    pdf = partial(formats.render_pdf, logo=logo, is_annulled=annulled is not None)
     renderers: dict[Form, Callable[[Document], bytes]]
     renderers = {"pdf": pdf, "ubl": formats.render_ubl, "json": formats.render_json}
     render = renderers.get(form)

@@ -3,6 +3,7 @@
 A month may have a million documents, and this costs a fraction of what a typesetter does. Nothing is read as markup.
 """
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
@@ -12,6 +13,7 @@ from typing import Any, Literal, NamedTuple
 MM = 72 / 25.4
 _LEADING = 1.28
 _BASELINE = 0.95
+_BETWEEN_WORDS = re.compile("[\x00- ]")
 
 Align = Literal["left", "right"]
 Weight = Literal["Regular", "SemiBold"]
@@ -78,7 +80,7 @@ def width_of(span: Span) -> float:
 
 def _pieces(span: Span, width: float) -> Iterator[Span]:
     """Each word with a space before it, but a word that fits no line letter by letter."""
-    for word in filter(None, span.text.split(" ")):
+    for word in filter(None, _BETWEEN_WORDS.split(span.text)):
         if width_of(Span(word, span.style)) <= width:
             yield Span(f" {word}", span.style)
         else:

@@ -13,11 +13,11 @@ def epc_code(document: Document) -> tuple[bytes, ...] | None:
     """Its rows, with 1 for a dark square. None where there is nothing to pay, or the code cannot say it."""
     import segno
 
-    reference = document.payment_reference
-    if reference is None or document.currency != "EUR" or document.gross > _MAX_AMOUNT:
+    reference, amount = document.payment_reference, document.left_to_pay
+    if reference is None or document.currency != "EUR" or not 0 < amount <= _MAX_AMOUNT:
         return None
     payee = document.seller.name[:_MAX_NAME], document.iban
-    fields = ("BCD", "002", _UTF_8, "SCT", "", *payee, f"EUR{document.gross:.2f}", "", reference)
+    fields = ("BCD", "002", _UTF_8, "SCT", "", *payee, f"EUR{amount:.2f}", "", reference)
     # Any mask is valid, and trying all eight would take longer than the rest of the document.
     code = segno.make_qr("\n".join(fields).encode(), error="m", mode="byte", mask=2, boost_error=False)
     return tuple(map(bytes, code.matrix))

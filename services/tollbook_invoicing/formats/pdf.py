@@ -59,9 +59,9 @@ _CODE_SIDE = 26 * MM
 _TOTALS_WIDTH = 76 * MM
 
 
-def render_pdf(document: Document, logo: bytes | None = None) -> bytes:
-    """`logo` is the picture whose digest the document's seller has. It is in the seller's setup."""
-    return _Pdf(document, logo).render()
+def render_pdf(document: Document, logo: bytes | None = None, is_annulled: bool = False) -> bytes:
+    """`logo` is the picture whose digest the document's seller has. An annulled one is stamped, and has no QR code."""
+    return _Pdf(document, logo, is_annulled).render()
 
 
 def _in_fours(code: str) -> str:
@@ -69,8 +69,8 @@ def _in_fours(code: str) -> str:
 
 
 class _Pdf:
-    def __init__(self, document: Document, logo: bytes | None) -> None:
-        self.document, self.logo = document, logo
+    def __init__(self, document: Document, logo: bytes | None, is_annulled: bool) -> None:
+        self.document, self.logo, self.is_annulled = document, logo, is_annulled
         self.local = wording(document.country)
         self.words = self.local.words
         self.is_draft = not document.id
@@ -79,18 +79,21 @@ class _Pdf:
     def render(self) -> bytes:
         d, draft = self.document, self.words["draft"].local
         name = f"{self.words[d.type].local} {f'({draft.lower()})' if self.is_draft else d.number}"
-        band = rule(PAGE_WIDTH, 4 * MM, WARNING if self.is_draft else ACCENT)
+        stamp = draft if self.is_draft else self.words["annulled"].local if self.is_annulled else ""
+        band = rule(PAGE_WIDTH, 4 * MM, WARNING if stamp else ACCENT)
         bodies = pages(list(self.flow()), _FOOTER - _TOP - 2 * MM)
         sheets = [
             row((0, band), (LEFT, moved(body, down=_TOP)), (LEFT, self.footer(name, f"{number} / {len(bodies)}")))
             for number, body in enumerate(bodies, 1)
         ]
-        watermark = Span(draft.upper(), Style(84, WARNING, "SemiBold")) if self.is_draft else None
+        watermark = Span(stamp.upper(), Style(84, WARNING, "SemiBold")) if stamp else None
         return paint(sheets, About(name, d.seller.name, d.issue_date, self.local.language), watermark)
 
     def flow(self) -> Iterator[Flowing]:
         d, local, words = self.document, self.local, self.words
         yield Flowing(row((0, self.heading()), (_SECOND_HALF, self.seller()), (0, self.buyer())))
+        if self.is_annulled:
+            yield Flowing(moved(beside(WIDTH, words["annulled_notice"], Style(10, WARNING, "SemiBold")), down=8))
         yield Flowing(moved(self.dates(), down=8))
         for address in sentences.supply_addresses(d, local):
             yield Flowing(moved(facts(WIDTH, 150, [(words["supply_address"], address)]), down=5))
@@ -101,7 +104,8 @@ class _Pdf:
             yield from pdf_checking.readings(d.readings, local)
         yield from pdf_checking.sentences(words["workings"], d.workings)
         with_vat = words["prices_include_vat"] if d.prices_include_vat else None
-        remarks = (sentences.rated_in(d, local), *d.remarks, with_vat)
+        balance = words["balance_explained"] if d.brought_forward else None
+        remarks = (sentences.rated_in(d, local), *d.remarks, balance, with_vat)
         yield from pdf_checking.sentences(words["remarks"], list(filter(None, remarks)))
 
     def footer(self, name: str, page: str) -> Block:
@@ -147,7 +151,7 @@ class _Pdf:
     def seller(self) -> Block:
         seller, words = self.document.seller, self.words
         given = [*self.identifiers(seller), (words["phone"], seller.phone), (words["email"], seller.email)]
-        return stack(self.role("seller"), self.name_and_address(seller, _HALF, 8.5), facts(_HALF, 112, given), gap=7)
+        return stack(self.role("seller"), self.name_and_address(seller, _HALF, 8.5), facts(_HALF, 122, given), gap=7)
 
     def buyer(self) -> Block:
         """A long address is set smaller, and the margin lets the sheet shift in its envelope."""
@@ -209,11 +213,14 @@ class _Pdf:
             small = Span("" if gross is None else f"{with_vat} {local.number(gross)}", SMALL)
             return stack(figure(width, span), figure(width, small))
 
+        # The clause runs on below the quantity and the unit.
+        name, unit = above(widths[1], sentences.line_name(line)), above(widths[3], local.unit(line.unit))
+        clause = text(sum(widths[1:4]), Span(basis, Style(6.2, MUTED)))
         return [
             figure(widths[0], Span(str(number), Style(8.5, MUTED))),
-            stack(above(widths[1], sentences.line_name(line)), text(widths[1], Span(basis, Style(6.2, MUTED)))),
+            row((0, name), (0, moved(clause, down=max(name.height, unit.height, 1.3 * PLAIN.size)))),
             figure(widths[2], Span(local.number(net.quantity), PLAIN)),
-            above(widths[3], local.unit(line.unit)),
+            unit,
             over(widths[4], Span(net_price, PLAIN), None if price == net.unit_price else price),
             over(widths[5], Span(local.number(net.amount), STRONG), line.amount if d.prices_include_vat else None),
         ]
@@ -229,7 +236,7 @@ class _Pdf:
         d, words = self.document, self.words
         is_payable = d.gross > 0 and not self.is_draft
         code = Block(0)
-        if rows := epc_code(d):
+        if not self.is_annulled and (rows := epc_code(d)):
             width -= _CODE_SIDE + 4 * MM
             square = Block(_CODE_SIDE + 3 * MM, ((0, 2, Modules(_CODE_SIDE, rows)),))
             code = stack(square, above(_CODE_SIDE, words["scan"], SMALL))
@@ -238,6 +245,8 @@ class _Pdf:
         if is_payable:
             reference = _in_fours(d.payment_reference) if d.payment_reference else d.number
             told.append(stack(beside(width, words["payment_reference"]), text(width, Span(reference, STRONG))))
+        if set_off := sentences.set_off(d, self.local):
+            told.append(above(width, set_off, STRONG))
         if back := sentences.money_back(d, self.local):
             told.insert(0, stack(beside(width, words["money_back"], CAPTION), above(width, back), gap=3))
         return row((0, stack(*told, gap=5)), (width + 4 * MM, code))
@@ -246,14 +255,17 @@ class _Pdf:
         d, words, inset = self.document, self.words, 5
         inner = _TOTALS_WIDTH - 2 * inset
 
-        def subtotal(label: Label, amount: Decimal) -> Block:
-            return row((inset, beside(inner - 72, label)), (inset + inner - 70, figure(70, self.money(amount, PLAIN))))
+        def subtotal(label: Label, amount: Decimal, currency: str = d.currency) -> Block:
+            shown = figure(70, Span(f"{self.local.number(amount)} {currency}", PLAIN))
+            return row((inset, beside(inner - 72, label)), (inset + inner - 70, shown))
 
         vat = Label(words["vat"].en, f"{words['vat'].local} {self.local.number(trimmed(d.vat_rate * 100))}%")
         label = (Span(self.total.local, Style(9, "#ffffff", "SemiBold")), Span(self.total.en, Style(7, "#ffffff")))
         amount = moved(figure(96, self.money(d.gross, Style(13, "#ffffff", "SemiBold"))), down=2)
         total = row((0, stack(*(text(inner - 98, span) for span in label))), (inner - 96, amount))
         parts = [subtotal(words["net"], d.net), subtotal(vat, d.vat), panel(_TOTALS_WIDTH, ACCENT, inset, total)]
+        if d.rated_in:
+            parts.append(subtotal(words["stands_for"], d.rated_in.gross, d.rated_in.currency))
         if d.brought_forward is not None:
             parts.append(subtotal(words["brought_forward"], d.brought_forward))
             parts.append(subtotal(words["carried_forward"], d.brought_forward + d.gross))

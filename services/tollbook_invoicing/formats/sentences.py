@@ -47,6 +47,12 @@ def money_back(document: Document, local: Wording) -> Label | None:
     return _filled(sentence, local, amount=-document.gross, currency=document.currency, invoice=document.corrects or "")
 
 
+def set_off(document: Document, local: Wording) -> Label | None:
+    if (left := document.left_to_pay) >= document.gross:
+        return None
+    return _filled(local.words["set_off"], local, amount=document.gross - left, left=left, currency=document.currency)
+
+
 def rated_in(document: Document, local: Wording) -> Label | None:
     if (rated := document.rated_in) is None:
         return None

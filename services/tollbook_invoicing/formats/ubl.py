@@ -122,7 +122,7 @@ class _Ubl:
 
     def notes(self) -> list[Node]:
         document, words, local = self.document, self.words, self.local
-        said = (sentences.rated_in, sentences.money_back, sentences.balance)
+        said = (sentences.rated_in, sentences.money_back, sentences.balance, sentences.set_off)
         texts = [
             "" if document.id else both(words["draft_notice"]),
             f"{both(words[document.type])}: {both(document.title)}",

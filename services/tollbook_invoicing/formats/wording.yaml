@@ -12,6 +12,12 @@ words:
     bg: "Чернова: не е данъчен документ и не подлежи на плащане."
     ro: "Ciornă: nu este document fiscal și nu se plătește."
     lt: "Juodraštis: tai nėra apskaitos dokumentas, mokėti nereikia."
+  annulled: {en: Annulled, bg: Анулирано, ro: Anulată, lt: Anuliuota}
+  annulled_notice:
+    en: "Annulled, and replaced by another document. Do not pay."
+    bg: "Документът е анулиран и заменен с друг. Не подлежи на плащане."
+    ro: "Factura este anulată și înlocuită cu alta. Nu se plătește."
+    lt: "Sąskaita anuliuota ir pakeista kita, mokėti nereikia."
   seller: {en: Seller, bg: Доставчик, ro: Furnizor, lt: Pardavėjas}
   buyer: {en: Buyer, bg: Получател, ro: Cumpărător, lt: Pirkėjas}
   vat_id: {en: VAT id, bg: ИН по ДДС, ro: Cod TVA, lt: PVM mokėtojo kodas}
@@ -54,6 +60,17 @@ words:
     bg: "Старо салдо: {before} {currency}; с този документ: {after} {currency}."
     ro: "Sold anterior: {before} {currency}; cu acest document: {after} {currency}."
     lt: "Ankstesnis likutis: {before} {currency}; su šiuo dokumentu: {after} {currency}."
+  balance_explained:
+    en: "The balance brought forward is of all earlier documents and payments, also of the same day. A minus is in your favour."
+    bg: "Старото салдо е от всички предишни документи и плащания, включително от същия ден. Минусът е във Ваша полза."
+    ro: "Soldul anterior cuprinde toate documentele și plățile precedente, inclusiv din aceeași zi. Minusul este în favoarea dvs."
+    lt: "Ankstesnis likutis apima visus ankstesnius dokumentus ir mokėjimus, taip pat tos pačios dienos. Minusas yra Jūsų naudai."
+  set_off:
+    en: "{amount} {currency} of your credit is set against this document. Left to pay: {left} {currency}."
+    bg: "{amount} {currency} от салдото във Ваша полза се прихващат от този документ. Остават за плащане {left} {currency}."
+    ro: "{amount} {currency} din soldul în favoarea dvs. se compensează cu acest document. Rest de plată: {left} {currency}."
+    lt: "{amount} {currency} Jūsų permokos įskaitoma į šį dokumentą. Liko mokėti {left} {currency}."
+  stands_for: {en: Stands for, bg: Равностойност, ro: Echivalent, lt: Atitinka}
   rated_in:
     en: "The month was priced in {currency}: net {net}, VAT {vat}, total {gross} {currency}. Each line is converted at {rate} {currency} to 1 EUR. Any price in the text is in {currency}."
     bg: "Месецът е остойностен в {currency}: данъчна основа {net}, ДДС {vat}, общо {gross} {currency}. Всеки ред е превалутиран по курс {rate} {currency} за 1 EUR. Цените в пояснителния текст са в {currency}."
@@ -61,15 +78,15 @@ words:
     lt: "Mėnuo įkainotas {currency}: be PVM {net}, PVM {vat}, iš viso {gross} {currency}. Kiekviena eilutė perskaičiuota kursu {rate} {currency} už 1 EUR. Tekste nurodytos kainos yra {currency}."
   money_back: {en: How you get it, bg: Как получавате сумата, ro: Cum primiți suma, lt: Kaip gausite šią sumą}
   credited:
-    en: "{amount} {currency} is taken off invoice {invoice}. If you have paid that already, the seller owes you the amount: ask for a refund, or to have it set against another invoice."
-    bg: "{amount} {currency} се приспадат от фактура {invoice}. Ако вече сте я платили, доставчикът Ви дължи сумата: поискайте да Ви я върне или да я прихване от друга фактура."
-    ro: "{amount} {currency} se scad din factura {invoice}. Dacă ați plătit-o deja, furnizorul vă datorează suma: cereți restituirea ei sau compensarea cu altă factură."
-    lt: "Sąskaitos {invoice} suma mažinama {amount} {currency}. Jei ją jau apmokėjote, pardavėjas Jums skolingas: paprašykite sumą grąžinti arba įskaityti į kitą sąskaitą."
+    en: "{amount} {currency} is taken off invoice {invoice}. If you have paid that already, it is set against your other invoices, oldest first, or your next one. You may ask for a refund of what is left."
+    bg: "{amount} {currency} се приспадат от фактура {invoice}. Ако вече сте я платили, сумата се прихваща от другите Ви фактури, като се започне от най-старата, или от следващата. Може да поискате остатъкът да Ви бъде върнат."
+    ro: "{amount} {currency} se scad din factura {invoice}. Dacă ați plătit-o deja, suma se compensează cu celelalte facturi, începând cu cea mai veche, sau cu următoarea. Puteți cere restituirea restului."
+    lt: "Sąskaitos {invoice} suma mažinama {amount} {currency}. Jei ją jau apmokėjote, suma įskaitoma į kitas Jūsų sąskaitas, pradedant seniausia, arba į būsimą. Likutį galite prašyti grąžinti."
   owed_to_you:
-    en: "The seller owes you {amount} {currency}. Tell it the bank account to which to pay."
-    bg: "Доставчикът Ви дължи {amount} {currency}. Посочете му банкова сметка за превода."
-    ro: "Furnizorul vă datorează {amount} {currency}. Comunicați-i contul bancar pentru plată."
-    lt: "Pardavėjas Jums skolingas {amount} {currency}. Nurodykite jam banko sąskaitą."
+    en: "The seller owes you {amount} {currency}. It is set against your invoices, oldest first. You may ask for a refund of what is left."
+    bg: "Доставчикът Ви дължи {amount} {currency}. Сумата се прихваща от фактурите Ви, като се започне от най-старата. Може да поискате остатъкът да Ви бъде върнат."
+    ro: "Furnizorul vă datorează {amount} {currency}. Suma se compensează cu facturile dvs., începând cu cea mai veche. Puteți cere restituirea restului."
+    lt: "Pardavėjas Jums skolingas {amount} {currency}. Suma įskaitoma į Jūsų sąskaitas, pradedant seniausia. Likutį galite prašyti grąžinti."
   changes: {en: "What has changed, without VAT", bg: "Какво се променя, без ДДС", ro: "Ce s-a modificat, fără TVA", lt: "Kas pasikeitė, be PVM"}
   changes_with_vat: {en: "What has changed, with VAT", bg: "Какво се променя, с ДДС", ro: "Ce s-a modificat, cu TVA", lt: "Kas pasikeitė, su PVM"}
   before: {en: Billed so far, bg: Фактурирано досега, ro: Facturat până acum, lt: Buvo}

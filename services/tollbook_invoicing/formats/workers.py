@@ -28,16 +28,17 @@ FORMS = (*_RENDERERS, "pdf")
 class Job(NamedTuple):
     document: Document
     logo: bytes | None = None
+    is_annulled: bool = False
 
 
 Files = dict[str, bytes]
 """By their ending."""
 
 
-def _render(batch: Sequence[tuple[Document, bytes | None]], forms: Sequence[str]) -> list[Files]:
+def _render(batch: Sequence[tuple[Document, bytes | None, bool]], forms: Sequence[str]) -> list[Files]:
     return [
-        {form: render_pdf(document, logo) if form == "pdf" else _RENDERERS[form](document) for form in forms}
-        for document, logo in batch
+        {form: render_pdf(d, logo, is_annulled) if form == "pdf" else _RENDERERS[form](d) for form in forms}
+        for d, logo, is_annulled in batch
     ]
 
 

@@ -11,7 +11,7 @@ from tollbook.money import ZERO
 from tollbook.periods import Period
 from tollbook.reference import Reference
 from tollbook_rating import attention
-from tollbook_rating.review import keeping_back, letters, lookalikes, records, relays, subjects, tax_points
+from tollbook_rating.review import handovers, keeping_back, letters, lookalikes, records, relays, subjects, tax_points
 from tollbook_rating.review.subjects import MonthUnderReview
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service import gaps
@@ -73,6 +73,7 @@ async def _record_findings(month: MonthUnderReview, cut: Cut, dossier: Dossier) 
     await records.begin(db, cut.request, is_kept=cut.period is not None)
     await records.add(db, *about, dossier.skipped, acknowledged)
     await records.add(db, *about, await tax_points.findings(month, cut.issue_date), acknowledged)
+    await records.add(db, *about, await handovers.findings(month), acknowledged)
     for source in (subjects, relays, lookalikes, letters):
         async for findings in source.findings(month):
             await records.add(db, *about, findings, acknowledged)

@@ -1,26 +1,26 @@
 """Whom a document names. An account may pass from one party to the next, and its months do not pass with it."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
 import msgspec
 
 from tollbook.documents import Party
-from tollbook.events import ACCOUNT
 from tollbook.periods import Period
-from tollbook_runtime.database import Connection
+
+__all__ = ["Holders", "by_account", "is_same"]
 
 _party = msgspec.json.Decoder(Party).decode
 
 
 def _by_identifiers(one: Party, other: Party) -> bool | None:
-    """Whether they are the same party, or None where the identifiers cannot tell. A company id outlasts a VAT id."""
-    if one.company_id and other.company_id:
-        return one.company_id == other.company_id
-    if one.vat_id and other.vat_id:
-        return one.vat_id == other.vat_id
+    """Whether they are the same party, or None where the identifiers cannot tell."""
+    pairs = (one.company_id, other.company_id), (one.vat_id, other.vat_id)
+    if agree := [a == b for a, b in pairs if a and b]:
+        # Another VAT id under one company id is a new registration, or a new party whose company id was forgotten.
+        return None if agree == [True, False] else all(agree)
     # In Bulgaria and Romania, a firm's VAT id is its company id behind the country's letters.
     return any(a.vat_id == f"{b.address.country}{b.company_id}" for a, b in ((one, other), (other, one))) or None
 
@@ -65,16 +65,10 @@ class Holders(NamedTuple):
         return not all(is_same(party, last) for _, party in earlier)
 
 
-async def holders(db: Connection, regime: str, accounts: Collection[str]) -> dict[str, Holders]:
-    rows = await db.fetch(
-        """SELECT valid_from, body FROM unnest($2::text[]) AS wanted (subject), LATERAL (
-               SELECT valid_from, body FROM parties WHERE regime = $1 AND subject = wanted.subject OFFSET 0
-           ) found ORDER BY valid_from""",
-        regime,
-        [ACCOUNT + account for account in accounts],
-    )
-    versions: defaultdict[str, list[tuple[date, Party]]] = defaultdict(list)
-    for valid_from, body in rows:
+def by_account(versions: Iterable[tuple[date, str]]) -> dict[str, Holders]:
+    """From accounts' setup as JSON. Of two versions with one first day, the later holds."""
+    found: defaultdict[str, dict[date, Party]] = defaultdict(dict)
+    for valid_from, body in versions:
         party = _party(body)
-        versions[party.id].append((valid_from, party))
-    return {account: Holders(own) for account, own in versions.items()}
+        found[party.id][valid_from] = party
+    return {account: Holders(sorted(own.items())) for account, own in found.items()}
