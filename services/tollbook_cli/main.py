@@ -16,6 +16,7 @@ for _module in (
     "status",
     "findings",
     "deliveries",
+    "month_files",
     "explain",
     "tariff",
     "payments",

@@ -111,7 +111,7 @@ def _due(period: str, rated: list[Rated], issued: list[Document]) -> list[Due]:
     currencies = {each.billing.currency for each in rated if each.billing}
     codes = [d.country for d in issued] or [c.code for c in COUNTRIES.values() if c.currency[0].value in currencies]
     country = COUNTRIES.get(codes[0]) if codes else None
-    return due(rated, billed_by(issued), country and Issue(country, Period(period), country.today()))
+    return due(rated, billed_by(issued), Issue(country, Period(period), country.today()) if country else None)
 
 
 async def by_month(db: Pool) -> dict[Month, list[Due]]:

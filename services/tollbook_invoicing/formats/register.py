@@ -1,7 +1,7 @@
 """The sales register: a row for each document and each annulment, and their sums by VAT rate."""
 
+import datetime
 from collections.abc import Iterable, Iterator
-from datetime import date
 from decimal import Decimal
 from tempfile import SpooledTemporaryFile
 from typing import IO, NamedTuple
@@ -25,9 +25,9 @@ class _Row(NamedTuple):
     gross: Decimal
     type: str
     number: str
-    date: date
+    date: datetime.date
     refers_to: str | None
-    tax_event_date: date
+    tax_event_date: datetime.date
     buyer: str
     buyer_vat_id: str | None
     buyer_company_id: str | None
@@ -52,7 +52,7 @@ class Register:
     def close(self) -> None:
         self._spool.close()
 
-    def add(self, d: Document, annulled_on: date | None = None) -> None:
+    def add(self, d: Document, annulled_on: datetime.date | None = None) -> None:
         """An annulment takes its document back on its own day, so the register of an earlier month never changes."""
         rate = d.seller.vat_id or "", d.currency, d.vat_treatment, trimmed(d.vat_rate.scaleb(2))
         with exact():
