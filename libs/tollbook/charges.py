@@ -13,12 +13,23 @@ from tollbook.keys import Determinant
 from tollbook.money import NO_CENTS, ONE, Totals, as_price, cents, exact, plain, totals, trimmed
 
 __all__ = ["Bill", "Billing", "Charge", "Figure", "Hold", "Key", "Label", "Line", "Rated", "Source", "VatTreatment"]
-__all__ += ["MeterUse", "Wording", "bills", "line", "unit_price"]
+__all__ += ["ONE_OFF", "SELF_BILLED", "MeterUse", "Vat", "Wording", "bills", "is_self_billed", "line", "unit_price"]
 
 Key = tuple[str, ...]
 """The name of a determinant, from the general to the particular. A shorter key stands for all that it begins."""
 
-VatTreatment = Literal["standard", "zero_rated", "reverse_charge"]
+VatTreatment = Literal["standard", "zero_rated", "reverse_charge", "exempt", "outside_scope"]
+
+ONE_OFF = "one-off:"
+"""With an account's id, the subject of its one-off charges and credits."""
+
+SELF_BILLED = "self_billed_"
+"""Begins the kind of an invoice for what the account supplies, which the seller writes in the account's name.
+Its amounts are signed like all others, so what the seller owes is negative."""
+
+
+def is_self_billed(kind: str) -> bool:
+    return kind.startswith(SELF_BILLED)
 
 
 class Label(Struct, frozen=True, gc=False):
@@ -61,6 +72,11 @@ class Line(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     local_clause: str = ""
     printed: Label | None = None
     """What the customer reads, where the description holds ids that mean something only in the books."""
+
+    @property
+    def is_one_off(self) -> bool:
+        """No tariff priced such a line: `tariff` is only the version that gave it its currency and VAT rate."""
+        return self.subject.startswith(ONE_OFF)
 
 
 def unit_price(*factors: Decimal) -> Decimal:
@@ -157,6 +173,15 @@ class MeterUse(Struct, frozen=True, kw_only=True, gc=False):
     unit: str
 
 
+class Vat(Struct, frozen=True, omit_defaults=True, gc=False):
+    """The VAT of one kind of invoice, where that need not be the account's."""
+
+    rate: Decimal
+    is_included: bool
+    treatment: VatTreatment = "standard"
+    ground: str = ""
+
+
 class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The lines of one kind of invoice, for one account and month."""
 
@@ -172,6 +197,7 @@ class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     readings: tuple[MeterUse, ...] = ()
     workings: tuple[Label, ...] = ()
     """Sentences with which the customer can work out the quantities and prices."""
+    vat: Vat | None = None
 
     def accruing(self, *, closed: bool) -> tuple[Line, ...]:
         return self.lines if closed or self.interim is None else self.interim
@@ -198,6 +224,12 @@ class Billing(Struct, frozen=True, omit_defaults=True, gc=False):
     prices_include_vat: bool = False
     vat_treatment: VatTreatment = "standard"
     vat_ground: str = ""
+
+    def under(self, vat: Vat | None) -> "Billing":
+        """That of a charge, which may have VAT of its own."""
+        if vat is None:
+            return self
+        return Billing(self.seller, self.currency, vat.rate, vat.is_included, vat.treatment, vat.ground)
 
     def totals(self, lines: Iterable[Line]) -> Totals:
         return totals((item.amount for item in lines), self.vat_rate, prices_include_vat=self.prices_include_vat)
@@ -240,12 +272,15 @@ def bills(parts: Iterable[Rated]) -> list[Bill]:
         if part.billing is None:
             continue
         for charge in part.charges:
-            first = joined.get((charge.kind, part.billing))
-            joined[charge.kind, part.billing] = charge if first is None else _join(first, charge)
+            key = charge.kind, part.billing.under(charge.vat)
+            joined[key] = _join(joined[key], charge) if key in joined else charge
     return [Bill(billing, charge) for (_, billing), charge in sorted(joined.items(), key=lambda item: item[0][0])]
 
 
 def _join(first: Charge, second: Charge) -> Charge:
+    """The regime's own charge gives the title and the due date, also where one-off charges came first."""
+    if first.lines and first.lines[0].is_one_off:
+        first, second = second, first
     is_interim = first.interim is not None or second.interim is not None
     interim = first.accruing(closed=False) + second.accruing(closed=False) if is_interim else None
     remarks = tuple(dict.fromkeys(first.remarks + second.remarks))

@@ -58,9 +58,10 @@ class Comparison:
             if rated.billing is None or self._only_account not in (None, account):
                 continue
             for charge in rated.charges:
+                billing = rated.billing.under(charge.vat)
                 for line in charge.lines:
-                    self._bills[account, charge.kind, rated.billing].add(line.amount, is_proposed)
-                    self._codes[line.code, rated.billing].add(line.amount, is_proposed)
+                    self._bills[account, charge.kind, billing].add(line.amount, is_proposed)
+                    self._codes[line.code, billing].add(line.amount, is_proposed)
 
     def _add_holds(self, subject: str, period: str, current: Result, proposed: Result) -> None:
         kind, _, name = subject.partition(":")

@@ -148,9 +148,10 @@ def _less(after: Totals, before: Totals) -> Totals:
 
 
 def _by_code(lines: Sequence[Line]) -> dict[str, Decimal]:
+    """A one-off charge counts by itself: one that takes another's place is a change, even at the same amount."""
     sums: defaultdict[str, Decimal] = defaultdict(Decimal)
     for line in lines:
-        sums[line.code] += line.amount
+        sums[line.key if line.is_one_off else line.code] += line.amount
     return {code: amount for code, amount in sums.items() if amount}
 
 

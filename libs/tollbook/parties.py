@@ -2,14 +2,13 @@
 
 import re
 from functools import lru_cache
-from typing import Annotated, Generic, Self, TypeVar
+from typing import Annotated, Generic, Literal, Self, TypeVar
 
 from pydantic import AfterValidator, Field, StringConstraints, ValidationInfo, model_validator
 from stdnum import iban, vatin
 from stdnum.exceptions import InvalidChecksum, ValidationError
 from stdnum.util import get_cc_module
 
-from tollbook.charges import VatTreatment
 from tollbook.delivery import Delivery
 from tollbook.errors import shown
 from tollbook.fields import Day, FirstOfMonth, Id, Model, Share, Text
@@ -133,7 +132,7 @@ class Account(Entry, Generic[Terms]):
     vat_id: VatId | None = None
     address: Address
     seller: Id | None = None
-    vat_treatment: VatTreatment = "standard"
+    vat_treatment: Literal["standard", "zero_rated", "reverse_charge"] = "standard"
     vat_ground: Annotated[Text, StringConstraints(max_length=100)] | None = None
     """The clause under which no VAT is charged."""
     company_id: CompanyId | None = None

@@ -9,12 +9,13 @@ from typing import Any
 from msgspec import Struct
 from msgspec.structs import replace
 
-from tollbook.charges import Charge, Figure, Hold, Key, Line, Rated
+from tollbook.charges import ONE_OFF, Charge, Figure, Hold, Key, Line, Rated
 from tollbook.component_lines import price_in_full
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT, Event
 from tollbook.findings import Finding
 from tollbook.money import ONE, ZERO, exact
+from tollbook.one_off_lines import price_one_offs
 from tollbook.part_months import tariffs_for
 from tollbook.periods import Period
 from tollbook.reference import Reference
@@ -53,7 +54,7 @@ def measure(regime: AnyRegime, event: Event, period: Period, tariffs: Tariffs[An
     try:
         if tariffs.term_changes:
             tariffs = tariffs_for(event.subjects()[0], tariffs)
-        return list(regime.measures[type(event)](event, period, tariffs))
+        return list(regime.all_measures[type(event)](event, period, tariffs))
     except Exception as error:
         return [(event.subjects()[0], (WAITING, hold_reason(error)), ONE)]
 
@@ -122,6 +123,8 @@ class Result(Struct, frozen=True, omit_defaults=True):
 
 def needs(regime: AnyRegime, cell: SubjectMonth, determinants: Determinants) -> Needs:
     """What else pricing a subject month reads. A fault here becomes a hold when `price` finds something missing."""
+    if cell.subject.startswith(ONE_OFF):
+        return Needs((), (ACCOUNT + cell.subject.removeprefix(ONE_OFF),))
     try:
         items = determinants.items()
         return regime.needs(cell, {own: v for k, v in items if (own := k[2:] if k[0] == SELLER else k)[0] != WAITING})
@@ -146,7 +149,10 @@ def price(
     try:
         if cell.subject.startswith(ACCOUNT) and (determinants or holds):
             reference.require(cell.subject, cell.period)
-        if determinants:
+        if determinants and cell.subject.startswith(ONE_OFF):
+            with exact():
+                priced = price_one_offs(reference, cell, determinants)
+        elif determinants:
             with exact():
                 basis = Basis(*cell, determinants, reference.tariffs, reference, others)
                 priced = price_in_full(reference.regime, basis)

@@ -17,6 +17,7 @@ from tollbook.countries import Country
 from tollbook.events import Event
 from tollbook.fields import Model
 from tollbook.findings import Finding, History
+from tollbook.one_offs import LOOKALIKE_FIELDS, OneOff, measure_one_off, one_off_model
 from tollbook.parties import Account, Entry, NoTerms
 from tollbook.periods import Period
 from tollbook.tariffs import T, Tariffs
@@ -212,8 +213,23 @@ class Regime(Generic[T]):
     """By event type: two facts of one subject that agree in these fields look like one."""
 
     @cached_property
+    def one_off(self) -> type[OneOff] | None:
+        """Its one-off charge. A regime that has an event type of its own by that name keeps it, and gets no other."""
+        model = one_off_model(self.name, self.country, tuple(self.invoice_kinds))
+        return None if any(own.type == model.type for own in self.measures) else model
+
+    @cached_property
+    def all_measures(self) -> dict[type[Event], Callable[[Any, Period, Tariffs[T]], Iterable[Measure]]]:
+        """Its own, and that of its one-off charge."""
+        return {**self.measures, **({self.one_off: measure_one_off} if self.one_off else {})}
+
+    @cached_property
+    def all_lookalike_fields(self) -> dict[str, tuple[str, ...]]:
+        return {**self.lookalike_fields, **({self.one_off.type: LOOKALIKE_FIELDS} if self.one_off else {})}
+
+    @cached_property
     def events(self) -> dict[str, type[Event]]:
-        return {model.type: model for model in self.measures}
+        return {model.type: model for model in self.all_measures}
 
     @cached_property
     def series_prefixes(self) -> tuple[str, ...]:

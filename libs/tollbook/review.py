@@ -5,6 +5,7 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
+from tollbook.charges import ONE_OFF
 from tollbook.checks import Checks
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT, Event
@@ -27,7 +28,7 @@ _NONE: Mapping[Any, Any] = {}
 
 def lookalike_key(regime: AnyRegime, fact: Event) -> Hashable | None:
     """Facts with equal keys look like one. Values are compared as parsed, so `1.50` is `1.5`."""
-    fields = regime.lookalike_fields.get(fact.type)
+    fields = regime.all_lookalike_fields.get(fact.type)
     return None if fields is None else (fact.type, fact.subjects()[0], *[getattr(fact, name) for name in fields])
 
 
@@ -65,6 +66,8 @@ class Reviewer:
 
         Facts that wait hold the subject and leave its month incomplete, so it is reviewed once they are rated.
         """
+        if subject.startswith(ONE_OFF):
+            return []
         history = self._history(subject, months, totals, others)
         for key in history.determinants:
             if key[0] == WAITING:
@@ -107,7 +110,7 @@ class Reviewer:
         cause = (
             f"{subject.replace(':', ' ', 1)} has {len(doubles) + len(groups)} {event_type} facts in {self.period} "
             f"that look like {len(groups)}, since they differ in id but not in "
-            f"{', '.join(self._regime.lookalike_fields[event_type])}: {sets}"
+            f"{', '.join(self._regime.all_lookalike_fields[event_type])}: {sets}"
         )
         cure = "void those that were sent again; if each one is real, acknowledge this"
         accounts = {each for fact in doubles for each in fact.subjects() if each.startswith(ACCOUNT)} - {subject}

@@ -28,7 +28,7 @@ T = TypeVar("T")
 ShowFindings = Callable[[Path, Sequence[tuple[str, str]]], None]
 
 
-class _ReadFacts:
+class ReadFacts:
     """Straight from the rating services' schemas, so that they need run only where their answer must be current."""
 
     def __init__(self, system: System) -> None:
@@ -50,7 +50,7 @@ class _ReadFacts:
 
 
 async def imports_of(system: System) -> Imports:
-    return Imports(await system.gateway(), _ReadFacts(system))
+    return Imports(await system.gateway(), ReadFacts(system))
 
 
 def _with_progress(items: Iterable[T], show: ShowProgress, path: Path, report: Report) -> Iterator[T]:

@@ -55,7 +55,8 @@ def _arithmetic(line: Line, recomputed: Decimal, currency: str, tariff_note: str
         yield "  This is what is due now, less what was billed before."
     verdict = "worked out again, and it agrees" if recomputed == line.amount else f"BUT {line.amount:f} WAS BILLED"
     yield from _labelled("Formula", [f"{line.formula} = {recomputed:f} ({verdict})"])
-    yield from _labelled("Tariff", [f"The version of {line.tariff}{f': {tariff_note}' if tariff_note else ''}"])
+    if not line.is_one_off:
+        yield from _labelled("Tariff", [f"The version of {line.tariff}{f': {tariff_note}' if tariff_note else ''}"])
     yield from _labelled("Clause", [line.clause])
     yield from _labelled("Steps", line.steps)
 

@@ -13,6 +13,7 @@ from tollbook_cli.commands import PANELS, app
 for _module in (
     "start",
     "intake",
+    "one_offs",
     "status",
     "findings",
     "deliveries",

@@ -67,3 +67,8 @@ async def standing(db: Connection, regime: str, kind: str) -> list[SetupEntry]:
         kind,
     )
     return [SetupEntry.of(regime, *row) for row in rows]
+
+
+async def has_entry(db: Connection | Pool, regime: str, subject: str) -> bool:
+    sql = "SELECT true FROM entries WHERE regime = $1 AND subject = $2 LIMIT 1"
+    return "\0" not in subject and bool(await db.fetchval(sql, regime, subject))

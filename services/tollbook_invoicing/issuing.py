@@ -159,6 +159,8 @@ def _reason(difference: Difference, country: Country) -> Label:
     has_new_version = any(line.amount < 0 for line in difference.lines) and bool(after - before)
     is_repriced = len(set(keys)) < len(keys) or has_new_version
     words = _REASONS["withdrawn" if not difference.bill.charge.lines else "prices" if is_repriced else "quantities"]
+    if difference.lines and all(line.is_one_off for line in difference.lines):
+        words = _REASONS["one_off"]
     return Label(words["en"], words.get(country.language, words["en"]))
 
 

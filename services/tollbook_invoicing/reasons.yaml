@@ -14,3 +14,8 @@ withdrawn:
   bg: Фактурираните суми се сторнират
   ro: Sumele facturate se stornează
   lt: Sąskaitoje nurodytos sumos atšaukiamos
+one_off:
+  en: One-off charges or credits were added, corrected or withdrawn
+  bg: Добавени, коригирани или оттеглени еднократни начисления или отстъпки
+  ro: Sume sau reduceri unice adăugate, corectate sau retrase
+  lt: Pridėti, patikslinti arba atšaukti vienkartiniai mokesčiai ar nuolaidos

@@ -67,7 +67,7 @@ def starter(regime):
     folder = resources.files(regime.package) / "starter"
     events = [
         (name, row)
-        for name in regime.events
+        for name in (model.type for model in regime.measures)
         for row in csv.DictReader((folder / f"{name}.csv").read_text("utf-8").splitlines())
     ]
     return yaml.load((folder / "setup.yaml").read_text("utf-8"), yaml.BaseLoader), events

@@ -93,7 +93,7 @@ def test_a_starter_bills_as_it_stands_whatever_the_order_of_its_rows(regime, per
     month = checked(regime, setup, events, period)
     assert (month.holds, month.warnings) == ([], [])
     assert {kind for _, kind in month.bills} == kinds
-    assert {event_type for event_type, _ in events} == set(regime.events)
+    assert {event_type for event_type, _ in events} == {model.type for model in regime.measures}
     again = events * 2
     Random(1).shuffle(again)
     assert rate_month(regime, setup, again, period) == month

@@ -9,6 +9,7 @@ from tollbook_console.api import (
     documents,
     findings,
     intake,
+    one_offs,
     operations,
     payments,
 )
@@ -17,6 +18,7 @@ ROUTERS = [
     module.router
     for module in (
         intake,
+        one_offs,
         accounts,
         closes,
         close_reports,

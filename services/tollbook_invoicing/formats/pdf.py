@@ -203,7 +203,8 @@ class _Pdf:
     def line(self, number: int, net: NetLine, widths: list[float]) -> list[Block]:
         d, local, line = self.document, self.local, net.line
         with_vat, price = self.words["with_vat"].local, line.unit_price.copy_abs()
-        basis = f"{line.local_clause or line.clause} · {self.words['tariff'].local} {local.day(line.tariff)}"
+        basis = line.local_clause or line.clause
+        basis += "" if line.is_one_off else f" · {self.words['tariff'].local} {local.day(line.tariff)}"
         is_percentage = line.unit == d.currency and d.edition > 1
         net_price = (
             f"{local.number(trimmed(net.unit_price.scaleb(2)))}%" if is_percentage else local.number(net.unit_price)

@@ -21,6 +21,7 @@ _PREFIXES = {"cac": f"{_UBL}CommonAggregateComponents-2", "cbc": f"{_UBL}CommonB
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _EN16931 = "urn:cen.eu:en16931:2017"
 _TYPE_CODES = {"invoice": "380", "debit_note": "383", "credit_note": "381"}
+_UNTAXED_CATEGORIES = {"reverse_charge": "AE", "exempt": "E", "outside_scope": "O"}
 _CREDIT_TRANSFER, _UNDEFINED_MEANS = "30", "1"
 _ONE_UNIT = "C62"
 _GENERAL_NOTE = "#AAI#"
@@ -88,7 +89,7 @@ class _Ubl:
         self.is_romanian = document.country == "RO"
         self.is_credit = document.type == "credit_note"
         self.root = "CreditNote" if self.is_credit else "Invoice"
-        self.category = "AE" if document.vat_treatment == "reverse_charge" else "S" if document.vat_rate else "Z"
+        self.category = _UNTAXED_CATEGORIES.get(document.vat_treatment, "S" if document.vat_rate else "Z")
 
     def render(self) -> bytes:
         document, period = self.document, Period(self.document.period)
@@ -155,6 +156,9 @@ class _Ubl:
         return f"{both(self.words['meter'])} {use.meter}, {both(use.register)}: {indexes}; {use.use:f} {use.unit}"
 
     def company_id(self, party: Party) -> Node:
+        if party.company_id is None and self.category == "O" and (party.vat_id or "").startswith(("BG", "RO")):
+            # Outside the scope of VAT no VAT id may be given (BR-O-02). In these countries it holds the company's.
+            return leaf("CompanyID", (party.vat_id or "")[2:])
         if party.company_id is None:
             return leaf("CompanyID", cius_ro.UNIDENTIFIED_BUYER) if self.is_romanian and not party.vat_id else None
         scheme = {"schemeID": LT_COMPANY_SCHEME} if party.address.country == "LT" else {}
@@ -162,12 +166,12 @@ class _Ubl:
 
     def party(self, party: Party, account: str | None) -> Node:
         address = cius_ro.coded(party.address) if self.is_romanian else party.address
-        endpoint = peppol.endpoint(party)
+        endpoint, vat_id = peppol.endpoint(party), None if self.category == "O" else party.vat_id
         email = None if self.is_romanian and len(party.email or "") > _MAX_PROPERTY else party.email
         return group(
             "Party",
             leaf("EndpointID", endpoint[1], schemeID=endpoint[0]) if endpoint else None,
-            group("PartyIdentification", leaf("ID", account)),
+            group("PartyIdentification", leaf("ID", account or (None if vat_id else party.vat_id))),
             group(
                 "PostalAddress",
                 leaf("StreetName", address.street),
@@ -176,7 +180,7 @@ class _Ubl:
                 leaf("CountrySubentity", address.region),
                 group("Country", leaf("IdentificationCode", address.country)),
             ),
-            group("PartyTaxScheme", leaf("CompanyID", party.vat_id), _VAT) if party.vat_id else None,
+            group("PartyTaxScheme", leaf("CompanyID", vat_id), _VAT) if vat_id else None,
             group("PartyLegalEntity", leaf("RegistrationName", party.name), self.company_id(party)),
             group("Contact", leaf("Telephone", party.phone), leaf("ElectronicMail", email)),
         )
@@ -196,7 +200,7 @@ class _Ubl:
     def totals(self) -> Iterator[Node]:
         document = self.document
         exemption = (
-            leaf("TaxExemptionReasonCode", "VATEX-EU-AE"),
+            None if self.category == "E" else leaf("TaxExemptionReasonCode", f"VATEX-EU-{self.category}"),
             leaf("TaxExemptionReason", _shortened(document.vat_ground, _MAX_NAME)),
         )
         yield group(
@@ -206,7 +210,7 @@ class _Ubl:
                 "TaxSubtotal",
                 self.money("TaxableAmount", document.net),
                 self.money("TaxAmount", document.vat),
-                self.tax_category("TaxCategory", *(exemption if self.category == "AE" else ())),
+                self.tax_category("TaxCategory", *(() if self.category in ("S", "Z") else exemption)),
             ),
         )
         yield group(
@@ -244,7 +248,8 @@ class _Ubl:
 
     def item(self, net: NetLine) -> Node:
         line, name = net.line, sentences.line_name(net.line)
-        properties = {"Unit": line.unit, "Clause": line.clause, "Tariff from": line.tariff.isoformat()}
+        tariff = "" if line.is_one_off else line.tariff.isoformat()
+        properties = {"Unit": line.unit, "Clause": line.clause, "Tariff from": tariff}
         return group(
             "Item",
             leaf("Description", _shortened(name.en, _MAX_DESCRIPTION)),
@@ -259,7 +264,7 @@ class _Ubl:
         )
 
     def tax_category(self, name: str, *exemption: Node) -> Node:
-        percent = plain(self.document.vat_rate * 100) if self.category == "S" else "0"
+        percent = plain(self.document.vat_rate * 100) if self.category == "S" else None if self.category == "O" else "0"
         return group(name, leaf("ID", self.category), leaf("Percent", percent), *exemption, _VAT)
 
     def money(self, name: str, amount: Decimal) -> Node:

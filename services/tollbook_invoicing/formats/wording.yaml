@@ -49,6 +49,8 @@ words:
   in_your_favour: {en: Total in your favour, bg: Сума във Ваша полза, ro: Total în favoarea dvs., lt: Iš viso Jūsų naudai}
   zero_rated: {en: Zero rate of VAT, bg: Нулева ставка на ДДС, ro: Scutit de TVA cu drept de deducere, lt: 0 proc. PVM tarifas}
   reverse_charge: {en: Reverse charge, bg: Обратно начисляване, ro: Taxare inversă, lt: Atvirkštinis apmokestinimas}
+  exempt: {en: Exempt from VAT, bg: Освободена доставка, ro: Scutit de TVA, lt: PVM neapmokestinama}
+  outside_scope: {en: Not subject to VAT, bg: Не се начислява ДДС, ro: În afara sferei TVA, lt: Ne PVM objektas}
   pay_by_transfer: {en: Pay by bank transfer, bg: Плащане по банков път, ro: Plata prin transfer bancar, lt: Mokėjimas banko pavedimu}
   bank_account: {en: Seller's bank account, bg: Банкова сметка на доставчика, ro: Contul furnizorului, lt: Pardavėjo banko sąskaita}
   payment_reference: {en: Reference, bg: Основание за плащане, ro: Referința plății, lt: Mokėjimo paskirtis}
@@ -119,6 +121,7 @@ units:
   train-km: {code: KMT, bg: влак-км, ro: tren-km, lt: traukinio km}
   gross tonne-km: {code: TKM, bg: бруто тон-км, ro: tonă brută-km, lt: bruto tonos km}
   month: {code: MON, bg: месец, ro: lună, lt: mėn.}
+  item: {code: C62, bg: бр., ro: buc., lt: vnt.}
   kWh: {code: KWH}
   MWh: {code: MWH}
   kvarh: {code: K3}

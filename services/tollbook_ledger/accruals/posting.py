@@ -39,11 +39,12 @@ def due(summaries: Iterable[tuple[AccountMonth, Summary]], closed: Container[tup
         if summary.billing is None:
             continue
         for kind, (final, interim) in summary.amounts.items():
-            amount, provisional = sums.get((month, kind, summary.billing), _NOTHING)
+            key = month, kind, summary.billing.under(summary.vats.get(kind))
+            amount, provisional = sums.get(key, _NOTHING)
             if interim is None or month[:2] in closed:
-                sums[month, kind, summary.billing] = amount + final, provisional or summary.provisional
+                sums[key] = amount + final, provisional or summary.provisional
             else:
-                sums[month, kind, summary.billing] = amount + interim, True
+                sums[key] = amount + interim, True
     accrued: Accrued = {}
     for (month, kind, billing), (amount, provisional) in sums.items():
         position = Position(*month, kind, billing.seller, billing.currency)

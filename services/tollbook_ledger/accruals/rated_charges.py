@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import msgspec
 
-from tollbook.charges import Billing, Line
+from tollbook.charges import Billing, Line, Vat
 from tollbook.messages import RatedCharges
 from tollbook.money import NO_CENTS, exact
 from tollbook_runtime.database import Connection
@@ -28,6 +28,8 @@ class Summary(msgspec.Struct, array_like=True, gc=False):
     provisional: bool
     amounts: dict[str, tuple[Decimal, Decimal | None]]
     """By kind: the sum of the lines, and of the interim lines if there are such."""
+    vats: dict[str, Vat] = {}
+    """Of the kinds that have VAT of their own."""
 
 
 _pack = msgspec.msgpack.Encoder().encode
@@ -45,7 +47,7 @@ def _row(charges: RatedCharges, body: bytes) -> tuple[object, ...]:
         *(charges.regime, charges.period, charges.account, charges.subject, charges.epoch, charges.version),
         rated.total(),
         any(interim is not None for _, interim in amounts.values()),
-        _pack(Summary(rated.billing, rated.provisional, amounts)),
+        _pack(Summary(rated.billing, rated.provisional, amounts, {c.kind: c.vat for c in rated.charges if c.vat})),
         body,
     )
 

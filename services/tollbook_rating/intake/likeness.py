@@ -18,7 +18,7 @@ _encode = msgspec.msgpack.Encoder(decimal_format="number", enc_hook=str).encode
 
 def likeness_in(regime: AnyRegime) -> Callable[[Event, str], int | None]:
     """It takes a fact that is no void, and its first subject."""
-    getters = {event_type: attrgetter("type", *fields) for event_type, fields in regime.lookalike_fields.items()}
+    getters = {event_type: attrgetter("type", *fields) for event_type, fields in regime.all_lookalike_fields.items()}
 
     def likeness(fact: Event, subject: str) -> int | None:
         values = getters.get(fact.type)

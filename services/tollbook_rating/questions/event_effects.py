@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
-from tollbook.charges import Key, Line
+from tollbook.charges import Key, Line, bills
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.events import ACCOUNT, Event
 from tollbook.explanations import MAX_LINES, ChargedLine, Effect, EventExplanation, ExplainEvent, reach
@@ -124,9 +124,9 @@ def _effects(with_it: Mapping[SubjectMonth, Result], without: Mapping[SubjectMon
         for sign, results in ((1, with_it), (-1, without)):
             for month, result in results.items():
                 for account, rated in result.accounts.items():
-                    if rated.billing is not None:
-                        place = account, month.period, rated.billing.currency, rated.billing.prices_include_vat
-                        amounts[place] += sign * rated.total()
+                    for bill in bills([rated]):
+                        place = account, month.period, bill.billing.currency, bill.billing.prices_include_vat
+                        amounts[place] += sign * sum(line.amount for line in bill.charge.lines)
     return [Effect(*place[:3], amount, place[3]) for place, amount in sorted(amounts.items()) if amount]
 
 

@@ -34,8 +34,6 @@ _DOUBLES = f"""
 
 
 async def findings(month: MonthUnderReview) -> AsyncIterator[list[Finding]]:
-    if not month.regime.lookalike_fields:
-        return
     facts: dict[str, list[Event]] = {}
     count, own, last = 0, 0, ("", UNKNOWN)
     arguments = month.period, *await _missing_likenesses(month)
@@ -52,7 +50,7 @@ async def findings(month: MonthUnderReview) -> AsyncIterator[list[Finding]]:
 async def _missing_likenesses(month: MonthUnderReview) -> tuple[list[Any], list[int | None]]:
     """Facts are never changed, so those of an earlier release get theirs at each review."""
     likeness, places, likenesses = likeness_in(month.regime), [], []
-    types = list(month.regime.lookalike_fields)
+    types = list(month.regime.all_lookalike_fields)
     async for place, subject, *fact in month.db.cursor(_WITHOUT_LIKENESS, month.period, types, prefetch=2000):
         places.append(place)
         likenesses.append(likeness(stored_event(month.regime, *fact), subject))

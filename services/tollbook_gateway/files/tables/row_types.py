@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from tollbook.errors import did_you_mean, shown
+from tollbook.one_offs import TYPE_NAME as ONE_OFF
 from tollbook_gateway.files.formats.sheets import Cell, key_of, text_of
 from tollbook_gateway.files.report import BadCell, Unreadable
 from tollbook_gateway.files.tables.contents import ACCOUNTS, Found
@@ -90,9 +91,21 @@ def _required(shape: Shape) -> set[str]:
     return {key_of(field.name) for field in shape.fields.values() if field.is_required} - {"id"}
 
 
+def _with_one_offs_if_meant(
+    found: Found, shapes: Mapping[str, Shape], active: Collection[str], keys: set[str]
+) -> Mapping[str, Shape]:
+    """Every regime has one-off charges. They must not make doubtful, or take, a table of one of its own types."""
+    one_offs = {name: shape for name, shape in shapes.items() if name.partition(".")[2] == ONE_OFF}
+    own = {name: shape for name, shape in shapes.items() if name not in one_offs}
+    if any(keys <= each.by_key.keys() and _in_name(found, [each], in_full=False) for each in one_offs.values()):
+        return one_offs
+    fits_own = any(keys <= shape.by_key.keys() for shape in own.values() if shape.regime in active)
+    return shapes if not own or (keys & {"text", "amount"} and not fits_own) else own
+
+
 def _by_columns(found: Found, shapes: Mapping[str, Shape], active: Collection[str]) -> Shape:
     keys = {*found.table.keys, *map(key_of, (*found.mapping.columns, *found.mapping.constants))}
-
+    shapes = _with_one_offs_if_meant(found, shapes, active, keys)
     profiles = {name: shape for name, shape in shapes.items() if shape.named((Kind.PROFILE,))}
     others = {name: shape for name, shape in shapes.items() if name not in profiles}
     quantities = {key_of(name) for shape in others.values() for name in shape.named((Kind.NUMBER,))}
