@@ -1,10 +1,11 @@
 """What the services say to each other about deliveries."""
 
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import Struct, field
 
+from tollbook.countries import COUNTRIES
 from tollbook.delivery import ChannelName
 from tollbook.documents import Document
 from tollbook.messages import Message
@@ -12,6 +13,14 @@ from tollbook.messages import Message
 __all__ = ["Attempt", "DeliveryState", "Dispatch", "Printed", "Retry", "State"]
 
 State = Literal["waiting", "delivered", "failed", "withdrawn"]
+
+
+def _now() -> datetime:
+    return datetime.now(UTC)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 class Dispatch(Message, frozen=True, tag="tollbook.dispatch"):
@@ -24,6 +33,8 @@ class Dispatch(Message, frozen=True, tag="tollbook.dispatch"):
     channels: tuple[ChannelName, ...]
     """Those of them that can reach the buyer are used, each once."""
     setup_sequence: int
+    at: datetime = field(default_factory=_now)
+    """One from before a restore may have been carried out already, in the books that were lost."""
 
 
 class Retry(Message, frozen=True, tag="tollbook.retry-delivery"):
@@ -32,6 +43,9 @@ class Retry(Message, frozen=True, tag="tollbook.retry-delivery"):
     deliveries: tuple[tuple[int, ChannelName, int], ...]
     """Each one's document and channel, and the version that the person saw."""
     setup_sequence: int
+    is_named: bool = False
+    """The person named the document, and so has read why it failed."""
+    at: datetime = field(default_factory=_now)
 
 
 class Printed(Message, frozen=True, tag="tollbook.printed"):
@@ -58,12 +72,16 @@ class DeliveryState(Message, frozen=True, kw_only=True, tag="tollbook.delivery")
     period: str
     number: str
     buyer: str
+    country: str = "RO"
+    """By whose calendar the deadline is counted."""
     recipient: str = ""
     state: State = "waiting"
     note: str = ""
     """What happened last. For a refusal it has the other side's own words."""
     deadline: date | None = None
     """The last day that the law allows."""
+    working_days: tuple[date, ...] = ()
+    """Those up to the deadline, where the law counts no others."""
     attempts: tuple[Attempt, ...] = ()
     """The latest ten. The service keeps all."""
     proof: str = ""
@@ -73,6 +91,11 @@ class DeliveryState(Message, frozen=True, kw_only=True, tag="tollbook.delivery")
         """Empty unless a deadline is still to be met."""
         if self.deadline is None or self.state in ("delivered", "withdrawn"):
             return ""
-        days = (self.deadline - (today or date.today())).days
-        span = f"{abs(days)} day{'s' * (abs(days) != 1)}"
-        return f"due by {self.deadline}, {'today' if not days else f'in {span}' if days > 0 else f'{span} ago'}"
+        today = today or COUNTRIES[self.country].today()
+        if (days := (self.deadline - today).days) <= 0:
+            return f"due by {self.deadline}, {_counted(-days, 'day') + ' ago' if days else 'today'}"
+        if self.working_days:
+            return (
+                f"due by {self.deadline}, {_counted(sum(day > today for day in self.working_days), 'working day')} left"
+            )
+        return f"due by {self.deadline}, {_counted(days, 'day')} left"

@@ -109,6 +109,12 @@ class Seller(Model):
     logo: Logo | None = None
     delivery: Delivery = Delivery()
 
+    @model_validator(mode="after")
+    def _can_use_its_channels(self) -> Self:
+        if self.delivery.efactura and not self.vat_id.startswith("RO"):
+            raise ValueError("delivery.efactura: only a seller with a Romanian VAT id can turn it on")
+        return self
+
 
 class Entry(Model):
     """Setup that can change from the first of a month. Earlier months keep the earlier version."""

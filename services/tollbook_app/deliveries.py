@@ -69,7 +69,7 @@ async def retry(gateway: Gateway, db: Pool, actor: str, **filters: str | int | N
             setup_sequence = await transaction.counter("setup_sequence")
             keys = [(each.document, each.channel, each.version) for each in found]
             parts = (tuple(keys[start : start + _AT_ONCE]) for start in range(0, len(keys), _AT_ONCE))
-            await _ask(transaction, [Retry(part, setup_sequence) for part in parts])
+            await _ask(transaction, [Retry(part, setup_sequence, bool(filters.get("document"))) for part in parts])
             await audit.record(transaction, actor, "retry", f"deliveries of {_numbers(found)}")
     return len(found)
 
@@ -83,8 +83,8 @@ async def print_run(
 ) -> PrintRun:
     """What waits to be printed. `again` takes what was printed before instead."""
     where = Where(channel="print", state="delivered" if again else "waiting", regime=regime, period=period)
-    found = [each for each in await deliveries.every(db, where) if through is None or each.version <= through]
-    return PrintRun(sorted(each.document for each in found), max((each.version for each in found), default=0))
+    found = {id_: at for id_, at in await deliveries.versions(db, where) if through is None or at <= through}
+    return PrintRun(sorted(found), max(found.values(), default=0))
 
 
 async def merged_pdf(gateway: Gateway, db: Pool, run: PrintRun, *, duplex: bool, most: int | None = None) -> bytes:

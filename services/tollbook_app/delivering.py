@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Sequence
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from tollbook.errors import Refusal
@@ -25,6 +26,8 @@ from tollbook_runtime.tasks import cancel
 
 PATIENCE_SECONDS = 15
 """How long a close waits to learn what is to be delivered."""
+_SOON = timedelta(seconds=15)
+"""`deliver` waits for a step that is due so soon, such as the first look at an upload."""
 _INTAKE = Gateway.name, "invoicing", DeliveryService.name
 
 
@@ -72,7 +75,13 @@ async def deliver(system: System) -> tuple[int, list[Open]]:
     async def send() -> None:
         await _pass_on(system, _INTAKE)
         await end_outages(service)
-        await asyncio.gather(*(Courier(service, channel).drain() for channel in service.channels.values()))
+        while True:
+            began = datetime.now(UTC)
+            await asyncio.gather(*(Courier(service, channel).drain() for channel in service.channels.values()))
+            due = await records.next_due(service.store.pool, began)
+            if due is None or (wait := due - datetime.now(UTC)) > _SOON:
+                break
+            await asyncio.sleep(wait.total_seconds())
         await _pass_on(system, [service.name])
 
     before = await records.count_delivered(service.store.pool)
@@ -98,6 +107,13 @@ def describe(each: Open) -> str:
     if each.channel == "print":
         return f"To deliver: {count}; `tollbook deliveries print --out FILE` writes one PDF"
     return f"To deliver: {count}{urgent}; the delivery service sends them, or else `tollbook deliver`"
+
+
+async def still_open(system: System) -> list[Open] | None:
+    """None where no seller has a channel on."""
+    if not await channels_on(await system.gateway()):
+        return None
+    return await records.still_open((await system.delivery()).store.pool)
 
 
 async def say_what_waits(system: System) -> None:

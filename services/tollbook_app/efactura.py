@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 
 from tollbook.errors import Refusal
 from tollbook_app.system import System
+from tollbook_delivery.courier import end_outages
 from tollbook_delivery.efactura.channel import checked_cui
 from tollbook_delivery.efactura.connection import AgencySettings, Connection
 from tollbook_delivery.efactura.tokens import Authorisation, Tokens, sign_in_address
@@ -28,6 +29,7 @@ class SignIn:
         async with recorded, aclosing(Connection(self._settings)) as connection:
             tokens = Tokens((await system.delivery()).store.pool, connection)
             await tokens.authorise(self.cui, returned_to, self._state, datetime.now(UTC))
+        await end_outages(await system.delivery(), "efactura")
 
 
 async def authorisations(system: System) -> list[Authorisation]:

@@ -20,8 +20,10 @@ from tollbook_delivery.service import DeliveryService
 from tollbook_gateway import log_choice
 from tollbook_gateway.channels import channels_on
 from tollbook_gateway.log_choice import LogChoice
+from tollbook_gateway.rebuild import setups
 from tollbook_gateway.service import Gateway
 from tollbook_invoicing.formats import file_stem, render_pdf, render_ubl
+from tollbook_invoicing.formats.peppol import endpoint
 from tollbook_invoicing.service import Invoicing
 from tollbook_ledger.service import Ledger
 from tollbook_rating.service import RatingService
@@ -46,6 +48,7 @@ LOST_CONNECTION = (
     ConnectionError,
 )
 DENIED = OSError, asyncpg.InsufficientPrivilegeError, asyncpg.InsufficientResourcesError
+RENDERERS = Renderers(render_pdf, render_ubl, file_stem, endpoint)
 
 R = TypeVar("R")
 
@@ -103,7 +106,7 @@ class System:
             case ReadModel.name:
                 return await ReadModel.open(self.database)
             case DeliveryService.name:
-                return await DeliveryService.open(self.database, Renderers(render_pdf, render_ubl, file_stem))
+                return await DeliveryService.open(self.database, RENDERERS)
             case Invoicing.name:
                 return await Invoicing.open(self.database, {key: each.country for key, each in self.regimes.items()})
         return await RatingService.open(self.database, self.regimes[name], self.settings.batch_size)
@@ -185,6 +188,7 @@ class System:
                         "the embedded log still holds messages; run `tollbook up` without --kafka until "
                         "`tollbook status` shows none waiting, and then move to Kafka"
                     )
+            await (await self.delivery()).keep_setup(setups(gateway.store))
 
     async def _start_after_expired(self, log: Log) -> None:
         """What had left the topics before these books came to them is no loss of theirs."""

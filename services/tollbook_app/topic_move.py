@@ -11,6 +11,7 @@ from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.events import MAX_ENVELOPE_BYTES
 from tollbook.messages import Cut, Issued, Message, SetupLoaded, SourcesLoaded
+from tollbook_app.delivering import hold_after_restore
 from tollbook_app.feedback import counted
 from tollbook_app.system import System, subscriptions
 from tollbook_gateway import log_choice
@@ -52,6 +53,7 @@ async def move(system: System, prefix: str, actor: str, *, reissue: bool) -> int
             await _check_documents(system, old)
         await _take_setup(system, old, actor)
         count = sum([await _take_events(system, old, name, actor) for name in await gateway.regimes_in_use()])
+    await hold_after_restore(system)
     await log_choice.bind(gateway.store, now)
     return count
 

@@ -34,7 +34,7 @@ def authorise(
     async def finish() -> None:
         async with open_system(settings) as system:
             await sign_in.finish(system, returned_to, actor())
-        print(f"Authorised for CUI {sign_in.cui}. Waiting documents go within ten minutes.")
+        print(f"Authorised for CUI {sign_in.cui}. The delivery service sends what waits, or else `tollbook deliver`.")
 
     return finish()
 

@@ -24,6 +24,7 @@ for _module in (
     "bank_files",
     "reports",
     "access",
+    "efactura",
     "repair",
 ):
     import_module(f"tollbook_cli.{_module}")

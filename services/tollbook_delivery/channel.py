@@ -6,7 +6,7 @@ from datetime import date, datetime
 from typing import NamedTuple
 
 from tollbook.delivery import ChannelName, Delivery
-from tollbook.documents import Document
+from tollbook.documents import Document, Party
 
 Progress = Mapping[str, str]
 """What a channel remembers of one delivery between steps, such as the number that an upload got."""
@@ -19,6 +19,14 @@ class Renderers(NamedTuple):
     """Takes the seller's logo too."""
     xml: Callable[[Document], bytes]
     file_stem: Callable[[Document], str]
+    peppol_endpoint: Callable[[Party], tuple[str, str] | None]
+    """The scheme and id by which the XML addresses a party."""
+
+
+class Deadline(NamedTuple):
+    last_day: date
+    working_days: tuple[date, ...] = ()
+    """Those up to it, where the law counts no others."""
 
 
 class Proof(NamedTuple):
@@ -82,8 +90,8 @@ class Channel:
         """A `Refusal` counts as `Failed`, and any other error as `Later`."""
         raise NotImplementedError
 
-    def deadline(self, document: Document) -> date | None:
-        """The last day that the law allows."""
+    def deadline(self, document: Document) -> Deadline | None:
+        """Where the law sets one."""
         return None
 
     async def rest(self) -> None:

@@ -10,13 +10,13 @@ from functools import partial
 import structlog
 from msgspec.structs import replace
 
-from tollbook.delivery import Delivery
+from tollbook.delivery import ChannelName, Delivery
 from tollbook.delivery_messages import State
 from tollbook.errors import Refusal
-from tollbook_delivery import parties, planning, records
+from tollbook_delivery import parties, reach, records
 from tollbook_delivery.channel import Channel, Delivered, Failed, Later, Outage, Progress, Result, Task
 from tollbook_delivery.service import QUEUED, DeliveryService
-from tollbook_runtime.database import UNREACHABLE, pause
+from tollbook_runtime.database import UNREACHABLE, pause, ring
 from tollbook_runtime.monitoring import metrics
 from tollbook_runtime.service.store import Transaction
 
@@ -25,6 +25,7 @@ _MOST_DELAYS = 100
 """About four days."""
 _STANDBY_SECONDS = 0.5
 _CUT_SHORT = "the service stopped during an attempt, which may have gone through"
+_NO_SETUP = "the seller's setup never reached delivery; run `tollbook rebuild`, and retry"
 _ONE = "(document, channel) = ($1, $2)"
 _NEXT = """
     SELECT document, in_hand, settings, progress FROM queue WHERE channel = $1 AND due_at <= $2 AND NOT EXISTS (
@@ -86,14 +87,17 @@ class Courier:
         if was_in_hand:
             delivery = await records.note(transaction, delivery, "waiting", _CUT_SHORT)
         settings = await parties.settings_of(db, document)
+        if progress and (settings is None or name not in settings.channels):
+            settings = Delivery.model_validate_json(last_settings)
         if not progress and await records.is_annulled(db, document_id):
-            await records.note(transaction, delivery, "withdrawn", planning.ANNULLED)
-        elif not progress and name not in settings.channels:
+            await records.note(transaction, delivery, "withdrawn", records.ANNULLED)
+        elif settings is None:
+            await records.note(transaction, delivery, "failed", _NO_SETUP)
+        elif name not in settings.channels:
             await records.note(transaction, delivery, "withdrawn", "the seller has turned this channel off")
-        elif not (recipient := await planning.recipient(db, document, name)):
-            await records.note(transaction, delivery, "failed", planning.UNREACHABLE[name])
+        elif not (recipient := await reach.recipient(db, document, name, settings, self._render)):
+            await records.note(transaction, delivery, "failed", reach.UNREACHABLE[name])
         else:
-            settings = settings if name in settings.channels else Delivery.model_validate_json(last_settings)
             sql = f"UPDATE queue SET in_hand = true, settings = $3 WHERE {_ONE}"
             await db.execute(sql, document_id, name, settings.model_dump_json())
             save, logo = partial(self._save, document_id), await parties.logo_of(db, document)
@@ -125,7 +129,9 @@ class Courier:
         if state == "waiting":
             state = "failed" if isinstance(result, Failed) else await self._put_off(transaction, task, result)
         proof = result.proof if isinstance(result, Delivered | Failed) else None
-        await records.note(transaction, delivery, state, result.note, proof)
+        delivery = await records.note(transaction, delivery, state, result.note, proof)
+        if state in ("delivered", "failed") and await records.is_annulled(db, key[0]):
+            await records.note_annulment(transaction, delivery)
 
     async def _put_off(self, transaction: Transaction, task: Task, result: Result) -> State:
         db, d, name, now = transaction.db, task.document, self._channel.name, self._clock()
@@ -146,7 +152,8 @@ class Courier:
         return "failed" if may_give_up and delays >= _MOST_DELAYS else "waiting"
 
 
-async def end_outages(service: DeliveryService) -> None:
+async def end_outages(service: DeliveryService, channel: ChannelName | None = None) -> None:
     """For a person who has mended the cause and wants to see the result."""
     async with service.store.write() as transaction:
-        await transaction.db.execute("DELETE FROM outages")
+        await transaction.db.execute("DELETE FROM outages WHERE channel = coalesce($1, channel)", channel)
+        await ring(transaction.db, QUEUED)

@@ -18,6 +18,7 @@ from tollbook_delivery.folders import drop
 from tollbook_delivery.letters import compose
 
 _PATIENCE_SECONDS = 60
+_LOG_IN_FIRST = 530
 _PORTS = {"starttls": 587, "tls": 465, "none": 25}
 
 
@@ -119,6 +120,8 @@ class Mail(Channel):
 
 
 def _refused(what: str, error: aiosmtplib.SMTPResponseException) -> Result:
+    if error.code == _LOG_IN_FIRST:
+        return Outage(f"the mail server wants a login or TLS: {error.code} {error.message}")
     if error.code >= 500:
         return Failed(f"the mail server refused {what}: {error.code} {error.message}")
     return Later(f"the mail server put off {what}: {error.code} {error.message}")
@@ -130,15 +133,15 @@ class Mailbox(Channel):
     name = "email"
 
     def __init__(self, folder: Path) -> None:
-        self._folder = folder
+        self.folder = folder
 
     async def step(self, task: Task) -> Result:
         message = await asyncio.to_thread(compose, task)
-        path = self._folder / f"{task.render.file_stem(task.document)}.eml"
+        path = self.folder / f"{task.render.file_stem(task.document)}.eml"
         try:
-            self._folder.mkdir(parents=True, exist_ok=True)
+            self.folder.mkdir(parents=True, exist_ok=True)
             await asyncio.to_thread(drop, path, message.as_bytes())
         except OSError as error:
-            return Outage(f"cannot write to {self._folder}: {error.strerror}")
+            return Outage(f"cannot write to {self.folder}: {error.strerror}")
         note = f"put into the local mailbox as {path}"
         return Delivered(note, _receipt(task, message, note))

@@ -38,10 +38,11 @@ async def keep(transaction: Transaction, setup: SetupLoaded) -> None:
     await transaction.set_counter("setup_sequence", max(setup.sequence, await transaction.counter("setup_sequence")))
 
 
-async def settings_of(db: Connection, document: Document) -> Delivery:
+async def settings_of(db: Connection, document: Document) -> Delivery | None:
+    """None where the log lost the seller's setup."""
     sql = "SELECT body FROM parties WHERE (regime, subject) = ($1, $2)"
     body = await db.fetchval(sql, document.regime, f"seller:{document.seller.id}")
-    return Delivery.of_seller(body or "{}")
+    return None if body is None else Delivery.of_seller(body)
 
 
 async def logo_of(db: Connection, document: Document) -> bytes | None:

@@ -1,76 +1,70 @@
 """Chooses a document's channels, and follows what people ask. It sends nothing."""
 
 from collections.abc import Mapping, Sequence
+from datetime import datetime
 
 from msgspec.structs import replace
 
-from tollbook.delivery import ChannelName
+from tollbook.delivery import ChannelName, Delivery
 from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
 from tollbook.documents import Document
 from tollbook.messages import encode
-from tollbook_delivery import parties, records
-from tollbook_delivery.channel import Channel
-from tollbook_runtime.database import Connection
+from tollbook_delivery import parties, reach, records
+from tollbook_delivery.channel import Channel, Renderers
+from tollbook_delivery.reach import AGENCY, TRIAL, UNREACHABLE
 from tollbook_runtime.service.store import Transaction
-
-ANNULLED = "the document was annulled"
-UNREACHABLE = {
-    "email": "the buyer has no e-mail address; load one or turn print on, and retry",
-    "peppol": "the document names no Peppol id of the buyer; turn another channel on, and retry",
-}
-
-
-async def recipient(db: Connection, document: Document, channel: ChannelName) -> str:
-    """Empty where the channel cannot reach anybody."""
-    match channel:
-        case "email":
-            return await parties.email_of(db, document)
-        case "peppol":
-            return (document.country != "RO" and document.buyer.peppol_id) or ""
-        case "efactura":
-            return "RO e-Factura"
-    address = document.buyer.address
-    return ", ".join(filter(None, (address.postal_code, address.city, address.street)))
-
-
-def _reaches_buyer(document: Document, channel: str) -> bool:
-    """The tax agency hands a document on to Romanian firms only."""
-    buyer = document.buyer
-    return channel != "efactura" or (buyer.address.country == "RO" and bool(buyer.vat_id or buyer.company_id))
 
 
 class Planner:
-    def __init__(self, transaction: Transaction, channels: Mapping[str, Channel]) -> None:
-        self._transaction, self._db, self._channels = transaction, transaction.db, channels
+    def __init__(
+        self, transaction: Transaction, channels: Mapping[str, Channel], render: Renderers, restored_at: datetime
+    ) -> None:
+        self._transaction, self._db, self._channels, self._render = transaction, transaction.db, channels, render
+        self._restored_at = restored_at
+        self._sellers: dict[tuple[str, str], Delivery] = {}
 
     async def take(self, message: Dispatch | Retry | Printed) -> None:
         match message:
             case Dispatch(document, channels) if document.id and not await records.is_annulled(self._db, document.id):
                 sql = "INSERT INTO documents VALUES ($1, $2) ON CONFLICT DO NOTHING"
                 await self._db.execute(sql, document.id, encode(document))
-                await self._plan(document, channels)
+                await self._plan(message, document, channels)
             case Retry():
                 for document_id, channel, version in message.deliveries:
-                    await self._retry(document_id, channel, version)
+                    await self._retry(message, document_id, channel, version)
             case Printed():
                 for document_id in message.documents:
                     await self._printed(document_id, message.note)
 
-    async def _plan(self, document: Document, channels: Sequence[ChannelName]) -> None:
+    async def _settings(self, document: Document) -> Delivery:
+        if (key := (document.regime, document.seller.id)) not in self._sellers:
+            self._sellers[key] = await parties.settings_of(self._db, document) or Delivery()
+        return self._sellers[key]
+
+    async def _recipient(self, document: Document, channel: ChannelName) -> str:
+        return await reach.recipient(self._db, document, channel, await self._settings(document), self._render)
+
+    async def _plan(self, asked: Dispatch | Retry, document: Document, channels: Sequence[ChannelName]) -> None:
         found = await records.of_document(self._db, document.id)
         known = {name: each for name, each in found.items() if each.state != "withdrawn"}
-        wanted = {name: to for name in channels if (to := await recipient(self._db, document, name))}
-        standing = {*wanted, *(name for name, each in known.items() if each.state != "failed")}
-        if len(channels) > 1 and any(_reaches_buyer(document, name) for name in standing - {"print"}):
+        wanted: dict[str, str] = {name: to for name in channels if (to := await self._recipient(document, name))}
+        tried = known.get("efactura")
+        if tried and tried.state != "waiting" and (tried.recipient, wanted.get("efactura")) == (TRIAL, AGENCY):
+            del known["efactura"]
+        standing = {name: each.recipient for name, each in known.items() if each.state != "failed"} | wanted
+        if len(channels) > 1 and any(reach.is_buyer(document, to) for name, to in standing.items() if name != "print"):
             wanted.pop("print", None)
-        for name, to in wanted.items():
-            if name not in known:
-                await self._start(document, replace(found.get(name) or self._new(document, name), recipient=to))
-        if not any(_reaches_buyer(document, name) for name in (*wanted, *known)):
+        for name in channels:
+            if name in wanted and name not in known:
+                delivery = replace(found.get(name) or self._new(document, name), recipient=wanted[name])
+                await self._start(asked, document, delivery)
+        if not any(reach.is_buyer(document, to) for to in (*wanted.values(), *(e.recipient for e in known.values()))):
             for name in [name for name in channels if name in UNREACHABLE][:1]:
-                await records.note(self._transaction, self._new(document, name), "failed", UNREACHABLE[name])
+                delivery = found.get(name) or self._new(document, name)
+                await records.note(self._transaction, delivery, "failed", UNREACHABLE[name])
 
     def _new(self, d: Document, channel: ChannelName) -> DeliveryState:
+        deadline = self._channels[channel].deadline(d) if channel in self._channels else None
         return DeliveryState(
             document=d.id,
             channel=channel,
@@ -80,10 +74,15 @@ class Planner:
             period=d.period,
             number=d.number,
             buyer=d.buyer.name,
-            deadline=self._channels[channel].deadline(d) if channel in self._channels else None,
+            country=d.country,
+            deadline=deadline.last_day if deadline else None,
+            working_days=deadline.working_days if deadline else (),
         )
 
-    async def _start(self, document: Document, delivery: DeliveryState) -> None:
+    async def _start(self, asked: Dispatch | Retry, document: Document, delivery: DeliveryState) -> None:
+        if doubt := await self._doubt(asked, document, delivery):
+            await records.note(self._transaction, delivery, "failed", doubt)
+            return
         await records.save(self._transaction, replace(delivery, state="waiting", note=""))
         if delivery.channel != "print":
             await self._db.execute(
@@ -91,7 +90,21 @@ class Planner:
                 *(document.id, delivery.channel, document.regime, document.seller.id),
             )
 
-    async def _retry(self, document_id: int, channel: ChannelName, version: int) -> None:
+    async def _doubt(self, asked: Dispatch | Retry, d: Document, delivery: DeliveryState) -> str | None:
+        """Why sending it might bill the buyer twice, which only a person can rule out."""
+        if delivery.channel != "efactura":
+            return records.RESTORED if asked.at < self._restored_at else None
+        if delivery.recipient == AGENCY and d.replaces and not (isinstance(asked, Retry) and asked.is_named):
+            held = await records.annulled_at_the_agency(self._db)
+            own = d.regime, d.account, d.period, AGENCY
+            if numbers := ", ".join(e.number for e in held if (e.regime, e.account, e.period, e.recipient) == own):
+                return (
+                    f"the agency has, or may have, the annulled {numbers}, so this would be a second invoice; "
+                    f"reverse that in the agency's portal, and then retry {d.number} by its number"
+                )
+        return None
+
+    async def _retry(self, asked: Retry, document_id: int, channel: ChannelName, version: int) -> None:
         delivery = (await records.of_document(self._db, document_id)).get(channel)
         if delivery is None:
             return
@@ -102,15 +115,15 @@ class Planner:
         if (delivery.state, delivery.version) != ("failed", version):
             return
         document = await records.document(self._db, document_id)
-        channels = (await parties.settings_of(self._db, document)).channels
+        channels = (await self._settings(document)).channels
         if await records.is_annulled(self._db, document_id):
-            await records.note(self._transaction, delivery, "withdrawn", ANNULLED)
-        elif channel in channels and (to := await recipient(self._db, document, channel)):
-            await self._start(document, replace(delivery, recipient=to))
+            await records.note_annulment(self._transaction, delivery)
+        elif channel in channels and (to := await self._recipient(document, channel)):
+            await self._start(asked, document, replace(delivery, recipient=to))
         else:
             await records.note(self._transaction, delivery, "withdrawn", "this channel does not reach the buyer")
             # A retry of a mail is no request to report an old document to the tax agency.
-            await self._plan(document, [name for name in channels if name != "efactura"])
+            await self._plan(asked, document, [name for name in channels if name != "efactura"])
 
     async def _printed(self, document_id: int, text: str) -> None:
         found = await records.of_document(self._db, document_id)
@@ -125,9 +138,9 @@ async def annul(transaction: Transaction, document_ids: Sequence[int]) -> None:
     """Withdraw what has not gone yet. What is under way is left to its courier."""
     db = transaction.db
     for document_id in document_ids:
-        await db.execute("INSERT INTO annulled VALUES ($1) ON CONFLICT DO NOTHING", document_id)
-        sql = "SELECT channel FROM queue WHERE document = $1 AND (in_hand OR progress <> '{}')"
-        under_way = {channel for (channel,) in await db.fetch(sql, document_id)}
-        for each in (await records.of_document(db, document_id)).values():
-            if each.state in ("waiting", "failed") and each.channel not in under_way:
-                await records.note(transaction, each, "withdrawn", ANNULLED)
+        if await db.fetchval("INSERT INTO annulled VALUES ($1) ON CONFLICT DO NOTHING RETURNING true", document_id):
+            sql = "SELECT channel FROM queue WHERE document = $1 AND (in_hand OR progress <> '{}')"
+            under_way = {channel for (channel,) in await db.fetch(sql, document_id)}
+            for each in (await records.of_document(db, document_id)).values():
+                if each.channel not in under_way:
+                    await records.note_annulment(transaction, each)

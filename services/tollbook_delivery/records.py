@@ -17,6 +17,9 @@ from tollbook_runtime.service.store import Transaction
 
 _ATTEMPTS_PUBLISHED = 10
 _LONGEST_NOTE = 4000
+ANNULLED = "the document was annulled"
+RESTORED = "the books were restored, and this may have been sent after the backup; retry it if it was not"
+_RESTORED_AT = "restored_at_ms"
 _KEY = "deliveries"
 """One for all, so that readers get the versions in order."""
 _decode = msgspec.json.Decoder(DeliveryState).decode
@@ -54,6 +57,12 @@ async def of_document(db: Connection, document_id: int) -> dict[str, DeliverySta
     return {channel: _decode(body) for channel, body in rows}
 
 
+async def annulled_at_the_agency(db: Connection) -> list[DeliveryState]:
+    sql = """SELECT body FROM annulled JOIN deliveries USING (document)
+             WHERE channel = 'efactura' AND state IN ('waiting', 'delivered') ORDER BY document"""
+    return [_decode(body) for (body,) in await db.fetch(sql)]
+
+
 async def save(transaction: Transaction, delivery: DeliveryState) -> DeliveryState:
     """Store and publish it. Only a waiting one stays in the queue."""
     delivery = replace(delivery, version=await transaction.advance("version"))
@@ -85,6 +94,13 @@ async def note(
     return await save(transaction, replace(delivery, state=state, note=text, attempts=attempts, proof=name))
 
 
+async def note_annulment(transaction: Transaction, delivery: DeliveryState) -> None:
+    if delivery.state == "delivered":
+        await note(transaction, delivery, "delivered", f"{ANNULLED}, but had gone; the recipient still has it")
+    elif delivery.state != "withdrawn":
+        await note(transaction, delivery, "withdrawn", ANNULLED)
+
+
 async def history(db: Pool, document_id: int) -> list[Kept]:
     sql = "SELECT channel, at, recipient, note, proof_name, proof FROM attempts WHERE document = $1 ORDER BY id"
     return [
@@ -113,6 +129,11 @@ async def some_causes(db: Pool) -> list[DeliveryState]:
     return [_decode(body) for (body,) in await db.fetch(sql)]
 
 
+async def next_due(db: Pool, after: datetime) -> datetime | None:
+    moment: datetime | None = await db.fetchval("SELECT min(due_at) FROM queue WHERE due_at > $1", after)
+    return moment
+
+
 async def publish_all(transaction: Transaction) -> None:
     cursor = await transaction.db.cursor("SELECT body FROM deliveries")
     while rows := await cursor.fetch(500):
@@ -126,6 +147,11 @@ async def hold_after_restore(transaction: Transaction) -> int:
     await transaction.may_take_long()
     rows = await transaction.db.fetch("SELECT body FROM deliveries WHERE state = 'waiting' AND channel <> 'efactura'")
     for (body,) in rows:
-        text = "the books were restored, and this may have been sent after the backup; retry it if it was not"
-        await note(transaction, _decode(body), "failed", text)
+        await note(transaction, _decode(body), "failed", RESTORED)
+    await transaction.set_counter(_RESTORED_AT, int(datetime.now(UTC).timestamp() * 1000))
     return len(rows)
+
+
+async def restored_at(transaction: Transaction) -> datetime:
+    """What was asked for before this came with a backup, in an outbox or a job, and is held in the same way."""
+    return datetime.fromtimestamp(await transaction.counter(_RESTORED_AT) / 1000, UTC)

@@ -1,7 +1,7 @@
 """Takes in what is to be delivered. Only a courier sends, so any command may run this part."""
 
 import uuid
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Sequence
 
 import msgspec
 
@@ -10,6 +10,7 @@ from tollbook.messages import Annulled, SetupLoaded, encode
 from tollbook.topics import DOCUMENTS, REQUESTS, SETUP
 from tollbook_delivery import parties, planning
 from tollbook_delivery.channel import Channel, Renderers
+from tollbook_delivery.records import restored_at
 from tollbook_runtime.database import Database, ring
 from tollbook_runtime.logs import Record
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
@@ -52,6 +53,13 @@ class DeliveryService:
                 await transaction.add_job(uuid.uuid4().hex, encode(asked[start : start + _IN_A_JOB]))
             await set_aside(transaction, unreadable)
 
+    async def keep_setup(self, setups: AsyncIterator[SetupLoaded]) -> None:
+        """For books that leave a log on which this service may be behind, since no seller had a channel on."""
+        async with self.store.write() as transaction:
+            await transaction.may_take_long()
+            async for setup in setups:
+                await parties.keep(transaction, setup)
+
     async def work(self) -> bool:
         """Take the oldest job, once the setup that it rests on has arrived."""
         if not await self.store.has_jobs():
@@ -63,7 +71,7 @@ class DeliveryService:
             needed = max((m.setup_sequence for m in messages if not isinstance(m, Printed)), default=0)
             if await transaction.counter("setup_sequence") < needed:
                 return False
-            planner = planning.Planner(transaction, self.channels)
+            planner = planning.Planner(transaction, self.channels, self.render, await restored_at(transaction))
             for message in messages:
                 await planner.take(message)
             await transaction.update_job(found[0], None)

@@ -55,6 +55,18 @@ async def every(db: Pool, where: Where) -> list[DeliveryState]:
     return (await find(db, where, Window(0, 2**31))).items
 
 
+async def versions(db: Pool, where: Where) -> list[tuple[int, int]]:
+    """Each delivery's document and version. Annulled documents are left out."""
+    sql = f"""SELECT document, version FROM delivery_states
+              WHERE {where} AND NOT EXISTS (SELECT FROM documents WHERE id = document AND annulled IS NOT NULL)"""
+    return [(document, version) for document, version in await db.fetch(sql, *where.values)]
+
+
+async def count_failed(db: Pool) -> int:
+    count: int = await db.fetchval("SELECT count(*) FROM delivery_states WHERE state = 'failed'")
+    return count
+
+
 async def months(db: Pool, where: Where, window: Window) -> Page[MonthOfDeliveries]:
     sql = f"""
         SELECT regime, period, count(*) FILTER (WHERE worst = 1), count(*) FILTER (WHERE worst = 2),

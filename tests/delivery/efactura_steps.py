@@ -9,14 +9,15 @@ import pytest
 
 from tests.delivery.efactura_agency import running_agency
 from tests.invoicing.documents import invoice
+from tests.support.servers import fresh_database
 from tollbook.delivery import Delivery, EFactura
-from tollbook_app.system import open_system
-from tollbook_delivery.channel import Delivered, Failed, Renderers, Task
+from tollbook_app.system import RENDERERS, open_system
+from tollbook_delivery.channel import Delivered, Failed, Task
 from tollbook_delivery.efactura.channel import EFacturaChannel
 from tollbook_delivery.efactura.connection import AgencySettings, Connection
 from tollbook_delivery.efactura.tokens import Tokens, sign_in_address
-from tollbook_invoicing.formats import render_ubl
 from tollbook_runtime.service.store import Store
+from tollbook_runtime.settings import Settings
 
 CUI = invoice("RO").seller.vat_id.removeprefix("RO")
 
@@ -44,8 +45,10 @@ class Steps:
         self.progress = dict(progress)
 
     async def one(self):
-        delivery, render = Delivery(efactura=EFactura(environment=self.environment)), Renderers(None, render_ubl, None)
-        return await self.channel.step(Task(self.document, delivery, "", render, self.now, self.progress, self._save))
+        delivery = Delivery(efactura=EFactura(environment=self.environment))
+        return await self.channel.step(
+            Task(self.document, delivery, "", RENDERERS, self.now, self.progress, self._save)
+        )
 
     async def to_the_end(self, document=None):
         if document:
@@ -65,10 +68,17 @@ def agency(monkeypatch):
         yield running
 
 
+@pytest.fixture(scope="module")
+def shared_database(postgres):
+    with fresh_database(postgres) as url:
+        yield url
+
+
 @pytest.fixture
-async def steps(agency, embedded_settings):
-    async with open_system(embedded_settings, create=True) as system:
+async def steps(agency, shared_database):
+    async with open_system(Settings(database=shared_database), create=True) as system:
         taken = Steps((await Store.open(system.database, "delivery", "tollbook_delivery")).pool)
+        await taken.pool.execute("DELETE FROM efactura_calls")
         await authorise(taken.pool, CUI, taken.now)
         yield taken
         await taken.channel.rest()

@@ -11,13 +11,14 @@ import pytest
 from msgspec.structs import replace
 
 from tests.delivery.efactura_agency import Answer, no_download, receipt, status, zipped
-from tests.delivery.efactura_steps import CUI, agency, authorise, steps  # noqa: F401
+from tests.delivery.efactura_steps import CUI, agency, authorise, shared_database, steps  # noqa: F401
 from tests.invoicing.documents import invoice, item, variants
+from tollbook.delivery_messages import DeliveryState
 from tollbook.errors import Refusal
 from tollbook_delivery.channel import Delivered, Failed, Later, Outage
 from tollbook_delivery.efactura import channel, limits
 from tollbook_delivery.efactura.connection import AgencySettings
-from tollbook_delivery.efactura.deadline import last_day
+from tollbook_delivery.efactura.deadline import deadline
 from tollbook_invoicing.formats import render_ubl
 
 # ruff: noqa: F811
@@ -35,7 +36,26 @@ from tollbook_invoicing.formats import render_ubl
     ],
 )
 def test_a_document_has_five_working_days_from_2026(issued, last):
-    assert last_day(date.fromisoformat(issued)) == date.fromisoformat(last)
+    assert deadline(date.fromisoformat(issued)).last_day == date.fromisoformat(last)
+
+
+@pytest.mark.parametrize(
+    ("issued", "today", "shown"),
+    [
+        ("2026-04-03", "2026-04-03", "due by 2026-04-14, 5 working days left"),
+        ("2026-04-03", "2026-04-08", "due by 2026-04-14, 2 working days left"),
+        ("2026-04-03", "2026-04-12", "due by 2026-04-14, 1 working day left"),
+        ("2026-04-03", "2026-04-14", "due by 2026-04-14, today"),
+        ("2026-04-03", "2026-04-20", "due by 2026-04-14, 6 days ago"),
+        ("2025-12-31", "2026-01-01", "due by 2026-01-05, 4 days left"),
+    ],
+)
+def test_the_countdown_is_in_the_days_that_the_law_counts(issued, today, shown):
+    last, days = deadline(date.fromisoformat(issued))
+    names = dict.fromkeys(("regime", "seller", "account", "period", "number", "buyer"), "")
+    waiting = DeliveryState(document=1, channel="efactura", deadline=last, working_days=days, **names)
+    assert waiting.countdown(date.fromisoformat(today)) == shown
+    assert replace(waiting, state="delivered").countdown() == ""
 
 
 async def test_a_document_is_uploaded_followed_and_its_signed_zip_kept(steps, agency):
@@ -74,6 +94,7 @@ async def test_a_rejection_is_shown_in_the_agencys_words(steps, agency):
     for name, answer, words in [
         ("upload", receipt("Fisierul transmis nu este valid."), "refused the upload: Fisierul transmis nu este valid."),
         ("stareMesaj", status(stare="XML cu erori nepreluat de sistem"), "XML cu erori nepreluat de sistem"),
+        ("stareMesaj", status("Linia 3", stare="XML cu erori nepreluat de sistem"), "de sistem; Linia 3"),
     ]:
         agency.next_answers[name] = [answer]
         result = await steps.to_the_end(steps.document)
@@ -86,6 +107,8 @@ async def test_an_upload_whose_answer_was_lost_is_found_again(steps, agency):
     result = await steps.to_the_end()
     assert (type(result), result.proof.name) == (Delivered, "5001.zip")
     assert (len(agency.uploads), agency.accepted()) == (3, ["RO-000041"])
+    agency.next_answers["upload"] = [receipt("Factura a fost transmisa anterior cu index=5001")]
+    assert (await steps.to_the_end(steps.document)).proof == result.proof
 
 
 async def test_another_document_under_the_same_number_is_no_proof(steps, agency):
@@ -124,7 +147,11 @@ async def test_a_failed_call_is_never_taken_for_a_verdict(steps, agency):
 
 async def test_only_an_upload_that_may_have_arrived_is_under_way(steps, agency):
     agency.next_answers["upload"] = [Answer(status=429), Answer(status=504), Answer(status=429)]
-    assert [bool(await steps.one() and steps.progress) for _ in range(3)] == [False, True, True]
+    for is_under_way in (False, True, True):
+        await steps.one()
+        steps.now += timedelta(minutes=1)
+        assert bool(steps.progress) == is_under_way
+    assert len(agency.called("upload")) == 3
 
 
 async def test_an_upload_that_the_agency_has_denied_for_a_day_is_made_again(steps, agency):
@@ -190,7 +217,9 @@ async def test_calls_pause_at_the_minutes_limit_and_when_the_agency_asks(steps, 
         status("S-au facut deja 20 descarcari de mesaj in cursul zilei"),
     ]
     assert await steps.one() == Outage("the agency asks for fewer calls (HTTP 429)", 120)
-    assert (await steps.one()).seconds == (12 * 60 + 4) * 60
+    assert await steps.one() == Outage("pausing, as the agency has asked", 120)
+    steps.now += timedelta(minutes=2)
+    assert (await steps.one()).seconds == (12 * 60 + 2) * 60
 
 
 async def test_tokens_are_renewed_when_they_end_or_are_refused(steps, agency):

@@ -10,7 +10,7 @@ from lxml import etree
 from msgspec.structs import replace
 
 from tests.delivery.efactura_agency import Agency, Answer
-from tests.delivery.efactura_steps import agency, steps  # noqa: F401
+from tests.delivery.efactura_steps import agency, shared_database, steps  # noqa: F401
 from tests.invoicing.documents import invoice, variants
 from tollbook_delivery.channel import Failed
 from tollbook_delivery.efactura import limits

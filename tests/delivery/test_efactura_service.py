@@ -9,27 +9,36 @@ from datetime import UTC, date, datetime, timedelta
 
 import pytest
 import yaml
+from pydantic import ValidationError
 
 from tests.cli.test_manual import block
 from tests.delivery.efactura_steps import agency, authorise, browse  # noqa: F401
 from tests.delivery.harness import kill_at_each_step
+from tests.delivery.post_office import railway
 from tests.support.books import CASES
 from tests.support.command import TOLLBOOK, tollbook, where
 from tollbook.errors import Refusal
-from tollbook_app import deliveries
+from tollbook.parties import Seller
+from tollbook_app import deliveries, delivering
 from tollbook_app.efactura import SignIn, authorisations
+from tollbook_delivery.efactura import channel
 from tollbook_gateway.audit import Trail
 from tollbook_invoicing.formats import render_ubl
+from tollbook_read_model.paging import Where
 
 # ruff: noqa: F811
 
 MONTH, CUI, PAGE = CASES / "traction-month/1", "990000005", "docs/e-factura.md"
 
 
-async def bill(books, **options):
+def traction(**delivery):
     setup = yaml.load((MONTH / "setup.yaml").read_text("utf-8"), yaml.BaseLoader)
-    setup["sellers"][0] |= yaml.safe_load(block(PAGE, "delivery:"))
-    await books.load(setup)
+    setup["sellers"][0] |= {"delivery": delivery} if delivery else yaml.safe_load(block(PAGE, "delivery:"))
+    return setup
+
+
+async def bill(books, setup=None, **options):
+    await books.load(setup or traction())
     await books.add_files(*MONTH.glob("*.csv"), MONTH.with_name("2"))
     return await books.close("2019-07", **options)
 
@@ -48,7 +57,7 @@ async def test_a_clerk_sees_the_deadline_and_the_agencys_words_and_no_other_sche
     await books.deliver()
     waiting = (await books.deliveries(first))["efactura"]
     assert f"`tollbook efactura authorise {CUI}`" in waiting.note
-    assert waiting.countdown(date(2026, 4, 13)).startswith("due by 2026-04-14")
+    assert waiting.countdown(date(2026, 4, 7)) == "due by 2026-04-14, 3 working days left"
 
     await allow(books)
     agency.errors = ["CUI cumparator incorect"]
@@ -71,6 +80,48 @@ async def test_a_clerk_sees_the_deadline_and_the_agencys_words_and_no_other_sche
         rows = repr([tuple(row) for row in await books.sql("delivery", f"SELECT * FROM {table}")])
         holders |= {table for secret in agency.secrets if secret in rows}
     assert holders == {"tollbook_delivery.efactura_tokens"}
+
+
+async def test_a_trial_reaches_no_buyer_and_an_annulment_makes_no_second_invoice_unasked(agency, books, monkeypatch):
+    async def deliver():
+        """As the command does it."""
+        await books.pass_on("gateway", "invoicing")
+        return await delivering.deliver(books.system)
+
+    async def reissue(document, street):
+        setup = traction()
+        setup["sellers"][0]["address"]["street"] = street
+        await books.load(setup)
+        [new] = await books.finish(await books.gateway.annul(document.id, document.number, "Wrong street", "test"))
+        return new
+
+    monkeypatch.setattr(channel, "_FIRST_LOOK_SECONDS", 0.1)
+    await allow(books)
+    first, second = await bill(books, traction(efactura={"environment": "test"}, print=True))
+    await deliver()
+    assert await books.states([first]) == [{"efactura": "delivered", "print": "waiting"}]
+    await books.load(traction())
+    for _ in range(2):
+        await deliveries.send(books.gateway, await books.view(), Where(period="2019-07"), None, "test")
+        await deliver()
+    assert agency.accepted("test") == agency.accepted("prod") == [first.number, second.number]
+    assert len(agency.uploads) == 4
+
+    new = await reissue(await reissue(first, "Strada Unu 1"), "Strada Doi 2")
+    await deliver()
+    assert "was annulled, but had gone" in (await books.deliveries(first))["efactura"].note
+    await deliveries.retry(books.gateway, await books.view(), "test")
+    await deliver()
+    assert f"may have, the annulled {first.number}, so this" in (await books.deliveries(new))["efactura"].note
+    assert len(agency.uploads) == 4
+    await deliveries.retry(books.gateway, await books.view(), "test", document=new.id)
+    await deliver()
+    assert agency.accepted()[2:] == [new.number]
+
+
+def test_a_seller_abroad_cannot_turn_it_on():
+    with pytest.raises(ValidationError, match="only a seller with a Romanian VAT id"):
+        Seller.model_validate(railway({"efactura": {"environment": "test"}})["sellers"][0])
 
 
 async def test_a_sign_in_that_goes_wrong_says_why_and_stores_nothing(agency, books):

@@ -72,6 +72,7 @@ async def test_a_server_that_cannot_be_used_loses_nothing_and_shows_no_password(
     faults = [
         ("HOST", "", "no mail server is set"),
         ("PASSWORD", f"{PASSWORD}!", "refused the login"),
+        ("USERNAME", "", "wants a login"),
         ("CA_FILE", "", "CERTIFICATE_VERIFY_FAILED"),
         ("SECURITY", "none", "in the clear"),
         ("PORT", "many", "variable is wrong: port"),
@@ -98,7 +99,7 @@ async def test_a_server_that_offers_no_tls_gets_no_password(books, tmp_path, mon
 
 
 async def test_the_next_tenant_gets_no_mail_of_the_last_ones(books, post):
-    setup = railway(BY_MAIL, a={"email": "old@example.com", "vat_id": None})
+    setup = railway(BY_MAIL, a={"email": "old@example.com", "vat_id": None, "company_id": None})
     await bill(books, setup)
     moved_in = {"valid_from": "2019-05-01", "name": "Next tenant (sample)", "email": "next@example.com"}
     await books.load({"accounts": [setup["accounts"][0] | moved_in]})

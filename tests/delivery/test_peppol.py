@@ -7,16 +7,16 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 import pytest
 
 from tests.delivery.post_office import bill, railway
+from tollbook.samples import sample_account
 from tollbook_invoicing.formats import render_ubl
 
 TOKEN = "token-of-the-access-point"
 
 
 def addressed():
-    setup = railway({"peppol": True, "print": True}, a={}, b={})
-    for party in (setup["sellers"][0], setup["accounts"][0]):
-        party["peppol_id"] = f"9926:{party['vat_id']}"
-    return setup
+    """The first has a Peppol id, and the second none. The third is addressed by its Lithuanian company code."""
+    abroad = sample_account("bg-rail", "LT", "c", "c", 3) | {"peppol_id": None}
+    return railway({"peppol": True, "print": True}, a={}, b={"peppol_id": None}, c=abroad)
 
 
 @pytest.fixture
@@ -41,23 +41,24 @@ def access_point(monkeypatch):
 
 
 async def test_the_file_goes_to_a_folder_once_that_is_named(books, tmp_path, monkeypatch):
-    a, b = await bill(books, addressed())
+    a, b, c = await bill(books, addressed())
     await books.deliver()
     assert "TOLLBOOK_PEPPOL_FOLDER" in (await books.deliveries(a))["peppol"].note
     monkeypatch.setenv("TOLLBOOK_PEPPOL_FOLDER", str(tmp_path))
     await books.deliver(timedelta(hours=1))
-    assert await books.states([a, b]) == [{"peppol": "delivered"}, {"print": "waiting"}]
-    assert [file.read_bytes() for file in tmp_path.iterdir()] == [render_ubl(a)]
+    assert await books.states([a, b, c]) == [{"peppol": "delivered"}, {"print": "waiting"}, {"peppol": "delivered"}]
+    assert (await books.deliveries(c))["peppol"].recipient == f"0200:{c.buyer.company_id}"
+    assert [file.read_bytes() for file in sorted(tmp_path.iterdir())] == [render_ubl(a), render_ubl(c)]
 
 
-@pytest.mark.parametrize(("status", "state"), [(202, "delivered"), (422, "failed")])
-async def test_an_access_point_is_asked_again_with_one_key_and_its_answer_is_kept(books, access_point, status, state):
-    access_point.statuses = [503, status]
-    a, _ = await bill(books, addressed())
+async def test_an_access_point_is_asked_again_with_one_key_and_its_answer_is_kept(books, access_point):
+    access_point.statuses = [503, 422, 202]
+    a, _, c = await bill(books, addressed())
     for hours in range(3):
         await books.deliver(timedelta(hours=hours))
-    [(first, _), (second, body)] = access_point.taken
-    assert (first["Idempotency-Key"], f"Bearer {TOKEN}") == (second["Idempotency-Key"], second["Authorization"])
-    assert body == render_ubl(a)
-    delivery = (await books.deliveries(a))["peppol"]
-    assert delivery.state == state and delivery.note.endswith(f"{status} receipt 7 for Bearer ***")
+    (first, _), (other, _), (again, body) = access_point.taken
+    assert first["Idempotency-Key"] == again["Idempotency-Key"] != other["Idempotency-Key"]
+    assert (again["Authorization"], body) == (f"Bearer {TOKEN}", render_ubl(a))
+    for document, state, status in ((a, "delivered", 202), (c, "failed", 422)):
+        delivery = (await books.deliveries(document))["peppol"]
+        assert delivery.state == state and delivery.note.endswith(f"{status} receipt 7 for Bearer ***")

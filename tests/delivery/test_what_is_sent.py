@@ -14,6 +14,7 @@ from tests.support import rail
 from tollbook.errors import Refusal
 from tollbook_app import backups, deliveries
 from tollbook_app.rebuild import rebuild
+from tollbook_delivery import records
 from tollbook_read_model.deliveries import MonthOfDeliveries, every, months
 from tollbook_read_model.paging import Where, Window
 from tollbook_runtime.settings import Settings
@@ -113,6 +114,39 @@ async def test_those_whom_no_channel_reaches_fail_or_are_printed_in_postal_order
         {"email": "delivered"},
         {"print": "waiting"},
     ]
+
+    await books.load(railway(BY_MAIL | {"print": True}, **accounts | {"d": at("1001")}))
+    await books.finish(await books.gateway.annul(d.id, d.number, "Wrong postal code", "test"))
+    assert (await deliveries.print_run(await books.view(), again=True)).documents == [a.id, c.id]
+
+
+async def test_what_was_on_its_way_to_delivery_at_a_backup_is_held_too(books, post):
+    documents = await bill(books, railway())
+    async with (await books.system.delivery()).store.write() as transaction:
+        assert await records.hold_after_restore(transaction) == 0
+    await books.deliver()
+    assert await books.states(documents) == [{"email": "failed"}] * 2 and post.recipients == []
+    await deliveries.retry(books.gateway, await books.view(), "test", document=documents[1].id)
+    await books.deliver()
+    assert post.recipients == ["b@example.com"]
+
+
+@pytest.mark.slow
+async def test_books_that_move_to_kafka_mail_to_the_address_last_loaded(embedded_settings, kafka_settings, post):
+    async with delivering_books(embedded_settings) as books:
+        await bill(books, railway({}, a={"email": "old@example.com"}))
+        await books.deliver()
+        await books.view()
+        await books.load(railway({}, a={"email": "new@example.com"}))
+        await books.catch_up()
+        await books.pass_on("gateway", "bg-rail", "ledger", "invoicing", "ledger", "gateway")
+    async with delivering_books(kafka_settings) as books:
+        await books.load({"sellers": railway()["sellers"]})
+        await books.deliver()
+        assert post.recipients == []
+        await deliveries.send(books.gateway, await books.view(), MARCH, None, "test")
+        await books.deliver()
+    assert post.recipients == ["new@example.com"]
 
 
 @pytest.mark.slow

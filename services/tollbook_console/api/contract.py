@@ -9,6 +9,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.openapi.utils import get_openapi
 
 from tollbook import close_reports, explanations, messages, payments, reviews, simulations, stored_facts, topics
+from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
 from tollbook.messages import Message
 from tollbook.regime import AnyRegime
 from tollbook_app.site import NotFound
@@ -26,6 +27,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         messages.Annul,
         messages.Confirm,
         messages.Dismiss,
+        *(Dispatch, Retry, Printed),
         *_QUESTIONS,
         stored_facts.ListRevisions,
         stored_facts.ListStanding,
@@ -36,10 +38,10 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         payments.AssignPayment,
     ),
     topics.CHARGES: (messages.RatedCharges, messages.CutReached),
-    topics.NOTICES: (messages.Attention, messages.Progress),
+    topics.NOTICES: (messages.Attention, messages.Progress, DeliveryState),
     topics.POSTINGS: (messages.Accrual, payments.PaymentState),
     topics.BILL_RUNS: (messages.BillRun, messages.Confirm),
-    topics.DOCUMENTS: (messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced),
+    topics.DOCUMENTS: (messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced, Dispatch),
     topics.OUTCOMES: (messages.Outcome,),
     topics.DEAD_LETTERS: (messages.DeadLetter, messages.Mended),
 }

@@ -59,6 +59,7 @@ class Agency:
         if code == 429:
             asked = response.headers.get("Retry-After", "")
             seconds = min(max(int(asked), 60), _MAX_PAUSE_SECONDS) if asked.isdecimal() else 60
+            await limits.pause(self.pool, self.now, seconds)
             raise Interruption(Outage("the agency asks for fewer calls (HTTP 429)", seconds))
         if code == 500:
             # One document may be its cause, and must not hold up the others.

@@ -17,12 +17,14 @@ class Unreadable(Exception):
 
 
 class Receipt(NamedTuple):
-    index: str
+    upload: str
+    """Its index."""
 
 
 class Status(NamedTuple):
     state: str
     download: str | None
+    errors: str
 
 
 class Objection(NamedTuple):
@@ -58,11 +60,11 @@ class Archive(NamedTuple):
     def errors(self) -> str:
         return _errors(parse(self.xml))
 
-    @property
-    def earlier_index(self) -> str | None:
-        """The upload of which this one was a repeat."""
-        found = re.search(r"transmisa anterior cu index\s*=\s*([0-9]+)", self.errors)
-        return found[1] if found else None
+
+def earlier_index(errors: str) -> str | None:
+    """The upload of which a rejected one was a repeat."""
+    found = re.search(r"transmisa anterior cu index\s*=\s*([0-9]+)", errors)
+    return found[1] if found else None
 
 
 def parse(xml: bytes) -> etree._Element:
@@ -96,7 +98,7 @@ def read_receipt(body: bytes) -> Receipt | Objection:
 def read_status(body: bytes) -> Status | Objection:
     root = parse(body)
     state = root.get("stare")
-    return Status(state, _number(root, "id_descarcare")) if state else _objection(_errors(root))
+    return Status(state, _number(root, "id_descarcare"), _errors(root)) if state else _objection(_errors(root))
 
 
 def read_archive(body: bytes) -> Archive | Objection:

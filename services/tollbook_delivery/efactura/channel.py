@@ -4,17 +4,17 @@ The agency has no idempotency key. An upload whose answer was lost is made again
 names the first, which is then followed.
 """
 
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 
 from stdnum.ro import cui
 
 from tollbook.documents import Document
 from tollbook.errors import Refusal, shown
-from tollbook_delivery.channel import Channel, Delivered, Failed, Later, Outage, Proof, Result, Task
+from tollbook_delivery.channel import Channel, Deadline, Delivered, Failed, Later, Outage, Proof, Result, Task
 from tollbook_delivery.efactura.agency import Agency
-from tollbook_delivery.efactura.answers import Archive, Objection, Unreadable
+from tollbook_delivery.efactura.answers import Archive, Objection, Unreadable, earlier_index
 from tollbook_delivery.efactura.connection import AgencySettings, Connection
-from tollbook_delivery.efactura.deadline import last_day
+from tollbook_delivery.efactura.deadline import deadline
 from tollbook_delivery.efactura.interruption import Interruption
 from tollbook_delivery.efactura.particulars import particulars
 from tollbook_runtime.database import Pool
@@ -39,8 +39,8 @@ class EFacturaChannel(Channel):
         self._pool = pool
         self._connection = Connection(settings or AgencySettings())
 
-    def deadline(self, document: Document) -> date | None:
-        return last_day(document.issue_date)
+    def deadline(self, document: Document) -> Deadline:
+        return deadline(document.issue_date)
 
     async def rest(self) -> None:
         await self._connection.aclose()
@@ -106,9 +106,11 @@ class _Step:
                 await self.task.save(before)
             raise
         if isinstance(answer, Objection):
+            if earlier := earlier_index(answer.words):
+                return await self.turn_to(earlier, since=self.task.now.isoformat())
             return Failed(f"the agency refused the upload: {answer.words}")
-        await self.save(index=answer.index, since=self.task.now.isoformat())
-        return Later(f"uploaded, with index {answer.index}", _FIRST_LOOK_SECONDS)
+        await self.save(index=answer.upload, since=self.task.now.isoformat())
+        return Later(f"uploaded, with index {answer.upload}", _FIRST_LOOK_SECONDS)
 
     async def follow(self) -> Result:
         index = self.progress["index"]
@@ -118,7 +120,9 @@ class _Step:
                 await self.save()
             return Later(f"the state of upload {index} is not known; the agency says: {answer.words}")
         if answer.state == "XML cu erori nepreluat de sistem":
-            return Failed(f"the agency rejected upload {index}: {answer.state}")
+            return Failed(
+                f"the agency rejected upload {index}: {'; '.join(filter(None, (answer.state, answer.errors)))}"
+            )
         if answer.state not in ("ok", "nok") or answer.download is None:
             return Later(f"upload {index} has no verdict yet; the agency says: {answer.state}")
         await self.save(**self.progress, state=answer.state, download=answer.download)
@@ -144,8 +148,11 @@ class _Step:
 
     async def rejected(self, archive: Archive, verdict: str, proof: Proof) -> Result:
         repeats = [*self.progress.get("repeats", "").split(), self.progress["index"]]
-        earlier = archive.earlier_index
+        earlier = earlier_index(archive.errors)
         if earlier is None or earlier in repeats:
             return Failed(f"{verdict}: {archive.errors or 'it gave no reason'}", proof)
-        await self.save(index=earlier, since=self.progress["since"], repeats=" ".join(repeats))
+        return await self.turn_to(earlier, since=self.progress["since"], repeats=" ".join(repeats))
+
+    async def turn_to(self, earlier: str, **progress: str) -> Result:
+        await self.save(index=earlier, **progress)
         return Later(f"the agency already has this number, as upload {earlier}, which is now followed", 0)

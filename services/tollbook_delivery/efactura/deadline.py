@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from tollbook.fields import Model
 from tollbook.law import Provision, read_law
+from tollbook_delivery.channel import Deadline
 
 
 class _Term(Model):
@@ -16,10 +17,12 @@ _term_on = read_law("tollbook_delivery.efactura", Provision[_Term])
 
 
 @lru_cache
-def last_day(issued: date) -> date:
+def deadline(issued: date) -> Deadline:
     term = _term_on(issued)
     if not term.only_working_days:
-        return issued + timedelta(days=term.days)
+        return Deadline(issued + timedelta(days=term.days))
     import holidays
 
-    return holidays.country_holidays("RO").get_nth_working_day(issued, term.days)
+    calendar = holidays.country_holidays("RO")
+    days = tuple(calendar.get_nth_working_day(issued, count) for count in range(1, term.days + 1))
+    return Deadline(days[-1], days)

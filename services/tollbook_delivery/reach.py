@@ -1,0 +1,36 @@
+"""Where each channel takes a document, and whether that is to its buyer."""
+
+from tollbook.delivery import ChannelName, Delivery
+from tollbook.documents import Document
+from tollbook_delivery import parties
+from tollbook_delivery.channel import Renderers
+from tollbook_runtime.database import Connection
+
+AGENCY, TRIAL = "RO e-Factura", "RO e-Factura, test system"
+UNREACHABLE = {
+    "email": "the buyer has no e-mail address; load one or turn print on, and retry",
+    "peppol": "the document names no Peppol id of the buyer; turn another channel on, and retry",
+}
+
+
+async def recipient(
+    db: Connection, document: Document, channel: ChannelName, settings: Delivery, render: Renderers
+) -> str:
+    """Empty where the channel cannot reach anybody."""
+    match channel:
+        case "email":
+            return await parties.email_of(db, document)
+        case "peppol":
+            return "" if document.country == "RO" else ":".join(render.peppol_endpoint(document.buyer) or ())
+        case "efactura":
+            return TRIAL if settings.efactura and settings.efactura.environment == "test" else AGENCY
+    address = document.buyer.address
+    return ", ".join(filter(None, (address.postal_code, address.city, address.street)))
+
+
+def is_buyer(document: Document, to: str) -> bool:
+    """The tax agency hands a document on to Romanian firms only, and its test system to nobody."""
+    buyer = document.buyer
+    if to == AGENCY:
+        return buyer.address.country == "RO" and bool(buyer.vat_id or buyer.company_id)
+    return to != TRIAL
