@@ -6,9 +6,10 @@
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from importlib.util import find_spec
+from itertools import product
 from pathlib import Path
 
 from lxml import etree
@@ -19,6 +20,11 @@ from tests.invoicing.rule_sets import BY_CUSTOMIZATION, EN16931, NotFetchedError
 UBL = Path(find_spec("facturx").origin).parent / "xsd_and_schematron" / "ubl-2.1"
 SVRL = {"svrl": "http://purl.oclc.org/dsdl/svrl"}
 _CURRENCY_RULES = ("BR-CL-03:", "BR-CL-04:", "PEPPOL-EN16931-CL007:")
+_SPOILING = {
+    "EN 16931": ("RegistrationName", "BR-06"),
+    "CIUS-RO": ("CountrySubentity", "BR-RO-110"),
+    "Peppol": ("EndpointID", "PEPPOL-EN16931-R020"),
+}
 
 
 @cache
@@ -98,21 +104,39 @@ def findings_allowing_lev(xml: bytes, check: Callable[[bytes], list[str]] = find
     return others if currencies == {"BGN"} and root.findtext("{*}InvoicePeriod/{*}EndDate", "9") < "2026" else found
 
 
+def spoilt(xml: bytes, element: str) -> bytes:
+    """A copy without any element of a name."""
+    root = etree.fromstring(xml)
+    etree.strip_elements(root, "{*}" + element)
+    return etree.tostring(root)
+
+
+def _unproven(examples: dict[tuple[str, str], bytes], check: Callable[[bytes], list[str]]) -> Iterator[str]:
+    """Each set of rules must have passed an invoice and a note, and must fail a spoilt copy of both."""
+    for (rules, (element, rule)), kind in product(_SPOILING.items(), ("invoice", "note")):
+        if (rules, kind) not in examples:
+            yield f"no {rules} {kind} passed, and one must"
+        elif not any(each.startswith(rule) for each in check(spoilt(examples[rules, kind], element))):
+            yield f"{rules} passes a spoilt {kind}, which has no {element}"
+        else:
+            print(f"{rules} fails a spoilt {kind} by {rule}")
+
+
 def check_folder(folder: Path, check: Callable[[bytes], list[str]] = findings, *, every_kind: bool = False) -> int:
     """Print the findings of every .xml below a folder, and give the exit status."""
-    paths, passed = sorted(folder.rglob("*.xml")), Counter()
+    paths, passed, examples = sorted(folder.rglob("*.xml")), Counter(), {}
     for path in paths:
         xml = path.read_bytes()
         if found := check(xml):
             print(*(f"{path}: {finding}" for finding in found), sep="\n")
         else:
             passed[_kind(xml)] += 1
+            examples.setdefault(_kind(xml), xml)
     for (rules, kind), count in sorted(passed.items()):
         print(f"{rules} {kind}s passed: {count}")
-    due = [(rules.name, kind) for rules in BY_CUSTOMIZATION.values() for kind in ("invoice", "note") if every_kind]
-    missing = [each for each in due if each not in passed]
-    for rules, kind in missing:
-        print(f"no {rules} {kind} passed, and one must")
+    missing = list(_unproven(examples, check)) if every_kind else []
+    for each in missing:
+        print(each)
     failed = len(paths) - passed.total()
     print(f"{len(paths)} documents checked, {failed} with fatal findings" if paths else f"no .xml file below {folder}")
     return int(bool(failed or missing) or not paths)
@@ -123,7 +147,9 @@ def main(arguments: list[str] | None = None) -> int:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--allow-lev", action="store_true", help="accept BGN as the currency of months before 2026")
     parser.add_argument(
-        "--every-kind", action="store_true", help="fail without an invoice and a note under both CIUS-RO and Peppol"
+        "--every-kind",
+        action="store_true",
+        help="all three sets must pass invoices and notes, and fail spoilt ones",
     )
     options = parser.parse_args(arguments)
     check = official_findings

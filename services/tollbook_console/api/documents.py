@@ -1,12 +1,7 @@
 """Invoices and notes."""
 
-from collections.abc import Iterator
-from contextlib import ExitStack
-from tempfile import TemporaryFile
-
 import msgspec
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import StreamingResponse
 
 from tollbook.documents import Document
 from tollbook.explanations import Explanation
@@ -17,11 +12,11 @@ from tollbook_console.api.closes import RequestState, started
 from tollbook_console.api.wire import AnyMonth, Number, Operator, Paged, Reader, Staff, Text, described, reply
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite, scoped
+from tollbook_console.web.month_files import month_download
 from tollbook_read_model import documents
 from tollbook_read_model.paging import Page
 
 router = APIRouter(prefix="/v1/documents")
-_CHUNK_BYTES = 1024 * 1024
 
 
 class Filed(msgspec.Struct):
@@ -62,18 +57,7 @@ async def download_month(
 ) -> Response:
     """The documents for a `period`, or those `issued` in a month: as one ZIP, or as their sales register."""
     billed, dated = (Period(each) if each else None for each in (period, issued))
-    month = month_files.Month(billed, dated, regime or None, seller or None)
-    with ExitStack() as stack:
-        await month_files.write(site, month, form, file := stack.enter_context(TemporaryFile()))
-        kept_open = stack.pop_all()
-
-    def content() -> Iterator[bytes]:
-        with kept_open:
-            file.seek(0)
-            yield from iter(lambda: file.read(_CHUNK_BYTES), b"")
-
-    headers = {"Content-Disposition": f'attachment; filename="{month_files.file_name(month, form)}"'}
-    return StreamingResponse(content(), headers=headers, media_type=month_files.MEDIA_TYPES[form])
+    return await month_download(site, month_files.Month(billed, dated, regime or None, seller or None), form)
 
 
 @router.get("/{document_id}", **described(Filed))

@@ -4,11 +4,13 @@ from fastapi import APIRouter, Request, Response
 
 from tollbook.errors import Refusal, shown
 from tollbook.periods import Period
+from tollbook_app.month_files import Form, Month
 from tollbook_app.payments import assign_on_site
 from tollbook_console.api.wire import Number
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Reader, Staff, Text, go, page
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite, scoped
+from tollbook_console.web.month_files import month_download
 from tollbook_read_model import documents, payments
 from tollbook_read_model.paging import Where, Window
 
@@ -28,6 +30,11 @@ async def list_documents(
 ) -> Response:
     where = scoped(token, regime, account, q, period=Period.parse(period) if period else None)
     return await page(request, "documents", found=await documents.find(site.db, where, window), window=window)
+
+
+@router.get("/documents/month")
+async def download_month(site: OnSite, _: Staff, form: Form = "xlsx", issued: Text = "", regime: Text = "") -> Response:
+    return await month_download(site, Month(issued=Period.parse(issued), regime=regime or None), form)
 
 
 @router.get("/documents/{document_id}")
