@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from hashlib import blake2b
 from typing import TYPE_CHECKING, Annotated, Generic
 
 from msgspec import Struct
@@ -16,7 +17,7 @@ from tollbook.tariffs import T, Tariffs
 if TYPE_CHECKING:
     from tollbook.regime import Determinants, Entries, SubjectMonth
 
-__all__ = ["Finding", "History", "Thresholds", "named", "unsaid"]
+__all__ = ["Finding", "History", "Thresholds", "basis_of", "named", "unsaid"]
 
 _NAMED = 5
 _Factor = Annotated[Quantity, Field(gt=1)]
@@ -38,6 +39,8 @@ class Finding(Struct, frozen=True, omit_defaults=True, gc=False):
     """Whom it keeps back, besides the accounts that its subject charges."""
     warning: str = ""
     """The text of the warning that says the same, if there is one. See `unsaid`."""
+    basis: str = ""
+    """A digest of the figures behind it, where the cause cannot give them all. See `basis_of`."""
 
 
 class Thresholds(Model):
@@ -102,6 +105,12 @@ class History(Generic[T]):
         if country.per_euro and country.currency_on(period.last_day) != country.currency_on(self.period.last_day):
             return cents(amount / country.per_euro.value)
         return amount
+
+
+def basis_of(figures: Iterable[object]) -> str:
+    """It does not depend on their order, nor on a revision of a fact that changes nothing."""
+    texts = (each.model_dump_json(exclude={"revision"}) if isinstance(each, Model) else str(each) for each in figures)
+    return blake2b("\n".join(sorted(texts)).encode(), digest_size=8).hexdigest()
 
 
 def named(names: Iterable[str]) -> str:

@@ -15,6 +15,7 @@ from tollbook.setup import SetupEntry
 
 __all__ = ["Accrual", "Annul", "Annulled", "Attention", "BillRun", "Cut", "CutReached", "DeadLetter", "Dismiss"]
 __all__ += ["Dossier", "Owed", "Receivables"]
+__all__ += ["DossierPart", "StaleRow"]
 __all__ += ["Drafted", "Invoiced", "Issued", "Mended", "Message", "Outcome", "Progress", "RatedCharges", "Seal"]
 __all__ += ["Confirm", "SetupLoaded", "SourcesLoaded", "Statement", "encode"]
 
@@ -146,6 +147,19 @@ class Accrual(Message, frozen=True, tag="tollbook.accrual"):
     at: datetime
 
 
+class StaleRow(Struct, frozen=True, gc=False):
+    """A fact that a later file seems to correct or to drop. It is a finding while it and any successor stand."""
+
+    type: str
+    id: str
+    successor: str | None
+    """The id of the fact that seems to take its place."""
+    what: str
+    """The row, and how the successor differs."""
+    cause: str
+    cure: str
+
+
 class Dossier(Struct, frozen=True):
     """What only the gateway knows of one regime's month."""
 
@@ -154,6 +168,15 @@ class Dossier(Struct, frozen=True):
     """The ids of findings."""
     skipped: tuple[Finding, ...] = ()
     """The rows that imports left out."""
+    stale: tuple[StaleRow, ...] = ()
+
+
+class DossierPart(Message, frozen=True, tag="tollbook.dossier-part"):
+    """On a regime's topic of events, ahead of a cut: some of a dossier that is too long for one message."""
+
+    request: str
+    position: int
+    dossier: Dossier
 
 
 class Cut(Message, frozen=True, tag="tollbook.cut"):

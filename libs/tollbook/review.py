@@ -9,7 +9,7 @@ from tollbook.charges import ONE_OFF
 from tollbook.checks import Checks
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT, Event
-from tollbook.findings import Finding, History, Thresholds, named
+from tollbook.findings import Finding, History, Thresholds, basis_of, named
 from tollbook.money import ZERO, cents, exact
 from tollbook.parties import Seller
 from tollbook.periods import Period
@@ -19,7 +19,7 @@ from tollbook.regime import AnyRegime, Determinants, Months, Needs, SubjectMonth
 from tollbook.seller_tariffs import seen_by
 from tollbook.setup import SetupEntry
 
-__all__ = ["Others", "Reviewer", "lookalike_key", "review_month"]
+__all__ = ["Others", "Reviewer", "lookalike_key", "other_accounts", "review_month"]
 
 Others = Mapping[SubjectMonth, Determinants]
 
@@ -30,6 +30,12 @@ def lookalike_key(regime: AnyRegime, fact: Event) -> Hashable | None:
     """Facts with equal keys look like one. Values are compared as parsed, so `1.50` is `1.5`."""
     fields = regime.all_lookalike_fields.get(fact.type)
     return None if fields is None else (fact.type, fact.subjects()[0], *[getattr(fact, name) for name in fields])
+
+
+def other_accounts(facts: Iterable[Event], subject: str) -> tuple[str, ...]:
+    """The accounts that a subject's facts are about besides."""
+    accounts = {each for fact in facts for each in fact.subjects() if each.startswith(ACCOUNT)} - {subject}
+    return tuple(sorted(each.removeprefix(ACCOUNT) for each in accounts))
 
 
 class Reviewer:
@@ -113,16 +119,15 @@ class Reviewer:
             f"{', '.join(self._regime.all_lookalike_fields[event_type])}: {sets}"
         )
         cure = "void those that were sent again; if each one is real, acknowledge this"
-        accounts = {each for fact in doubles for each in fact.subjects() if each.startswith(ACCOUNT)} - {subject}
-        amount = self._added_by(doubles, SubjectMonth(subject, self.period), determinants, others)
-        kept_back = tuple(sorted(each.removeprefix(ACCOUNT) for each in accounts))
-        return Finding("lookalike-facts", subject, cause, cure, amount, kept_back)
+        amount = self.added_by(doubles, subject, determinants, others)
+        basis = basis_of(fact for group in groups for fact in group)
+        return Finding("lookalike-facts", subject, cause, cure, amount, other_accounts(doubles, subject), basis=basis)
 
-    def _added_by(
-        self, facts: list[Event], month: SubjectMonth, determinants: Determinants, others: Others
-    ) -> Decimal | None:
+    def added_by(self, facts: list[Event], subject: str, determinants: Determinants, others: Others) -> Decimal | None:
+        """By how much some of its facts change what a subject's month comes to, where that can be known."""
         if not determinants:
             return None
+        month = SubjectMonth(subject, self.period)
         change: Sums = {}
         add_facts(change, self._regime, facts, self._reference.tariffs, subtract=True, only=(self.period,))
         totals = []

@@ -47,13 +47,19 @@ class Unanswered(Refusal):
 
 class Site:
     def __init__(
-        self, gateway: Gateway, read_model: ReadModel, lags: Callable[[], Awaitable[dict[str, int | None]]]
+        self,
+        gateway: Gateway,
+        read_model: ReadModel,
+        lags: Callable[[], Awaitable[dict[str, int | None]]],
+        failing: Callable[[], dict[str, list[str]]] = dict,
     ) -> None:
         try:
             self.settings = WebSettings()
         except ValidationError as error:
             raise Refusal(f"a TOLLBOOK_ variable is wrong: {describe(error)}") from None
         self.gateway, self.regimes, self.lags = gateway, gateway.regimes, lags
+        self.failing = failing
+        """What the services that run in this process are failing at."""
         self.read_model, self.db = read_model, read_model.store.pool
         self.uploads = Uploads(gateway, self.settings.answer_seconds)
         self.imports, self.tokens, self.audit = self.uploads.imports, Tokens(gateway.store), Trail(gateway.store)

@@ -10,7 +10,7 @@ import msgspec
 from tollbook import topics
 from tollbook.errors import Refusal
 from tollbook.events import MAX_ENVELOPE_BYTES
-from tollbook.messages import Cut, Issued, Message, SetupLoaded, SourcesLoaded
+from tollbook.messages import Cut, DossierPart, Issued, Message, SetupLoaded, SourcesLoaded
 from tollbook_app.delivering import hold_after_restore
 from tollbook_app.feedback import counted
 from tollbook_app.system import System, subscriptions
@@ -108,7 +108,7 @@ async def _take_events(system: System, log: KafkaLog, regime: str, actor: str) -
     with Spool() as spool:
         async for records in _unread(log, topics.events_topic(regime), (await system.rating(regime)).store):
             # An oversized message is cut short, so that Kafka takes it again and rating can set it aside.
-            events = (r for r in records if _as(Cut, r) is None and _as(SourcesLoaded, r) is None)
+            events = (r for r in records if all(_as(own, r) is None for own in (Cut, DossierPart, SourcesLoaded)))
             spool.add_events((regime, r.key[:MAX_ENVELOPE_BYTES], r.value[:MAX_ENVELOPE_BYTES]) for r in events)
         if spool.count:
             await (await system.gateway()).submit(spool, actor, _SOURCE)

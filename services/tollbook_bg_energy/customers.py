@@ -20,6 +20,12 @@ class Customer(Model):
     model_config = ConfigDict(extra="ignore")
 
     vat_id: str | None = None
+    company_id: str | None = None
+
+    @property
+    def is_company(self) -> bool:
+        """A small firm need not be registered for VAT."""
+        return bool(self.vat_id or self.company_id)
 
 
 def currency_unstated(

@@ -158,7 +158,7 @@ def _of_account(history: Month) -> Iterator[Finding]:
     customer = history.setup.entry(history.subject, history.period, Customer)
     before = history.earlier[max(history.earlier)] if history.earlier else determinants
     is_as_before = all(key in determinants or key[0] == "part" for key in before)
-    if is_plain and is_as_before and kwh <= _ONE_KW_ALL_MONTH and not customer.vat_id:
+    if is_plain and is_as_before and kwh <= _ONE_KW_ALL_MONTH and not customer.is_company:
         return
     if Edge.read(determinants):
         yield from _gaps(history)
@@ -167,8 +167,8 @@ def _of_account(history: Month) -> Iterator[Finding]:
     yield from _above_permitted_power(history, terms, kwh)
     if history.earlier:
         yield from _register_gone(history, terms, _registers(determinants), kwh)
-    if customer.vat_id and terms.use == "household":
-        cause = f"{history.name} has a VAT id, and pays for its electricity of {history.period} as a household (art. 4)"
+    if customer.is_company and terms.use == "household":
+        cause = f"{history.name} is a company, and pays for its electricity of {history.period} as a household (art. 4)"
         cure = "load it with terms.electricity.use business; if this is somebody's home, acknowledge this"
         yield Finding("company-at-household-price", history.subject, cause, cure, _electricity(history, history.period))
     if terms.requested_export_price is not None and any(key[-1] == "requested" for key in history.determinants):

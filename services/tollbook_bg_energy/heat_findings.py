@@ -236,7 +236,7 @@ def _too_much_hot_water(building: Building) -> Iterator[Finding]:
 def _is_company(history: Month, account: str) -> bool:
     terms = history.setup.terms(account, history.period, Terms)
     is_business = terms.electricity is not None and terms.electricity.use == "business"
-    return is_business or bool(history.setup.entry(ACCOUNT + account, history.period, Customer).vat_id)
+    return is_business or history.setup.entry(ACCOUNT + account, history.period, Customer).is_company
 
 
 def _prices(building: Building) -> Iterator[Finding]:

@@ -1,6 +1,7 @@
 """What an auditor would ask about a carrier's month that rates."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from tollbook.checks import Checks, Watch, longest_run, priced_alone
@@ -8,7 +9,7 @@ from tollbook.findings import Finding, History
 from tollbook.money import ZERO, cents, plain
 from tollbook.periods import Period
 from tollbook.regime import Determinants
-from tollbook_bg_rail.measure import AdHocKm, DayKm, ElectricMwh, PlannedKm, RunKm
+from tollbook_bg_rail.measure import AdHocKm, DayKm, ElectricMwh, PassageKm, PlannedKm, RunKm
 from tollbook_bg_rail.price import price
 from tollbook_bg_rail.tariff import RailTariff
 
@@ -122,4 +123,29 @@ def unusual_day(history: Month) -> Iterator[Finding]:
         yield Finding("unusual-day", history.subject, cause, cure, amount)
 
 
-review = Checks((planned_and_not_run, negative_plan, unusual_day), _quantities)
+def _above_the_groups(history: Month, period: Period) -> Determinants:
+    """The km of trains that are heavier than every weight group (VI)."""
+    heavy = {}
+    for trains, km in PassageKm.read(history.of(period)):
+        groups = history.tariffs.starting(trains.version).rules.weight_groups
+        if int(trains.weight_group) > len(groups.passenger if trains.segment == "passenger" else groups.freight):
+            heavy[trains.key] = km
+    return heavy
+
+
+def unusual_weight(history: Month) -> Iterator[Finding]:
+    """Any weight in kilograms lies above the groups, and pays their top rate. A few trains really are that heavy."""
+    if not (heavy := _above_the_groups(history, history.period)):
+        return
+    months = [period for period, sums in history.earlier.items() if PassageKm.read(sums)]
+    if months and not any(_above_the_groups(history, period) for period in months):
+        cause = (
+            f"{history.name} ran {plain(sum(heavy.values(), ZERO))} train-km above the heaviest weight group "
+            f"in {history.period}, and none in its recent months"
+        )
+        cure = "check that the gross_tonnes of its train runs are in tonnes, and revise those that are wrong"
+        amount = _passage(replace(history, determinants=heavy), history.period)
+        yield Finding("unusual-weight", history.subject, cause, cure, amount)
+
+
+review = Checks((planned_and_not_run, negative_plan, unusual_day, unusual_weight), _quantities)

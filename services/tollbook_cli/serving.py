@@ -84,7 +84,7 @@ async def _listen(system: System, names: Sequence[str], listener: socket.socket)
         return
     from tollbook_console.app import create_app
 
-    site = Site(await system.gateway(), await system.console(), probes.lags)
+    site = Site(await system.gateway(), await system.console(), probes.lags, probes.failing)
     web = create_app(site, probes.routes(), with_pages=_CONSOLE in names, with_api=_API in names)
     # Whoever serves the API also sends the webhooks.
     senders = [asyncio.create_task(webhooks.deliver(site.db))] if _API in names and site.settings.send_webhooks else []

@@ -26,6 +26,11 @@ async def period_of(db: Pool, request: str) -> str | None:
     return period
 
 
+async def regimes_cut(db: Pool, request: str) -> list[str]:
+    """Those whose rating services must reach a request's cut. A confirmation and an annulment have none."""
+    return await db.fetchval("SELECT regimes FROM requests WHERE id = $1 AND confirms IS NULL", request) or []
+
+
 async def ended(db: Pool, *periods: str) -> list[Ended]:
     """In the order in which they ended, done or refused."""
     rows = await db.fetch(

@@ -2,11 +2,10 @@
 
 import uuid
 from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
-from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
+from contextlib import AbstractAsyncContextManager, asynccontextmanager
 from datetime import UTC, date, datetime
 
 import msgspec
-from msgspec.structs import replace
 
 from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.messages import Annul, Confirm, Cut, Message, Outcome
@@ -129,18 +128,17 @@ class Gateway:
             setup_sequence = await transaction.counter("setup_sequence")
             cut = Cut(uuid.uuid4().hex, names, setup_sequence, period, issue_date, draft, strict, except_held)
             request = await self._cut(transaction, cut, actor, None if draft else claim)
-            if not draft:
-                options = ", strict" * strict + ", except held" * except_held
-                detail = f"{period} of {', '.join(names)}{options} (request {request})"
-                await audit.record(transaction, actor, "close", detail, request)
+            options = ", strict" * strict + ", except held" * except_held
+            detail = f"{period} of {', '.join(names)}{options} (request {request})"
+            await audit.record(transaction, actor, "draft" if draft else "close", detail, request)
         return request
 
     def refused_close(
         self, period: Period, regimes: Sequence[str], actor: str, *, draft: bool
     ) -> AbstractAsyncContextManager[None]:
-        """Puts a close that the block refuses on the audit trail. A draft binds nothing, and is not on it."""
+        """Puts a close or a draft that the block refuses on the audit trail."""
         detail = f"{period} of {', '.join(regimes) or 'no regime'}"
-        return nullcontext() if draft else audit.refusals(self.store, actor, "close", detail)
+        return audit.refusals(self.store, actor, "draft" if draft else "close", detail)
 
     async def confirm(self, draft: str, actor: str, *, strict: bool = False, claim: int | None = None) -> str:
         """Ask for exactly a draft's documents. Asking again gives the same request, unless that was refused."""
@@ -194,10 +192,9 @@ class Gateway:
             *(cut.request, None if cut.draft else cut.period, cut.regimes, cut.issue_date),
             *(actor and printable(actor), claim),
         )
-        month = cut.period or reviewed
+        month = Period(cut.period) if cut.period else reviewed
         for name in cut.regimes:
-            dossier = await dossiers.dossier(transaction.db, self.regimes[name], Period(month)) if month else None
-            await transaction.broadcast(events_topic(name), replace(cut, dossier=dossier))
+            await dossiers.send_cut(transaction, self.regimes[name], cut, month)
         return cut.request
 
     async def catch_up(self) -> None:

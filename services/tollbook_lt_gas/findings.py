@@ -8,7 +8,7 @@ from tollbook.charges import Line
 from tollbook.checks import Checks, Watch, longest_run, season_is_over
 from tollbook.errors import Waiting
 from tollbook.events import ACCOUNT
-from tollbook.findings import Finding, History, named
+from tollbook.findings import Finding, History, basis_of, named
 from tollbook.money import ZERO, cents, plain
 from tollbook.periods import Period
 from tollbook.regime import Basis, Determinants, SubjectMonth
@@ -175,7 +175,8 @@ def above_booked_capacity(history: Month) -> Iterator[Finding]:
             cause += f", and far more than it had booked on {len(over) - 1} more of the gas days" * (len(over) > 1)
             cure = "import the booking that is missing, or revise the flows"
             warning = _warning(history, f"above its booked capacity at {point} on")
-            yield Finding("above-booked-capacity", history.subject, cause, cure, warning=warning)
+            basis = basis_of(f"{day} {plain(mwh)}" for day, mwh in over.items())
+            yield Finding("above-booked-capacity", history.subject, cause, cure, warning=warning, basis=basis)
 
 
 def days_without_flow(history: Month) -> Iterator[Finding]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import msgspec
 
 from tollbook.explanations import Question
-from tollbook.messages import Cut, DeadLetter, Dismiss, Outcome, SetupLoaded, SourcesLoaded, encode
+from tollbook.messages import Cut, DeadLetter, Dismiss, DossierPart, Outcome, SetupLoaded, SourcesLoaded, encode
 from tollbook.reference import Reference
 from tollbook.regime import AnyRegime
 from tollbook.topics import CHARGES, OUTCOMES, REQUESTS, SETUP, events_topic
@@ -19,13 +19,13 @@ from tollbook_rating.pricing import entries, loading, subject_months
 from tollbook_rating.pricing.backlog import Backlog
 from tollbook_rating.pricing.publishing import MONTHS_AT_ONCE, Pricing
 from tollbook_rating.questions import answering
-from tollbook_rating.review import reports
+from tollbook_rating.review import dossiers, reports
 from tollbook_runtime.database import Database
 from tollbook_runtime.logs import Record, large_batch
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
 from tollbook_runtime.service.store import Store, Transaction
 
-_BROADCASTS = b'{"type":"tollbook.cut",', b'{"type":"tollbook.sources",'
+_OWN_MESSAGES = b'{"type":"tollbook.cut",', b'{"type":"tollbook.sources",', b'{"type":"tollbook.dossier-part",'
 """How Tollbook's own messages begin on a topic of events. The counter `events_markers` counts them."""
 
 
@@ -40,7 +40,7 @@ class RatingService:
         self.regime = regime
         self.store = store
         self.topics: Sequence[str] = self.topics_of(regime)
-        self._sorter = Sorter(regime.name, SetupLoaded, SourcesLoaded, Cut, Dismiss, *answering.QUESTIONS)
+        self._sorter = Sorter(regime.name, SetupLoaded, SourcesLoaded, Cut, DossierPart, Dismiss, *answering.QUESTIONS)
         self._answerer = answering.Answerer(regime, store)
         self._backlog = backlog
         self._looked_at: deque[tuple[Sequence[Record], _Checked]] = deque(maxlen=2)
@@ -75,7 +75,7 @@ class RatingService:
         control: list[Record] = []
         events: list[Record] = []
         for record in records:
-            is_event = record.topic == self.topics[0] and not record.value.startswith(_BROADCASTS)
+            is_event = record.topic == self.topics[0] and not record.value.startswith(_OWN_MESSAGES)
             (events if is_event else control).append(record)
         return _Checked(control, *await batches.check(self.regime, events))
 
@@ -93,6 +93,8 @@ class RatingService:
                 elif isinstance(message, Dismiss) and message.regime == self.regime.name:
                     await attention.settle(transaction, message.regime, [message.letter], is_dismissed=True)
                     transaction.send(OUTCOMES, message.request, Outcome(message.request, True))
+                elif isinstance(message, DossierPart):
+                    await dossiers.keep(transaction.db, message)
                 elif isinstance(message, Cut) and await transaction.is_last_copy(message.request, record):
                     await transaction.add_job(message.request, encode(message))
                 elif isinstance(message, Question) and message.regime == self.regime.name:

@@ -124,6 +124,11 @@ async def is_finished(db: Pool, request: str) -> bool:
     return bool(await db.fetchval("SELECT true FROM finished WHERE request = $1", request))
 
 
+async def reported_regimes(db: Pool, request: str) -> set[str]:
+    """Those whose rating services have reached a request's cut."""
+    return {regime for (regime,) in await db.fetch("SELECT regime FROM cuts WHERE request = $1", request)}
+
+
 async def drafted_regimes(db: Pool, request: str, period: str) -> list[str]:
     """None once a later draft or close has replaced the draft, or it is confirmed."""
     sql = """SELECT regime FROM cuts WHERE request = $1 AND period = $2 AND is_draft

@@ -48,6 +48,10 @@ async def test_each_action_is_recorded_once_with_its_outcome(books, tmp_path):
     assert "has not ended" in await refused(books, "close", books.close("2099-01"))
     assert "nobody" in await refused(books, "close", books.close("2019-04"))
     await refused(books, "confirm", gateway.confirm("unknown", "test"))
+    assert "nobody" in await refused(books, "draft", books.draft("2019-04"))
+    draft, _ = await books.draft("2019-03", strict=True)
+    assert ((done := await latest(books)).action, done.outcome) == ("draft", "done")
+    assert done.detail == f"2019-03 of bg-rail, strict (request {draft})"
 
     [invoice] = await books.close("2019-03")
     assert ((done := await latest(books)).outcome, done.result) == ("done", "2019-03: 1 document issued")

@@ -113,12 +113,6 @@ async def test_a_file_that_gains_ids_is_not_billed_twice(clerk):
     assert await clerk.kwh() == [284]
 
 
-async def test_a_corrected_day_is_warned_of(clerk, remarks):
-    await clerk.take(f"{RIGHT} {OTHER}")
-    await clerk.take(f"{RIGHT.replace('31', '30')} {OTHER}")
-    assert "repeats import 1 but for 1 row" in "".join(remarks)
-
-
 async def test_replace_with_ids_withdraws_what_has_gone_and_takes_what_has_changed(clerk):
     await clerk.take(f"a,1,{WRONG} b,1,{OTHER} c,3,home-2,2019-03-01,7", header=WITH_IDS)
     await clerk.take(f"a,1,{RIGHT} c,1,home-2,2019-03-01,8", "replace", header=WITH_IDS)

@@ -5,11 +5,11 @@ from random import Random
 
 import pytest
 
-from tests.regimes.damage import DAMAGES, by_subject, clean_months
+from tests.regimes.damage import DAMAGES, by_subject, clean_months, revised
 from tests.regimes.reviewed import parties
 from tests.regimes.test_findings_of_damage import UNSEEN
 from tests.support import rail
-from tests.support.books import open_books
+from tests.support.books import PATIENCE_SECONDS, open_books
 from tests.support.command import tollbook
 from tests.support.servers import fresh_database
 from tollbook.closes import result_of
@@ -214,11 +214,6 @@ async def test_a_strict_close_stops_damage_and_finds_what_a_notebook_finds(books
     period, revision = "2019-11", 1
     setup, earlier, own = clean_months(regime, period, months=3, accounts=8 if regime.name == "bg-energy" else 2)
 
-    async def revise(withdrawn, standing):
-        kept = {(kind, fields["id"]) for kind, fields in standing}
-        voids = [(kind, {"id": f["id"], "void": "true"}) for kind, f in withdrawn if (kind, f["id"]) not in kept]
-        await books.send([(kind, fields | {"revision": str(revision)}) for kind, fields in voids + standing])
-
     await books.load(setup)
     await books.send(earlier + own)
     for seed, spoil in enumerate(DAMAGES):
@@ -226,11 +221,29 @@ async def test_a_strict_close_stops_damage_and_finds_what_a_notebook_finds(books
         damages = (spoil(random, by_subject(regime, own)) for _ in range(100))
         damage = next(each for each in damages if (each.how, each.what) not in UNSEEN)
         revision += 1
-        await revise(damage.removed, damage.added)
+        await books.send(revised(damage.removed, damage.added, revision))
         with pytest.raises(Refusal, match="cannot close yet"):
             await books.close(period, strict=True)
         expected = Study(regime, setup, earlier + damage.applied_to(own)).findings(period)
         assert {(f.cause, f.amount) for f in await found(books, period)} == {(f.cause, f.amount) for f in expected}
         revision += 1
-        await revise(damage.added, damage.removed)
+        await books.send(revised(damage.added, damage.removed, revision))
     assert await books.close(period, strict=True)
+
+
+async def test_more_acknowledgements_than_one_message_holds_reach_the_cut(books_on_each_log):
+    books = books_on_each_log
+    await books.load(rail.setup())
+    await books.send([*DOUBLED, rail.run("r4", account="b")])
+    first, second = await found(books)
+    await findings.acknowledge(books.system, [first.id], "two sections", "Clerk")
+    await books.sql(
+        "gateway",
+        """INSERT INTO acknowledgements (finding, regime, period, actor, reason)
+           SELECT left(md5(n::text), 16), 'bg-rail', $1, 'Clerk', 'many' FROM generate_series(1, 60000) n""",
+        MARCH,
+    )
+    async with asyncio.timeout(PATIENCE_SECONDS):
+        assert await kept_back(books, strict=True) == (second.subject.removeprefix("account:"),)
+    assert await books.sql("bg-rail", "SELECT FROM dossier_parts") == []
+    assert await verify(books.system) == []

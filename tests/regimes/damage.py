@@ -26,6 +26,13 @@ class Damage(NamedTuple):
         return [row for row in rows if (row[0], row[1]["id"]) not in gone] + self.added
 
 
+def revised(withdrawn, standing, revision):
+    """The events that put some stored rows in the place of others."""
+    kept = {(kind, fields["id"]) for kind, fields in standing}
+    voids = [(kind, {"id": f["id"], "void": "true"}) for kind, f in withdrawn if (kind, f["id"]) not in kept]
+    return [(kind, fields | {"revision": str(revision)}) for kind, fields in voids + standing]
+
+
 def clean_months(regime, last, months=4, accounts=8):
     """The setup of some sample months of one year, the rows of the earlier ones, and those that the last one adds."""
     periods = [Period(last).plus(-back) for back in reversed(range(months))]

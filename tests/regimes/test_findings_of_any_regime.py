@@ -1,5 +1,6 @@
 """What the reviewer does alike for every regime."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -10,6 +11,7 @@ from tests.regimes.reviewed import brief, end, findings, parties, row
 from tests.regimes.test_bg_regimes import starter
 from tests.regimes.test_findings_of_bg_energy import FEB, HOME, JAN, SHOP, reading
 from tests.regimes.test_findings_of_damage import REGIMES
+from tests.support.servers import ROOT
 from tollbook.checks import Checks
 from tollbook.findings import Finding
 from tollbook_bg_energy import REGIME
@@ -37,6 +39,15 @@ def test_lookalike_fields_are_fields_of_their_events(regime):
     assert regime.lookalike_fields
     for kind, fields in regime.lookalike_fields.items():
         assert set(fields) <= regime.events[kind].model_fields.keys()
+
+
+def test_the_manual_lists_every_kind_that_the_source_names():
+    source = "".join(path.read_text("utf-8") for top in ("libs", "services") for path in (ROOT / top).rglob("*.py"))
+    kinds = set(
+        re.findall(r'[Ff]inding\(\s*"([a-z-]+)"|"(missing-[a-z-]+|(?:rejected|conflicting|skipped|stale)-row)"', source)
+    )
+    listed = re.findall(r"^\| `([a-z-]+)` \|", (ROOT / "docs/findings.md").read_text("utf-8"), re.MULTILINE)
+    assert {"".join(kind) for kind in kinds} == set(listed)
 
 
 def test_facts_look_alike_by_their_parsed_values():

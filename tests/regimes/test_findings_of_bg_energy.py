@@ -133,6 +133,15 @@ def test_a_company_does_not_pay_for_electricity_as_a_household():
     assert not of_account(SHOP, [reading(JAN, 100)], JAN, companies=["a"])
 
 
+def test_a_company_need_not_be_registered_for_vat():
+    setup = parties(REGIME, a=HOME) | {"substations": [{"id": "block", "allocation": "volume"}]}
+    setup["accounts"][0]["company_id"] = "990000012"
+    assert brief(findings(REGIME, setup, [reading(JAN, 100), *heat(JAN, 10, a=flat())], JAN)) == [
+        ("company-at-household-price", "account:a", "8.60"),
+        ("company-at-household-price", "account:a", "364.10"),
+    ]
+
+
 def test_a_gap_in_intervals_is_a_finding_and_its_warning_is_not_shown_again():
     rows = [interval("2001-01-01", "2001-01-10"), interval("2001-01-12", "2001-02-01")]
     found, warnings = of_account(SHOP, rows, JAN), rate_month(REGIME, parties(REGIME, a=SHOP), rows, JAN).warnings

@@ -23,7 +23,7 @@ def of_carrier(rows, period):
 
 def runs(period, days, km=100, **more):
     leg = {"account": "a", "train": "1", "segment": "freight", "gross_tonnes": 900, "line_group": "A", "km": km}
-    return [row("bg-rail.train-run", date=f"{period}-{day:02}", **leg, **more) for day in days]
+    return [row("bg-rail.train-run", date=f"{period}-{day:02}", **leg | more) for day in days]
 
 
 def plan(period, days, km=100, reason="annual"):
@@ -61,6 +61,22 @@ def test_no_more_is_given_back_than_was_planned():
 def test_one_wrong_leg_shows_in_its_day():
     assert not of_carrier(runs(JAN, range(1, 9)) + runs(JAN, [9], 500), JAN)
     assert brief(of_carrier(runs(JAN, range(1, 9)) + runs(JAN, [9], 600), JAN)) == [("unusual-day", A, "1000.00")]
+
+
+def test_a_weight_in_kilograms_is_found_unless_the_carrier_runs_such_trains():
+    february = runs(FEB, [1], gross_tonnes=4000) + runs(FEB, [2], 50, gross_tonnes=900_000)
+    assert brief(of_carrier(runs(JAN, [1, 2]) + february, FEB)) == [("unusual-weight", A, "100.00")]
+    assert not of_carrier(runs(JAN, [1, 2], gross_tonnes=4001) + february, FEB)
+
+
+def test_a_finding_changes_with_the_facts_that_its_words_do_not_give():
+    def twins(amount, **more):
+        cost = {"date": end(JAN), "item": "market", "amount": amount}
+        rows = [row("ro-traction.supply-cost", id=name, **cost, **more) for name in "xy"]
+        return findings(TRACTION, traction_setup(), supply(JAN) + rows, JAN)
+
+    assert brief(twins(5)) == brief(twins(5000)) == [("lookalike-facts", POOL, None)]
+    assert twins(5) == twins(5, revision=2) != twins(5000)
 
 
 def traction_setup(*versions):

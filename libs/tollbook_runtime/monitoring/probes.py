@@ -49,11 +49,14 @@ class Probes:
         found = [
             f"{what}: {type(r).__name__}" for what, r in zip(looks, results, strict=True) if isinstance(r, Exception)
         ]
-        return found + [
-            f"{runner.name}: {step} is failing: {type(error.__cause__ or error).__name__}"
+        return found + [f"{name}: {step}" for name, steps in self.failing().items() for step in steps]
+
+    def failing(self) -> dict[str, list[str]]:
+        """What each service of this process is failing at."""
+        return {
+            runner.name: [f"{step} is failing: {type(e.__cause__ or e).__name__}" for step, e in runner.failing.items()]
             for runner in self._runners
-            for step, error in runner.failing.items()
-        ]
+        }
 
     async def _health(self, _: Request) -> Response:
         return JSONResponse({"status": "ok"})

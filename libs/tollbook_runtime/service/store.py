@@ -100,6 +100,10 @@ class Transaction:
         await self.db.copy_records_to_table(table, columns=columns.split(), records=rows)
 
 
+def _running_lock(name: str) -> str:
+    return f"tollbook/{name}/running"
+
+
 class Store:
     def __init__(self, database: Database, name: str, pool: Pool) -> None:
         self.database = database
@@ -108,7 +112,7 @@ class Store:
         self.log_name = ""
         """The log to which positions refer. Whoever runs the service sets it."""
         self.outbox_bell = f"outbox/{name}"
-        self.running_lock = f"tollbook/{name}/running"
+        self.running_lock = _running_lock(name)
         # Fresh tables have no statistics, and a plan made for an empty one would scan it whole for ever after.
         self._begin = (
             f"SELECT pg_advisory_xact_lock(hashtextextended('tollbook/{name}', 0)); SET LOCAL enable_seqscan = off"
@@ -149,10 +153,10 @@ class Store:
     async def has_jobs(self) -> bool:
         return bool(await self.pool.fetchval("SELECT true FROM jobs WHERE body IS NOT NULL LIMIT 1"))
 
-    async def is_running(self) -> bool:
-        """Whether any process runs this service now."""
+    async def is_running(self, name: str | None = None) -> bool:
+        """Whether any process runs this service now, or another of these books. That needs no access to its schema."""
         sql = "SELECT NOT pg_try_advisory_xact_lock(hashtextextended($1, 0))"
-        return bool(await self.pool.fetchval(sql, self.running_lock))
+        return bool(await self.pool.fetchval(sql, _running_lock(name or self.name)))
 
     async def unsent(self) -> int:
         count: int = await self.pool.fetchval("SELECT count(*) FROM outbox")

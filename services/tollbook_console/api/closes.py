@@ -9,7 +9,7 @@ from fastapi import APIRouter, Request, Response
 from tollbook.closes import KeptBack, OpenFinding, result_of
 from tollbook.documents import Document
 from tollbook.periods import Period
-from tollbook_app import closing, status
+from tollbook_app import awaited, closing, status
 from tollbook_console.api import wire
 from tollbook_console.api.wire import AnyMonth, BodyMonth, Operator, Paged, Staff, described, reply
 from tollbook_console.web.guard import OnSite
@@ -44,6 +44,7 @@ class RequestState(msgspec.Struct):
     finding_count: int = 0
     kept_back: tuple[KeptBack, ...] = ()
     kept_for: tuple[str, ...] = ()
+    waiting_for: list[awaited.Awaited] = []
 
 
 def started(request_id: str) -> Response:
@@ -88,7 +89,7 @@ async def list_closed_months(site: OnSite, _: Staff, window: Paged, period: AnyM
 async def follow_request(site: OnSite, _: Staff, request_id: str) -> Response:
     """A close, draft, confirmation or annulment. Once it is `done`, all its documents or drafts can be listed."""
     if (outcome := await closing.finished(site, request_id, "request")) is None:
-        return reply(RequestState(request_id))
+        return reply(RequestState(request_id, waiting_for=await awaited.of_request(site, request_id)))
     state = RequestState(request_id, "done" if outcome.done else "refused", outcome.message, outcome.details)
     return reply(msgspec.structs.replace(state, **msgspec.structs.asdict(result_of(outcome).remarks)))
 

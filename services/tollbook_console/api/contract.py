@@ -20,7 +20,7 @@ router = APIRouter(include_in_schema=False)
 
 _REFERENCE = "#/components/schemas/{name}"
 _QUESTIONS = explanations.ExplainLines, explanations.ExplainEvent, explanations.ExplainHold, explanations.ListAnnex
-_BESIDE_EVENTS: tuple[type[Message], ...] = messages.Cut, messages.SourcesLoaded
+_BESIDE_EVENTS: tuple[type[Message], ...] = messages.Cut, messages.DossierPart, messages.SourcesLoaded
 TOPICS: dict[str, tuple[type[Message], ...]] = {
     topics.SETUP: (messages.SetupLoaded,),
     topics.REQUESTS: (

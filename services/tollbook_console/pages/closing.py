@@ -10,7 +10,7 @@ from tollbook.documents import Document
 from tollbook.errors import Refusal, shown
 from tollbook.messages import Outcome
 from tollbook.periods import Period
-from tollbook_app import closing
+from tollbook_app import awaited, closing
 from tollbook_app.documents import formats
 from tollbook_app.site import Site
 from tollbook_console.pages.overview import lags
@@ -33,11 +33,12 @@ def _issue_date(fields: Fields) -> date | None:
         raise Refusal(f"{shown(fields['issue_date'])} is not a date such as 2019-04-05") from None
 
 
-def _said(outcome: Outcome | None) -> dict[str, Any]:
+async def _said(site: Site, request_id: str, outcome: Outcome | None) -> dict[str, Any]:
     """What the pages of a draft and of a close both show."""
     result = result_of(outcome) if outcome else CloseResult(0)
     warnings = closing.warnings(outcome) if outcome and outcome.done else []
-    return {"outcome": outcome, "result": result, "remarks": result.remarks, "warnings": warnings}
+    waiting = [] if outcome else await awaited.of_request(site, request_id)
+    return {"outcome": outcome, "result": result, "remarks": result.remarks, "warnings": warnings, "awaited": waiting}
 
 
 async def chosen_month(site: Site, period: str) -> tuple[Period, list[str]]:
@@ -100,7 +101,7 @@ async def review_draft(
         "draft",
         month=month,
         request_id=request_id,
-        **_said(outcome),
+        **await _said(site, request_id, outcome),
         drafted=await closes.drafted_regimes(site.db, request_id, month),
         approval=await closing.approval(site, request_id, token.actor),
         totals=await closes.draft_totals(site.db, request_id) if outcome else [],
@@ -145,4 +146,11 @@ async def show_close(
 ) -> Response:
     outcome = await closing.finished(site, request_id, "close or draft")
     issued = await documents.find(site.db, Where(request=request_id), window if outcome else Window(0, 0))
-    return await page(request, "closed", month=Period.parse(period), **_said(outcome), issued=issued, window=window)
+    return await page(
+        request,
+        "closed",
+        month=Period.parse(period),
+        **await _said(site, request_id, outcome),
+        issued=issued,
+        window=window,
+    )

@@ -150,8 +150,6 @@ class Comparison:
                 "Give --add if both are to be billed."
             )
             raise self._refusal("", cure)
-        else:
-            self._warn_of_gone_rows()
         if self._file.spans.count:
             spans.check_joins(scratch, self._file)
 
@@ -173,21 +171,6 @@ class Comparison:
         return Refusal(
             f"{message}, so nothing of it was imported", [*(changed_row(scratch, *r[:4]) for r in listed), *more, cure]
         )
-
-    def _warn_of_gone_rows(self) -> None:
-        """A row whose account or day was corrected resembles no other, but leaves a hole among the file's days."""
-        for entry in self._namesakes:
-            count = self._scratch.value(
-                f"""SELECT count(*) FROM gone WHERE import = ?1 AND is_derived
-                    AND (SELECT count(*) FROM gone WHERE import = ?1) < (SELECT count(*) FROM live WHERE import = ?1)
-                    AND day >= (SELECT min(day) FROM rows WHERE import = {NEW})""",
-                entry.id,
-            )
-            if count:
-                self._file.report.warn(
-                    f"it repeats import {entry.id} but for {counted(count, 'row')}, which will still be billed; "
-                    "import it with --replace to withdraw what has gone from it"
-                )
 
     def _closest_namesake(self) -> EarlierImport | None:
         """Where one name serves for every month, the file is a version of the one with which it has most in common."""

@@ -1,6 +1,6 @@
 """A row of an import: which fact it is, and what it has in common with others."""
 
-from datetime import date
+from datetime import date, timedelta
 from typing import Any, NamedTuple
 
 import msgspec
@@ -78,6 +78,10 @@ class Days(NamedTuple):
 
     def meets(self, other: "Days") -> bool:
         return self.first <= other.last and other.first <= self.last
+
+    def exact(self) -> "Days":
+        """An import's days without the one to spare at either end."""
+        return Days(self.first + timedelta(days=1), self.last - timedelta(days=1))
 
     def joined(self, other: "Days") -> "Days":
         return Days(min(self.first, other.first), max(self.last, other.last))

@@ -8,6 +8,7 @@ from typing import Any, Self
 import msgspec
 from msgspec.structs import replace
 
+from tollbook.events import Event
 from tollbook.periods import Period
 from tollbook.profiles import SEPARATOR
 from tollbook.stored_facts import ListStanding
@@ -29,8 +30,8 @@ NEW = 2**31
 _SCHEMA = """
 PRAGMA journal_mode = OFF; PRAGMA cache_size = -16000;
 CREATE TABLE imports (import INTEGER PRIMARY KEY, name, stem, is_standing);
--- Rows to compare. `likeness` is all but the quantities, and `owner` all but the quantities and times.
-CREATE TABLE rows (import, type, id, revision, data, is_derived, likeness, owner, day);
+-- Rows to compare. `amounts` is the quantities, `likeness` all but those, and `owner` all but those and the times.
+CREATE TABLE rows (import, type, id, revision, data, is_derived, amounts, likeness, owner, day);
 CREATE INDEX rows_by_id ON rows (id, type, import);
 CREATE TABLE spans (import, type, id, meter, start, "end", start_day, before, after);
 CREATE INDEX spans_by_id ON spans (id, type, import);
@@ -55,12 +56,17 @@ def is_replaced(row: str) -> str:
           AND (replacer.stem = holder.stem OR r.reaches_other_files AND {row}.revision <= r.revision))"""
 
 
+def _amounts(event: Event) -> int:
+    return hash(tuple(map(event.__dict__.get, quantities(type(event)))))
+
+
 class Scratch:
     def __init__(self, pool: Pool, models: Models, entries: Iterable[EarlierImport]) -> None:
         self.pool, self.models, self.entries = pool, models, list(entries)
         self._db = sqlite3.connect("", check_same_thread=False)
         self._db.executescript(_SCHEMA)
         self.insert("imports", [(each.id, each.name, each.stem, not each.is_undone) for each in self.entries])
+        self._has_rows: set[int] = set()
         self._has_replaced: set[int] = set()
 
     def __enter__(self) -> Self:
@@ -88,7 +94,7 @@ class Scratch:
         described = []
         for row in rows:
             event = row.event(self.models)
-            traits = (None, None, None) if event.void else (likeness_of(event), *owner_of(event))
+            traits = (None,) * 4 if event.void else (_amounts(event), likeness_of(event), *owner_of(event))
             described.append((number, *row[:4], is_derived(row.id), *traits))
         self.insert("rows", described)
 
@@ -96,6 +102,9 @@ class Scratch:
         self.insert("spans", [(number, *span) for span in _spans(parcel)])
 
     async def load_rows(self, number: int) -> None:
+        if number in self._has_rows:
+            return
+        self._has_rows.add(number)
         async for held in history.rows(self.pool, number):
             self.add_rows(number, [row for row, _ in held])
         async for parcel, _ in history.parcels(self.pool, number, "spans"):

@@ -102,8 +102,7 @@ async def mended_by(file: EventFile, scratch: Scratch, comparison: Comparison) -
         await asyncio.to_thread(comparison.load_file)
         scratch.run(f"CREATE INDEX rows_by_likeness ON rows (likeness) WHERE import = {NEW}")
         for number in {row["import"] for row in rest}:
-            if not scratch.value("SELECT true FROM rows WHERE import = ? LIMIT 1", number):
-                await scratch.load_rows(number)
+            await scratch.load_rows(number)
         used: set[int] = set()
         for row in rest:
             column, value = ("id", row["event_id"]) if row["event_id"] else ("likeness", row["likeness"])

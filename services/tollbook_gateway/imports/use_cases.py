@@ -22,6 +22,7 @@ from tollbook_gateway.imports.facts import Facts, fact_of, stored
 from tollbook_gateway.imports.restating import Restatement, restated
 from tollbook_gateway.imports.rows import Days, Row, regime_of
 from tollbook_gateway.imports.scratch import NEW, Scratch, is_replaced
+from tollbook_gateway.imports.stale_rows import StaleRows
 from tollbook_gateway.service import Gateway, activate
 from tollbook_runtime.logs import pack, unpack
 from tollbook_runtime.service.dead_letters import printable
@@ -34,6 +35,7 @@ class _Plan:
     scratch: Scratch
     comparison: Comparison
     restatement: Restatement
+    stale: StaleRows
     days: Days = ALL_DAYS
     found: dict[int, bytes] = field(default_factory=dict)
     """For some parcels, a byte for each row: `_FOUND` or `_RESTATED` where it does not add a revision of its own."""
@@ -83,6 +85,7 @@ class Imports:
                 await self._send(transaction, plan, number)
                 await skipped.settle(transaction, "mended", mended, number)
                 await skipped.add(transaction, number, file)
+                await plan.stale.keep(transaction, number)
         return await self.one(number)
 
     async def preview(
@@ -168,7 +171,10 @@ class Imports:
             days = file.days
             if comparison.has_rows and (ends := scratch.run(_DAYS_OF_REPLACED).fetchone())[0]:
                 days = days.joined(Days(*map(date.fromisoformat, ends)))
-            yield _Plan(file, scratch, comparison, restatement, days)
+            stale = StaleRows(scratch, file, list(self._gateway.regimes.values()))
+            if mode is not Mode.ADD:
+                await stale.find(comparison)
+            yield _Plan(file, scratch, comparison, restatement, stale, days)
 
     async def _look_up(self, plan: _Plan, *, is_preview: bool = False) -> None:
         """Find the rows that are in the books already, and restate those whose facts have been restated before."""

@@ -11,7 +11,18 @@ from tollbook.money import ZERO
 from tollbook.periods import Period
 from tollbook.reference import Reference
 from tollbook_rating import attention
-from tollbook_rating.review import handovers, keeping_back, letters, lookalikes, records, relays, subjects, tax_points
+from tollbook_rating.review import (
+    dossiers,
+    handovers,
+    keeping_back,
+    letters,
+    lookalikes,
+    records,
+    relays,
+    stale_rows,
+    subjects,
+    tax_points,
+)
 from tollbook_rating.review.subjects import MonthUnderReview
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service import gaps
@@ -44,8 +55,7 @@ class _OpenFindings:
 async def report(db: Connection, reference: Reference[Any], cut: Cut, version: int, setup_sequence: int) -> CutReached:
     """Call it under the writer lock, once nothing is left to price."""
     blank = CutReached(replace(cut, dossier=None), reference.regime.name, version, setup_sequence, ZERO, (), ())
-    dossier = cut.dossier or (Dossier(cut.period) if cut.period else None)
-    if dossier is None:
+    if (dossier := await dossiers.take(db, cut)) is None:
         return blank
     month = await MonthUnderReview.open(db, reference, Period(dossier.period))
     await _record_findings(month, cut, dossier)
@@ -74,6 +84,7 @@ async def _record_findings(month: MonthUnderReview, cut: Cut, dossier: Dossier) 
     await records.add(db, *about, dossier.skipped, acknowledged)
     await records.add(db, *about, await tax_points.findings(month, cut.issue_date), acknowledged)
     await records.add(db, *about, await handovers.findings(month), acknowledged)
-    for source in (subjects, relays, lookalikes, letters):
-        async for findings in source.findings(month):
+    sources = [source.findings(month) for source in (subjects, relays, lookalikes, letters)]
+    for source in (*sources, stale_rows.findings(month, dossier.stale)):
+        async for findings in source:
             await records.add(db, *about, findings, acknowledged)
