@@ -9,6 +9,7 @@ from stdnum import iban, vatin
 from stdnum.exceptions import InvalidChecksum, ValidationError
 from stdnum.util import get_cc_module
 
+from tollbook.collecting import Collecting
 from tollbook.delivery import Delivery
 from tollbook.errors import shown
 from tollbook.fields import Day, FirstOfMonth, Id, Model, Share, Text
@@ -99,6 +100,7 @@ class Seller(Model):
     next_number: Annotated[int, Field(ge=1, lt=10**10)] = 1
     """The first number to issue, for a seller that continues an earlier system's numbering."""
     interest_rates: tuple[InterestRate, ...] = ()
+    collecting: Collecting = Collecting()
     thresholds: Thresholds = Thresholds()
     second_approver: bool = False
     """Its documents are issued only when one person has made a draft and another confirms it."""

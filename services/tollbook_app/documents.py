@@ -5,9 +5,11 @@ from collections.abc import AsyncGenerator, AsyncIterable, AsyncIterator, Callab
 from contextlib import AsyncExitStack, aclosing
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import msgspec
 
+from tollbook.demands import Demand
 from tollbook.documents import AnnexRow, Document
 from tollbook.errors import Refusal, shown
 from tollbook.periods import Period
@@ -60,11 +62,11 @@ async def one_document(system: System, number: str, seller: str | None = None) -
     return found[0]
 
 
-async def logo_on(gateway: Gateway, document: Document) -> bytes | None:
+async def logo_on(gateway: Gateway, document: Document | Demand) -> bytes | None:
     return await setup_store.logo(gateway.store.pool, document)
 
 
-async def with_logos(gateway: Gateway, documents: AsyncIterable[Document | Filed]) -> AsyncIterator[Job]:
+async def with_logos(gateway: Gateway, documents: AsyncIterable[Document | Demand | Filed]) -> AsyncIterator[Job[Any]]:
     logos: dict[str | None, bytes | None] = {}
     async for each in documents:
         document, is_annulled = each if isinstance(each, Filed) else (each, False)

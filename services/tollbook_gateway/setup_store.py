@@ -5,6 +5,7 @@ from itertools import groupby
 
 import msgspec
 
+from tollbook.demands import Demand
 from tollbook.documents import Document
 from tollbook.errors import Refusal
 from tollbook.logos import logo_digest, logo_picture
@@ -46,7 +47,7 @@ async def announce(transaction: Transaction, entries: Iterable[SetupEntry], sequ
         await transaction.broadcast(events_topic(regime), SourcesLoaded(sequence, list(own)))
 
 
-async def logo(db: Connection | Pool, document: Document) -> bytes | None:
+async def logo(db: Connection | Pool, document: Document | Demand) -> bytes | None:
     """The picture that a document bears, from whichever version of its seller had it."""
     if document.seller.logo is None:
         return None

@@ -13,8 +13,9 @@ from collections import deque
 from collections.abc import AsyncGenerator, AsyncIterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from typing import NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
+from tollbook.demands import Demand
 from tollbook.documents import Document
 from tollbook_invoicing.formats import render_json, render_pdf, render_ubl
 
@@ -25,8 +26,13 @@ _RENDERERS = {"json": render_json, "xml": render_ubl}
 FORMS = (*_RENDERERS, "pdf")
 
 
-class Job(NamedTuple):
-    document: Document
+D = TypeVar("D", bound=Document | Demand)
+
+
+class Job(NamedTuple, Generic[D]):
+    """A demand has no other form than its PDF."""
+
+    document: D
     logo: bytes | None = None
     is_annulled: bool = False
 
@@ -35,7 +41,7 @@ Files = dict[str, bytes]
 """By their ending."""
 
 
-def _render(batch: Sequence[tuple[Document, bytes | None, bool]], forms: Sequence[str]) -> list[Files]:
+def _render(batch: Sequence[tuple[Any, bytes | None, bool]], forms: Sequence[str]) -> list[Files]:
     return [
         {form: render_pdf(d, logo, is_annulled) if form == "pdf" else _RENDERERS[form](d) for form in forms}
         for d, logo, is_annulled in batch
@@ -53,7 +59,7 @@ class _Workers:
         self.threads = ThreadPoolExecutor(_cores())
         self._processes: dict[int, subprocess.Popen[bytes]] = {}
 
-    def render(self, batch: Sequence[Job], forms: Sequence[str]) -> list[Files]:
+    def render(self, batch: Sequence[Job[Any]], forms: Sequence[str]) -> list[Files]:
         try:
             process = self._own_process()
             assert process.stdin and process.stdout
@@ -83,23 +89,21 @@ class _Workers:
                 process.kill()
 
 
-async def rendered(
-    jobs: AsyncIterable[Job], forms: Sequence[str] = FORMS
-) -> AsyncGenerator[tuple[Document, Files], None]:
+async def rendered(jobs: AsyncIterable[Job[D]], forms: Sequence[str] = FORMS) -> AsyncGenerator[tuple[D, Files], None]:
     """In the order given. Two batches a core are under way at most, so memory does not grow with the month."""
     workers, loop = _Workers(), asyncio.get_running_loop()
-    under_way: deque[tuple[list[Job], asyncio.Future[list[Files]]]] = deque()
+    under_way: deque[tuple[list[Job[D]], asyncio.Future[list[Files]]]] = deque()
 
-    def begin(batch: list[Job], count: int) -> None:
+    def begin(batch: list[Job[D]], count: int) -> None:
         render = workers.render if count > BEFORE_WORKERS else _render
         under_way.append((batch, loop.run_in_executor(workers.threads, render, batch, forms)))
 
-    async def oldest() -> list[tuple[Document, Files]]:
+    async def oldest() -> list[tuple[D, Files]]:
         done, files = under_way.popleft()
         return [(job.document, own) for job, own in zip(done, await files, strict=True)]
 
     try:
-        batch, count, limit = list[Job](), 0, 2 * _cores()
+        batch, count, limit = list[Job[D]](), 0, 2 * _cores()
         async for job in jobs:
             batch.append(job)
             if (count := count + 1) % _BATCH == 0:
