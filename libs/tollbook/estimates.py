@@ -13,7 +13,7 @@ from tollbook.money import exact
 from tollbook.periods import Period
 from tollbook.rating import Sums, merged
 from tollbook.reference import Reference
-from tollbook.regime import AnyRegime, Determinants, Months, NewFact, Run, SubjectMonth
+from tollbook.regime import Determinants, Months, NewFact, Run, SubjectMonth
 from tollbook.series import series_of
 from tollbook.setup import SetupEntry
 
@@ -51,9 +51,10 @@ def estimated(reference: Reference[Any], subject: str, months: Months, period: P
         return []
 
 
-def filled(regime: AnyRegime, month: SubjectMonth, facts: Sequence[Event]) -> list[NewFact]:
+def filled(reference: Reference[Any], month: SubjectMonth, facts: Sequence[Event]) -> list[NewFact]:
+    filling = reference.regime.gap_filling
     with exact():
-        return list(regime.gap_filling.fill(month, facts)) if regime.gap_filling else []
+        return list(filling.fill(month, facts, reference)) if filling else []
 
 
 def estimates_for(
@@ -78,5 +79,5 @@ def estimates_for(
     for subject, months in sorted(runs.items()):
         found += estimated(reference, subject, months, period)
     for subject, own in gapped.items():
-        found += filled(regime, SubjectMonth(subject, period), own)
+        found += filled(reference, SubjectMonth(subject, period), own)
     return found

@@ -101,11 +101,17 @@ class Reference(Generic[T]):
         key = (period, contract.seller, contract.vat_treatment, contract.vat_ground)
         if key not in self._billings:
             is_taxed = contract.vat_treatment == "standard"
+            is_gross = self.tariffs.on(period.last_day).includes_vat(self.regime.prices_include_vat)
+            if is_gross and not is_taxed:
+                raise Waiting(
+                    f"account {account} has vat_treatment {contract.vat_treatment}, but the prices of {period} include "
+                    "VAT; load a tariff with prices_include_vat: false, or the account without vat_treatment"
+                )
             self._billings[key] = Billing(
                 seller=self._seller(account, contract.seller),
                 currency=self.tariffs.on(period.last_day).currency,
                 vat_rate=trimmed(self.tariffs.vat_rate(period.last_day)) if is_taxed else ZERO,
-                prices_include_vat=self.tariffs.on(period.last_day).includes_vat(self.regime.prices_include_vat),
+                prices_include_vat=is_gross,
                 vat_treatment=contract.vat_treatment,
                 vat_ground="" if is_taxed else contract.vat_ground or "",
             )

@@ -143,8 +143,8 @@ class GapFilling:
     """Estimates for a subject month whose facts leave gaps."""
 
     has_gaps: Callable[[SubjectMonth, Determinants], bool]
-    fill: Callable[[SubjectMonth, Sequence[Event]], Iterable[NewFact]]
-    """It is given the subject's facts of that month, the one before and the one after."""
+    fill: Callable[[SubjectMonth, Sequence[Event], Entries], Iterable[NewFact]]
+    """It is given the subject's facts of that month, the one before and the one after, and the entries it `needs`."""
 
 
 class Sample(NamedTuple):

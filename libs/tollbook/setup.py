@@ -76,8 +76,6 @@ def parse_entry(regimes: Mapping[str, AnyRegime], list_name: str, data: Mapping[
         return SetupEntry(regime.name, "tariff", checked.only_seller or "", checked.valid_from, body)
     if isinstance(checked, Seller) and checked.series and "{series}" not in regime.country.number_format:
         raise Refusal(f"series: numbers in {regime.country.code} are digits only; use next_number for a range")
-    if isinstance(checked, Account) and checked.vat_treatment != "standard" and regime.prices_include_vat:
-        raise Refusal(f"vat_treatment: the prices of {regime.name} include VAT, so every account pays it")
     if isinstance(checked, Account):
         _check_first_day(regime, checked.valid_from)
     assert isinstance(checked, Entry | Seller | Source)

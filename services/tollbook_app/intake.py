@@ -20,6 +20,7 @@ from tollbook_gateway.imports.previews import Findings, without_books
 from tollbook_gateway.setup_files import over_the_books
 from tollbook_gateway.setup_files import preview as effects_of_setup
 from tollbook_gateway.spool import Spool
+from tollbook_gateway.supplies import with_supplies
 from tollbook_rating.questions import listing
 from tollbook_runtime.embedded_server import has_books
 from tollbook_runtime.settings import Settings
@@ -128,7 +129,8 @@ async def preview_events(
         active = {regime for regime, subject in at_hand if subject.startswith("seller:")}
         active.update(await (await system.gateway()).regimes_with_a_seller() if system else ())
         with EventFile(path, REGIMES, report) as file:
-            _read_events(file, active or set(REGIMES), options)
+            own = await with_supplies(await system.gateway(), path, options) if system else options
+            _read_events(file, active or set(REGIMES), own)
             if system:
                 await (await imports_of(system)).preview(file, mode, effects, at_hand)
             else:
@@ -181,7 +183,7 @@ async def import_files(
         with EventFile(path, system.regimes, Report()) as file:
             try:
                 async with audit.refusals(gateway.store, actor, "import", path.name):
-                    _read_events(file, active, options)
+                    _read_events(file, active, await with_supplies(gateway, path, options))
                     done = await imports.take(file, actor, mode, numbers)
             except Refusal as refusal:
                 refusals.append(refusal)

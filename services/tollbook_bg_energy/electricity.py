@@ -11,12 +11,14 @@ from tollbook.regime import Basis, Priced
 from tollbook_bg_energy import wording, workings
 from tollbook_bg_energy.clock import local
 from tollbook_bg_energy.measure import Edge, ExportedKvarh, Kvarh, Kwh, Metered
+from tollbook_bg_energy.overlaps import overlap_holds
 from tollbook_bg_energy.parts import Estimated
 from tollbook_bg_energy.reactive import Reactive
 from tollbook_bg_energy.registers import Registers, overdrawn, read_registers
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, Terms, agreed
-from tollbook_bg_energy.use import Use, billed, explained, under_each_terms, unsplit
+from tollbook_bg_energy.unsplit import unsplit
+from tollbook_bg_energy.use import Use, billed, explained, under_each_terms
 
 _ZONES = ("peak", "day", "night")
 _KINDS = tuple(kind.prefix()[0] for kind in (Kwh, Kvarh, ExportedKvarh))
@@ -64,7 +66,7 @@ def price_electricity(basis: Basis[EnergyTariff], priced: Priced) -> None:
         workings=shares,
     )
     priced.charges.append((account, charge))
-    priced.findings += unsplit(basis, Kwh, lambda tariff: (tariff.household, tariff.business), whole, lines)
+    priced.findings += unsplit(basis, "electricity")
     priced.figures += [(account, figure) for figure in figures]
 
 
@@ -124,6 +126,7 @@ def _more(stretches: list[Stretch]) -> str:
 
 def check_intervals(basis: Basis[EnergyTariff], priced: Priced) -> None:
     """An overlap would bill energy twice, so it holds the close. A gap may be an outage, so it only warns."""
+    priced.holds += overlap_holds(basis)
     for meter, edges in groupby(Edge.read(basis.determinants), key=lambda item: item[0].meter):
         stretches = list(_stretches(list(edges)))
         name = f"meter {meter} of account {basis.id}"

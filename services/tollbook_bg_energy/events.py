@@ -16,6 +16,7 @@ from tollbook_bg_energy.tariff import Percent
 
 SUBSTATION = "substation:"
 METER = "meter:"
+UNNAMED_METER = "main"
 HOT_WATER = "hot_water:"
 """With an account's id: what its hot-water meters counted, which the substation of its dwelling reads."""
 Instant = Annotated[datetime, AfterValidator(lambda moment: instant(moment, SOFIA))]
@@ -98,7 +99,7 @@ class IntervalReading(Event):
     kwh: Quantity
     kvarh: Quantity = ZERO
     exported_kvarh: Quantity = ZERO
-    meter: Id = "main"
+    meter: Id = UNNAMED_METER
 
     @model_validator(mode="after")
     def _interval_is_possible(self) -> Self:

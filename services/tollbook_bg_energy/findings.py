@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import chain
 
 from tollbook.checks import Checks, Watch, Worth, priced_alone, season_is_over
 from tollbook.events import ACCOUNT
@@ -18,8 +19,10 @@ from tollbook_bg_energy.customers import Customer, Month, currency_unstated
 from tollbook_bg_energy.electricity import check_intervals
 from tollbook_bg_energy.events import SUBSTATION
 from tollbook_bg_energy.gaps import settled
+from tollbook_bg_energy.interval_meters import has_moved_out, outside_supplies, supplied_times, unsent_intervals, within
 from tollbook_bg_energy.measure import NIL, Edge
 from tollbook_bg_energy.metering import review_openings
+from tollbook_bg_energy.overlaps import billed_twice, hot_water_billed_again
 from tollbook_bg_energy.parts import Part
 from tollbook_bg_energy.price import price
 from tollbook_bg_energy.tariff import EnergyTariff
@@ -79,7 +82,8 @@ def _is_read_monthly(register: str, history: Month, months: Mapping[Period, Deci
 
 
 def _electricity_is_due(history: Month, months: Mapping[Period, Decimal]) -> bool:
-    return _is_read_monthly("kwh", history, months) and bool(_terms(history).electricity)
+    is_supplied = not has_moved_out(history, history.of(max(months))) and bool(_terms(history).electricity)
+    return is_supplied and _is_read_monthly("kwh", history, months)
 
 
 def _gas_is_due(history: Month, months: Mapping[Period, Decimal]) -> bool:
@@ -147,12 +151,16 @@ def _kwh(registers: Mapping[tuple[str, ...], Decimal]) -> Decimal:
 
 def _of_account(history: Month) -> Iterator[Finding]:
     """A private person's small month with the registers of the one before needs no look at the terms."""
-    determinants, kwh, is_plain = history.determinants, ZERO, True
+    determinants, kwh, is_plain, has_controls = history.determinants, ZERO, True, False
     for key, value in determinants.items():
         if key[0] == "kwh" and key[-1] == "meter":
             kwh += value
         elif key[0] in ("edge", "kvarh", "export"):
             is_plain = False
+        elif key[0] == "control":
+            has_controls = True
+    if has_controls:
+        yield from unsent_intervals(history)
     if is_plain and not kwh:
         return
     customer = history.setup.entry(history.subject, history.period, Customer)
@@ -162,6 +170,7 @@ def _of_account(history: Month) -> Iterator[Finding]:
         return
     if Edge.read(determinants):
         yield from _gaps(history)
+        yield from outside_supplies(history)
     if (terms := _terms(history).electricity) is None:
         return
     yield from _above_permitted_power(history, terms, kwh)
@@ -236,7 +245,7 @@ def _spans(determinants: Determinants) -> dict[str, tuple[int, int]]:
 
 
 def _gaps(history: Month) -> Iterator[Finding]:
-    """Pricing warns of gaps between intervals. Those at a month's ends show only beside the month before."""
+    """Pricing warns of gaps between intervals. Those at a month's ends show beside its supplies or the month before."""
     priced, cure = Priced(), _FILL_GAPS
     check_intervals(
         Basis(history.subject, history.period, history.determinants, history.tariffs, history.setup, {}), priced
@@ -245,13 +254,15 @@ def _gaps(history: Month) -> Iterator[Finding]:
         yield Finding("missing-intervals", history.subject, warning, cure, warning=warning)
     (start, end), now = month_span(history.period), _spans(history.determinants)
     running = [meter for meter, (_, last) in _spans(history.of(history.period.plus(-1))).items() if last == start]
+    supplied = {meter: supplied_times(history.setup, meter, history.id, history.period) for meter in (*running, *now)}
+    running += [meter for meter in now if meter not in running and supplied[meter] is not None]
     gaps = [(meter, start, now.get(meter, (end, end))[0]) for meter in running]
     for meter, (opened, last) in now.items():
-        is_exchanged = any(last <= first for first, _ in now.values())
+        is_exchanged = supplied[meter] is None and any(last <= first for first, _ in now.values())
         if (opened == start or meter in running) and not is_exchanged:
             gaps.append((meter, last, end))
-    for meter, first, last in sorted(gaps):
-        if first < last:
+    for meter, *gap in sorted(gaps):
+        for first, last in within(gap[0], gap[1], supplied[meter]):
             when = f"from {local(first).isoformat()} to {local(last).isoformat()}"
             cause = f"meter {meter} of {history.name} has no reading {when}"
             yield Finding("missing-intervals", history.subject, cause, cure)
@@ -260,7 +271,9 @@ def _gaps(history: Month) -> Iterator[Finding]:
 def _rules(history: Month) -> Iterable[Finding]:
     if history.subject.startswith(ACCOUNT):
         return _of_account(history)
-    return heat_findings.review(history) if history.subject.startswith(SUBSTATION) else ()
+    if history.subject.startswith(SUBSTATION):
+        return chain(heat_findings.review(history), hot_water_billed_again(history))
+    return ()
 
 
 class _AsBilled(Checks):
@@ -274,4 +287,4 @@ class _AsBilled(Checks):
         return super().__call__(history)
 
 
-review = _AsBilled((_rules, review_openings), _quantities)
+review = _AsBilled((_rules, review_openings, billed_twice), _quantities)

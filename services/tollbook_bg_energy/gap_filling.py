@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import timedelta
 from decimal import Decimal
 from itertools import groupby, pairwise
@@ -15,15 +15,16 @@ from tollbook.estimates import estimate_id
 from tollbook.events import ACCOUNT, Event
 from tollbook.money import ZERO, rounded
 from tollbook.profiles import MAX_INTERVALS, values_text
-from tollbook.regime import Determinants, GapFilling, NewFact, SubjectMonth
+from tollbook.regime import Determinants, Entries, GapFilling, NewFact, SubjectMonth
 from tollbook_bg_energy.clock import HOUR, local, month_span, ticks
 from tollbook_bg_energy.events import IntervalReading
 from tollbook_bg_energy.gaps import covered, joined, settled, uncovered
+from tollbook_bg_energy.interval_meters import supplied_times, within
 from tollbook_bg_energy.profiles import MINUTE, REGISTERS, LoadProfile
 
 _LONGEST_INTERPOLATED = 2 * HOUR
 _LONGEST_OPEN = (7 * 24 + 1) * HOUR
-"""A meter that has been silent for more than a week may have been removed."""
+"""A meter that has been silent for more than a week may have been removed, unless its supplies say not."""
 _WEEKS_BACK = 5
 
 _Quantities = tuple[Decimal, ...]
@@ -91,10 +92,10 @@ def _interpolated(before: _Interval, after: _Interval, start: int, length: int) 
     return tuple(first + (last - first) * done / steps for first, last in pairs)
 
 
-def _gaps(meter: str, timelines: dict[str, list[_Interval]]) -> Iterator[tuple[_Interval, _Interval | None]]:
+def _gaps(timeline: list[_Interval], beside: Iterable[list[_Interval]]) -> Iterator[tuple[_Interval, _Interval | None]]:
     """The intervals on either side of each gap. The time after the last one is a gap too."""
-    before, *later = timelines[meter]
-    fitted = [other[0].start for other in timelines.values() if other[0].start >= before.end]
+    before, *later = timeline
+    fitted = [other[0].start for other in beside if other[0].start >= before.end]
     for after in (*later, None):
         if after is None or after.start > before.end:
             is_exchanged = any(before.end - 24 * HOUR <= t and (after is None or t < after.start) for t in fitted)
@@ -103,13 +104,18 @@ def _gaps(meter: str, timelines: dict[str, list[_Interval]]) -> Iterator[tuple[_
         before = max(before, after or before, key=attrgetter("end"))
 
 
-def _fill(month: SubjectMonth, facts: Sequence[Event]) -> Iterator[NewFact]:
+def _fill(month: SubjectMonth, facts: Sequence[Event], setup: Entries) -> Iterator[NewFact]:
     (opens, ends), timelines = month_span(month.period), _timelines(facts)
     for meter, timeline in timelines.items():
-        for before, after in _gaps(meter, timelines):
-            start, end = max(before.end, opens), min(after.start if after else ends, ends)
+        supplied = supplied_times(setup, meter, month.subject.removeprefix(ACCOUNT), month.period)
+        gaps = (
+            (before, after, *own)
+            for before, after in _gaps(timeline, timelines.values() if supplied is None else ())
+            for own in within(max(before.end, opens), min(after.start if after else ends, ends), supplied)
+        )
+        for before, after, start, end in gaps:
             length = gcd(before.end - before.start, end - start, HOUR)
-            if start >= end or length % MINUTE or (after is None and end - before.end > _LONGEST_OPEN):
+            if length % MINUTE or (after is None and supplied is None and end - before.end > _LONGEST_OPEN):
                 continue
             starts, found = range(start, end, length), list[_Quantities | None]()
             if after and after.start - before.end <= _LONGEST_INTERPOLATED:

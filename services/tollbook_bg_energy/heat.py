@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import timedelta
 from decimal import Decimal
+from itertools import groupby, pairwise
 
 from msgspec.structs import replace
 
@@ -15,9 +16,9 @@ from tollbook.net_prices import as_invoiced
 from tollbook.periods import Period
 from tollbook.regime import Basis, Priced
 from tollbook_bg_energy import wording, workings
-from tollbook_bg_energy.heat_days import Metered, by_price
+from tollbook_bg_energy.heat_days import STAY, Metered, account_of, by_price
 from tollbook_bg_energy.heat_split import SOURCES, Portion, Supply, hot_water, read_supply, split
-from tollbook_bg_energy.measure import Commission, DwellingDated, DwellingField, Home
+from tollbook_bg_energy.measure import Commission, DwellingDated, DwellingField, DwellingStay, Home
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import Substation, agreed_price
 from tollbook_bg_energy.use import billed, conversion_steps
@@ -37,18 +38,25 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     water = {account: hot_water(home, substation, rules.hot_water, basis.period) for account, home in homes.items()}
     due = basis.period.last_day + timedelta(days=rules.heat_payment_days)
     objections = wording.objections(due + timedelta(days=rules.heat_objection_days))
-    for account, portions in split(supply, homes, water, substation, basis.period).items():
+    divided = split(supply, homes, water, substation, basis.period)
+    for account, group in groupby(divided, account_of):
+        names = list(group)
+        portions = [portion for name in names for portion in divided[name].values()]
         readings, shares = workings.readings(metered.parts(account))
-        said = [*shares, *(working for portion in portions.values() for working in portion.workings)]
+        said = [*shares, *(working for portion in portions for working in portion.workings)]
         try:
-            lines = tuple(_lines(basis, supply, account, homes[account], portions, metered, priced.warnings, said))
+            lines = tuple(
+                line
+                for name in names
+                for line in _lines(basis, supply, name, homes[name], divided[name], metered, priced.warnings, said)
+            )
         except Waiting as error:
             priced.holds.append(Hold(str(error), (DwellingField.prefix(account),)))
             continue
         remarks: tuple[Label, ...] = (objections,)
         if metered.is_estimate(account):
             remarks = (wording.ESTIMATED_READING, *remarks)
-        if supply.base_periods and any(each.is_divided and each.kwh for each in portions.values()):
+        if supply.base_periods and any(each.is_divided and each.kwh for each in portions):
             remarks = (wording.ESTIMATE, *remarks)
         charge = Charge(kind="heat", title=wording.HEAT, lines=lines, due_date=due, remarks=remarks)
         priced.charges.append((account, replace(charge, readings=readings, workings=(*said, workings.IN_MWH))))
@@ -57,21 +65,32 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
 
 
 def _homes(basis: Basis[EnergyTariff]) -> dict[str, Home]:
+    """By account. One that has rows for separate days, such as a landlord between tenants, has a name for each."""
     rows: dict[str, dict[str, Decimal]] = {}
     for key, value in DwellingField.read(basis.determinants):
         rows.setdefault(key.account, {})[key.field] = value
-    return {account: Home(**fields) for account, fields in rows.items()}
+    stays: dict[str, dict[str, dict[str, Decimal]]] = {}
+    for stay, value in DwellingStay.read(basis.determinants):
+        stays.setdefault(stay.account, {}).setdefault(stay.days, {})[stay.field] = value
+    homes: dict[str, Home] = {}
+    for account, fields in rows.items():
+        own = {account + STAY + days: Home(**row) for days, row in sorted(stays.get(account, {}).items())}
+        days = [home.days(basis.period) for home in own.values()]
+        are_apart = len(own) == fields["count"] > 1 and all(one[1] < other[0] for one, other in pairwise(days))
+        homes |= own if are_apart else {account: Home(**fields)}
+    return homes
 
 
 def _contradictions(basis: Basis[EnergyTariff], substation: Substation, homes: dict[str, Home]) -> Iterator[Hold]:
     name = f"substation {basis.id}"
     if not homes:
         yield Hold(f"{name} has no dwellings in {basis.period}; import a dwelling row for each of its accounts")
-    for account, home in homes.items():
+    for account, home in zip(map(account_of, homes), homes.values(), strict=True):
         sources = (DwellingField.prefix(account),)
         if home.count > 1:
             rows = f"{plain(home.count)} dwelling rows for account {account}"
-            yield Hold(f"{name} has {rows} in {basis.period}, which contradict each other; void all but one", sources)
+            cure = "void all but one, or give each its own days with from and until"
+            yield Hold(f"{name} has {rows} in {basis.period}, which contradict each other; {cure}", sources)
         elif home.is_by_rooms and substation.allocation == "allocators":
             yield Hold(f"{name} divides by allocators, so account {account} needs a share, not rooms", sources)
 
@@ -79,7 +98,7 @@ def _contradictions(basis: Basis[EnergyTariff], substation: Substation, homes: d
 def _lines(
     basis: Basis[EnergyTariff],
     supply: Supply,
-    account: str,
+    name: str,
     home: Home,
     portions: dict[str, Portion],
     metered: Metered,
@@ -87,6 +106,7 @@ def _lines(
     said: list[Label],
 ) -> Iterator[Line]:
     """A contract price covers the whole dwelling, unless its row says which part is non-residential (art. 26)."""
+    account = account_of(name)
     for code, portion in portions.items():
         some, whole = (home.non_residential, home.heated)
         if code == "hot_water":
@@ -97,6 +117,7 @@ def _lines(
         sources = _BUILDING if portion.is_divided else [DwellingField.prefix(account)]
         articles = ("30" if supply.is_metered else "31(1)") if portion.is_divided else "30(3), 31, 34"
         stretches = by_price(basis, account, portion.kwh, metered.spans(account, code, home.days(basis.period)))
+        is_one_of_several = len(stretches) > 1 or name != account
         for days, tariff, terms, all_kwh in stretches:
             steps, contract_price = (*read_steps, *portion.steps), terms.contract_price
             if len(stretches) > 1:
@@ -119,7 +140,7 @@ def _lines(
                 else:
                     rate = tariff.priced(tariff.heat, "heat")
                 words = wording.heat(code, basis.id, articles, steps, is_contract=is_contract, is_estimate=is_estimate)
-                key = "/".join(["contract"] * is_contract + [f"from-{days[0]}"] * (len(stretches) > 1))
+                key = "/".join(["contract"] * is_contract + [f"from-{days[0]}"] * is_one_of_several)
                 factors = (billed(basis, tariff, rate),)
                 yield words.line(kwh.scaleb(-3), factors, tariff.valid_from, key, sources, borrowed)
 
@@ -139,11 +160,11 @@ def _uneven(basis: Basis[EnergyTariff], substation: Substation, homes: dict[str,
         return
     ends = Counter((home.heated, home.last_day + 1) for home in homes.values() if home.last_day)
     starts = Counter((home.heated, home.first_day) for home in homes.values() if home.first_day)
-    if alone := [
-        account
-        for account, home in homes.items()
+    if alone := {
+        account_of(each)
+        for each, home in homes.items()
         if (home.heated, home.last_day + 1) in ends - starts or (home.heated, home.first_day) in starts - ends
-    ]:
+    }:
         cause = f"in {name}, nobody has the share of {named(alone)} for the rest of {basis.period}"
         cure = "add a dwelling row for whoever pays for those days, or acknowledge that the neighbours do"
         yield Finding("dwelling-part-month", basis.subject, cause, cure)

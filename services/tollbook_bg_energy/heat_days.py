@@ -20,7 +20,13 @@ from tollbook_bg_energy.use import Parts, readings_behind
 Spans = Sequence[tuple[Days, Decimal]]
 """Days, each with a weight that is spread evenly over them."""
 
+STAY = "\0"
+"""Stands between an account and the days of one of its several rows. No id has it, and it sorts first."""
 _NO_CONTRACT = HeatTerms()
+
+
+def account_of(name: str) -> str:
+    return name.partition(STAY)[0]
 
 
 class Metered:
@@ -48,9 +54,8 @@ class Metered:
 
     def holds(self, homes: Mapping[str, Home]) -> Iterator[Hold]:
         """Heating is what hot water leaves, so one dwelling's doubtful hot water holds the building."""
-        for account, held in self._water.items():
-            if (home := homes.get(account)) is None:
-                continue
+        for account, home in zip(map(account_of, homes), homes.values(), strict=True):
+            held = self._water.get(account, {})
             yield from (Hold(key[1], (key,)) for key in held if key[0] == WAITING)
             if home.has_water_meter and self._m3(account) is not None:
                 yield Hold(
@@ -60,8 +65,13 @@ class Metered:
                 )
 
     def with_water(self, homes: dict[str, Home]) -> dict[str, Home]:
-        read = {account: m3 for account in self._water if account in homes and (m3 := self._m3(account)) is not None}
-        return homes | {name: replace(homes[name], hot_water_m3=m3, has_water_meter=ONE) for name, m3 in read.items()}
+        """The first of an account's rows takes all its metered water."""
+        left = {account: m3 for account in self._water if (m3 := self._m3(account)) is not None}
+        read = {}
+        for name, home in homes.items():
+            if (account := account_of(name)) in left:
+                read[name], left[account] = replace(home, hot_water_m3=left[account], has_water_meter=ONE), ZERO
+        return homes | read
 
     def is_estimate(self, account: str) -> bool:
         return any(part.is_estimate for part, _ in self.parts(account))

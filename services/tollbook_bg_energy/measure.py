@@ -88,11 +88,26 @@ class DwellingField(Determinant, tag="dwelling"):
     field: str
 
 
+class DwellingStay(Determinant, tag="stay"):
+    """A field of a row for part of the month, once more. It tells apart the rows of an account that has several."""
+
+    account: str
+    days: str
+    field: str
+
+
 class DwellingDated(Determinant, tag=HINT):
     """A row for the whole month that is dated before the month's last day."""
 
     account: str
     day: str
+
+
+class ReadOnEve(Determinant, tag=HINT):
+    """A quantity without `from` that is dated the day before new prices or terms begin, within their month."""
+
+    kind: str
+    start: str
 
 
 class Commission(Determinant, tag="commission"):
@@ -178,11 +193,25 @@ def _by_days(
     return measures or [(subject, NIL, ONE)]
 
 
+@lru_cache(maxsize=4096)
+def _eve(kind: str, day: date, tariffs: Versions) -> Key | None:
+    after = day + DAY
+    if after.day == 1 or tariffs.on(after).version != str(after):
+        return None
+    return ReadOnEve(kind, str(after)).key
+
+
+def _with_eve(measures: list[Measure], kind: str, day: date, tariffs: Versions) -> list[Measure]:
+    eve = _eve(kind, day, tariffs)
+    return measures if eve is None else [*measures, (measures[0][0], eve, ONE)]
+
+
 def scale_reading(reading: events.ScaleReading, period: Period, tariffs: Versions) -> list[Measure]:
     if since := reading.since:
         quantities = {name: getattr(reading, name) for name in _scale_keys("", "meter")}
         return _by_days(reading.account, since, reading.date, quantities, tariffs)
-    return _scales(reading, ACCOUNT + reading.account, tariffs.on(reading.date).version, "meter")
+    measures = _scales(reading, ACCOUNT + reading.account, tariffs.on(reading.date).version, "meter")
+    return _with_eve(measures, "electricity", reading.date, tariffs)
 
 
 def passed_on(fact: events.PassedOn, period: Period, tariffs: Versions) -> Iterator[Measure]:
@@ -280,7 +309,8 @@ def briquette_sale(sale: events.BriquetteSale, period: Period, tariffs: Versions
 def gas_reading(reading: events.GasReading, period: Period, tariffs: Versions) -> list[Measure]:
     if since := reading.since:
         return _by_days(reading.account, since, reading.date, {"nm3": reading.nm3}, tariffs)
-    return _or_nil(reading.account, GasNm3(tariffs.on(reading.date).version), reading.nm3)
+    measures = _or_nil(reading.account, GasNm3(tariffs.on(reading.date).version), reading.nm3)
+    return _with_eve(measures, "natural_gas", reading.date, tariffs)
 
 
 def heat_reading(reading: events.HeatReading, period: Period, tariffs: Versions) -> list[Measure]:
@@ -310,6 +340,9 @@ def dwelling(row: events.Dwelling, period: Period, tariffs: Versions) -> list[Me
         values["last_day"] = Decimal(row.until.day)
     subject = SUBSTATION + row.substation
     measures = [(subject, DwellingField(row.account, name).key, value) for name, value in values.items() if value]
+    if "first_day" in values or "last_day" in values:
+        days = f"{(row.since or period.first_day).day:02}-{(row.until or period.last_day).day:02}"
+        measures += [(subject, DwellingStay(row.account, days, key[2]).key, value) for _, key, value in measures]
     if row.date != period.last_day and row.since is None and row.until is None:
         measures.append((subject, DwellingDated(row.account, str(row.date)).key, ONE))
     return measures

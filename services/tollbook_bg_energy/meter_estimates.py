@@ -16,7 +16,7 @@ from tollbook_bg_energy.tariff import EnergyTariff
 def estimate(run: Run[EnergyTariff], period: Period) -> Iterator[NewFact]:
     """The last index + the days since × the mean daily advance, in whole units of the dial."""
     meter, day = run.setup.entry(run.subject, period, Meter), period.last_day
-    found = readings(meter, run.months)
+    found = readings(meter, run.months) if meter.billed_by == "readings" else []
     before = [step.closing for step in steps(meter, found) if step.closing.day < day]
     last = before[-1] if before else next((reading for reading in found if reading.day < day), None)
     if last is None or last.fault or meter.supply_on(day) is None:

@@ -1,7 +1,9 @@
 """A meter's use as the determinants of those whom it supplies, and what is left to say of the meter itself."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 
 from tollbook.errors import Waiting
 from tollbook.findings import Finding, History, named
@@ -15,7 +17,7 @@ from tollbook_bg_energy.dials import Dials, Reading, Step, as_text, readings, st
 from tollbook_bg_energy.events import HOT_WATER, METER, SUBSTATION
 from tollbook_bg_energy.measure import NIL, HeatMetered, HotWaterM3, Versions, total_key
 from tollbook_bg_energy.meters import Meter, Supply
-from tollbook_bg_energy.parts import Part, priced_stretches
+from tollbook_bg_energy.parts import ControlReading, Part, priced_stretches
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.wording import REGISTER_UNITS
 
@@ -41,6 +43,9 @@ def spread(run: Run[EnergyTariff]) -> Iterator[tuple[Period, Measure]]:
     """Use is billed in the month of the later reading."""
     meter = run.setup.entry(run.subject, next(iter(run.months)), Meter)
     found = readings(meter, run.months)
+    if meter.billed_by == "intervals":
+        yield from _controls(meter, found)
+        return
     if found and (first := found[0]).fault:
         yield from _held(run.subject, meter, (first.day, first.day), first.fault, first, first)
     for step in steps(meter, found) if len(found) > 1 else ():
@@ -51,8 +56,26 @@ def spread(run: Run[EnergyTariff]) -> Iterator[tuple[Period, Measure]]:
                 yield from [(period, measure) for measure in _parts(run.subject, meter, step, days, run.tariffs)]
             except Waiting as error:
                 fault = f"meter {meter.id} was read on {step.opening.day} and {step.closing.day}, but {error}"
+        else:
+            days = days[0], _in_doubt_until(step.closing, found)
         if fault:
             yield from _held(run.subject, meter, days, fault, step.opening, step.closing)
+
+
+def _in_doubt_until(bad: Reading, found: Sequence[Reading]) -> date:
+    """Whoever moves in is billed from the bad reading too. A later month's readings must not bear on this one."""
+    month = Period.of(bad.day)
+    later = (each.day for each in found if bad.day < each.day <= month.last_day)
+    return next(later, bad.day + DAY)
+
+
+def _controls(meter: Meter, found: Sequence[Reading]) -> Iterator[tuple[Period, Measure]]:
+    for opening, closing in pairwise(each for each in found if not each.is_estimate):
+        moved = opening.indexes != closing.indexes
+        for (first, last), supply in meter.supplied(opening.day + DAY, closing.day) if moved else ():
+            if supply:
+                key = ControlReading(meter.id, str(first), str(last)).key
+                yield Period.of(closing.day), (meter.subject_of(supply), key, ONE)
 
 
 def _held(
@@ -113,10 +136,21 @@ def price_meter(basis: Basis[EnergyTariff]) -> Priced:
 
 
 def review_meter(history: History[EnergyTariff]) -> Iterator[Finding]:
-    """A meter in use needs a reading each month, and one that goes out of use needs a last one."""
+    """A meter in use needs a reading each month, a new one needs a first, and one that goes out of use a last."""
     period = history.period
     meter = history.setup.entry(history.subject, period, Meter)
-    read = max((key.day for key, _ in Dials.read(history.determinants)), default="")
+    if meter.billed_by == "intervals":
+        return
+    days = [key.day for key, _ in Dials.read(history.determinants)]
+    read, begun = max(days, default=""), min((each.days[0] for each in meter.supplies), default=period.first_day)
+    # Had it been read before, the days until its first supply would be vacant.
+    if begun > period.first_day and str(begun) < min(days, default="") and not Vacant.read(history.determinants):
+        cause = (
+            f"meter {meter.id} began to supply on {begun}, but its first reading is of {min(days)} and only opens it, "
+            "so the use until then is not billed"
+        )
+        cure = f"import what it showed when it was fitted, dated {begun - DAY}"
+        yield Finding("missing-first-reading", history.subject, cause, cure, accounts=_accounts(meter, period))
     if supply := meter.supply_on(period.last_day):
         if not read:
             whom = f"account {supply.account}" if supply.account else f"substation {supply.substation}"

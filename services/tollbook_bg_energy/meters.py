@@ -35,6 +35,8 @@ class Meter(Entry):
     multiplier: Positive = ONE
     unit: Literal["mwh", "gcal"] | None = None
     """Of a heat meter, which otherwise counts MWh."""
+    billed_by: Literal["readings", "intervals"] = "readings"
+    """With `intervals`, its load profiles are billed and its dials are not."""
     address: Address | None = None
     """Where it supplies."""
     supplies: tuple[Supply, ...] = ()
@@ -45,6 +47,8 @@ class Meter(Entry):
             raise ValueError("valid_from: a meter has no versions; date its supplies, or set up another meter")
         if self.unit and self.measures != "heat":
             raise ValueError("unit: only a heat meter has a choice of unit")
+        if self.billed_by == "intervals" and self.measures != "electricity":
+            raise ValueError("billed_by: only electricity has intervals")
         for supply in self.supplies:
             if self.measures == "heat":
                 if supply.account or not supply.substation:
@@ -84,6 +88,11 @@ class Meter(Entry):
         if self.measures == "heat":
             return f"{SUBSTATION}{supply.substation}"
         return f"{HOT_WATER if self.measures == 'hot_water' else ACCOUNT}{supply.account}"
+
+
+def meter_of_channel(name: str) -> str:
+    """An operator's message gives each reactive register of a meter a name of its own."""
+    return name.removesuffix("/kvarh").removesuffix("/exported_kvarh")
 
 
 def _party(supply: Supply | None) -> tuple[str | None, str | None] | None:

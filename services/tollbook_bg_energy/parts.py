@@ -42,6 +42,14 @@ class Part(Determinant, tag="part"):
         return "c" in self.estimated
 
 
+class ControlReading(Determinant, tag="control"):
+    """Days over which the dials went on, of a meter that is billed by its intervals."""
+
+    meter: str
+    first: str
+    last: str
+
+
 class Estimated(Determinant, tag="estimated"):
     """Some of a product's quantity is an estimate that no part tells of, such as a filled gap."""
 

@@ -12,7 +12,7 @@ from tollbook.regime import Basis, Determinants, Needs, Priced, SubjectMonth
 from tollbook.worksheets import Price
 from tollbook_bg_energy import wording, workings
 from tollbook_bg_energy.electricity import check_intervals, price_electricity
-from tollbook_bg_energy.events import HOT_WATER, METER, SUBSTATION
+from tollbook_bg_energy.events import HOT_WATER, METER, SUBSTATION, UNNAMED_METER
 from tollbook_bg_energy.heat import price_substation
 from tollbook_bg_energy.measure import (
     BriquetteTonnes,
@@ -26,12 +26,16 @@ from tollbook_bg_energy.measure import (
     Kwh,
 )
 from tollbook_bg_energy.metering import price_meter
+from tollbook_bg_energy.meters import meter_of_channel
+from tollbook_bg_energy.profiles import EstimatedTime
 from tollbook_bg_energy.tariff import ORDINANCE, EnergyTariff
 from tollbook_bg_energy.terms import Terms, agreed
-from tollbook_bg_energy.use import Use, billed, explained, under_each_terms, unsplit
+from tollbook_bg_energy.unsplit import unsplit
+from tollbook_bg_energy.use import Use, billed, explained, under_each_terms
 
 _PER_THOUSAND = Decimal("0.001")
 _NOTHING = Needs()
+_OF_INTERVALS = (*Edge.prefix(), *EstimatedTime.prefix())
 _SCALES = (
     ("Three scales, peak", "peak", 3),
     ("Three scales, day", "day", 3),
@@ -74,7 +78,7 @@ def price_gas(basis: Basis[EnergyTariff], priced: Priced) -> None:
         workings=shares,
     )
     priced.charges.append((basis.id, charge))
-    priced.findings += unsplit(basis, GasNm3, lambda tariff: tariff.natural_gas, whole, lines)
+    priced.findings += unsplit(basis, "natural_gas")
 
 
 _PRODUCTS = (
@@ -110,11 +114,15 @@ def _price_other(basis: Basis[EnergyTariff]) -> Priced:
 
 
 def needs(cell: SubjectMonth, determinants: Determinants) -> Needs:
-    """A substation reads the accounts that it charges, their hot water, and the base periods of its meter's faults."""
+    """A substation reads the accounts that it charges, their hot water, and the base periods of its meter's faults.
+
+    An account reads the meters that its intervals name.
+    """
     if cell.subject.startswith(HOT_WATER):
         return Needs((), (ACCOUNT + cell.subject.removeprefix(HOT_WATER),))
     if not cell.subject.startswith(SUBSTATION):
-        return _NOTHING
+        names = [key[1] for key in determinants if key[0] in _OF_INTERVALS and key[1] != UNNAMED_METER]
+        return Needs((), tuple(sorted({METER + meter_of_channel(name) for name in names}))) if names else _NOTHING
     bases = sorted({key.base_period for key, _ in FaultyDay.read(determinants)})
     accounts = sorted({key.account for kind in (DwellingField, Commission) for key, _ in kind.read(determinants)})
     months = [SubjectMonth(cell.subject, Period(base)) for base in bases]

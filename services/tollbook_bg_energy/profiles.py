@@ -19,7 +19,7 @@ from tollbook.periods import LAST_DAY, Period
 from tollbook.profiles import Values
 from tollbook.regime import Measure
 from tollbook_bg_energy.clock import HOUR, month_span, span, ticks
-from tollbook_bg_energy.events import Instant, IntervalReading
+from tollbook_bg_energy.events import UNNAMED_METER, Instant, IntervalReading
 from tollbook_bg_energy.measure import Edge, Versions, interval_reading
 
 MINUTE = HOUR // 60
@@ -40,7 +40,7 @@ class LoadProfile(Event):
     """An interval without a value is a gap."""
     kvarh: Values | None = None
     exported_kvarh: Values | None = None
-    meter: Id = "main"
+    meter: Id = UNNAMED_METER
     estimated: bool = False
     """It is billed only for the time that no real value covers."""
     method: Literal["interpolation", "week_before"] | None = None

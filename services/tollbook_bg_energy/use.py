@@ -1,6 +1,6 @@
 """An account's use of one product in a month: under which terms it fell, and from which readings it comes."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -9,14 +9,13 @@ from typing import Any, Generic, TypeVar
 from msgspec.structs import replace
 
 from tollbook.charges import Key, Line, Source
-from tollbook.findings import Finding
-from tollbook.money import ZERO, plain
+from tollbook.money import ZERO
 from tollbook.part_months import DAY, divided, in_billed_currency, length, stretches
 from tollbook.regime import Basis, Determinants
 from tollbook_bg_energy import wording
 from tollbook_bg_energy.dials import Dials
 from tollbook_bg_energy.events import METER
-from tollbook_bg_energy.measure import Edge, GasNm3, Kwh, total_key
+from tollbook_bg_energy.measure import total_key
 from tollbook_bg_energy.parts import Part
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import Terms
@@ -141,28 +140,3 @@ def explained(basis: Basis[EnergyTariff], use: Use[Any], lines: list[Line]) -> l
             key, steps = f"{key}/from-{use.since}", (wording.under_terms(use.since), *steps)
         found.append(replace(line, key=key, steps=steps, sources=sources, borrowed=borrowed))
     return found
-
-
-def unsplit(
-    basis: Basis[EnergyTariff],
-    kind: type[Kwh | GasNm3],
-    prices: Callable[[EnergyTariff], object],
-    use: Use[Any],
-    lines: Sequence[Line],
-) -> Iterator[Finding]:
-    """A quantity without `from` pays the price of its date, although it may have been used before that began."""
-    for start in {line.tariff for line in lines if line.tariff > basis.period.first_day}:
-        if start == basis.tariffs.starts[0] or prices(basis.tariffs.on(start)) != prices(basis.tariffs.on(start - DAY)):
-            rest = {key.key: value for key, value in kind.read(use.determinants) if key.key[-1] != "passed"}
-            for part, quantity in use.parts:
-                if (key := total_key(part.register, part.version)) in rest:
-                    rest[key] -= quantity
-            earlier = any(value and key[_version_at(key)] < str(start) for key, value in rest.items())
-            quantity = sum((value for key, value in rest.items() if key[_version_at(key)] == str(start)), ZERO)
-            if quantity and not earlier and not (kind is Kwh and Edge.read(basis.determinants)):
-                cause = (
-                    f"account {basis.id} pays the price that began on {start} for all {plain(quantity)} "
-                    f"{'kWh' if kind is Kwh else 'Nm3'} of a reading that does not say which days it covers"
-                )
-                cure = "revise the reading with from, its first day, or set up the meter and send what it shows"
-                yield Finding("price-change-not-split", basis.subject, cause, cure)

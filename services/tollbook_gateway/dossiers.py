@@ -13,6 +13,7 @@ from tollbook.messages import Cut, Dossier, DossierPart, StaleRow, encode
 from tollbook.periods import Period
 from tollbook.regime import AnyRegime
 from tollbook.topics import events_topic
+from tollbook_gateway.register_steps import unsplit_steps
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
@@ -69,6 +70,7 @@ async def _dossier(db: Connection, regime: AnyRegime, period: Period) -> Dossier
         else:
             further[row["import"], row["name"]] = further.get((row["import"], row["name"]), 0) + row["rows"]
     skipped += (_finding(*file, f"{count:,} further bad rows", Place()) for file, count in further.items())
+    skipped += [finding async for finding in unsplit_steps(db, regime, period)]
     stale = tuple(_stale_row(*row) for row in await db.fetch(_STALE_ROWS, f"{regime.name}.", period))
     return Dossier(period, acknowledged, tuple(skipped), stale)
 

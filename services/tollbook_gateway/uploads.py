@@ -18,6 +18,7 @@ from tollbook_gateway.imports import AskedFacts, EventFile, Imports, Mode
 from tollbook_gateway.imports.event_file import plain_name
 from tollbook_gateway.service import Gateway
 from tollbook_gateway.spool import Spool
+from tollbook_gateway.supplies import with_supplies
 
 Upload = tuple[str, IO[bytes]]
 """A file's name and content."""
@@ -98,7 +99,7 @@ class Uploads:
                 merging = await stack.enter_async_context(setup_files.over_the_books(gateway, path, options))
                 await asyncio.to_thread(setup.add_setup, read_setup(path, gateway.regimes, merging, file.report))
             if has_events:
-                await asyncio.to_thread(file.read, active, options)
+                await asyncio.to_thread(file.read, active, await with_supplies(gateway, path, options))
             if not setup.count and not file.events.count and not file.skipped:
                 raise Refusal(f"{path.name} holds neither setup nor events")
             if actor is None:

@@ -16,6 +16,8 @@ from tollbook_ro_traction.measure import EnergyMwh
 from tollbook_ro_traction.pool import Part, Pool, doubts, gaps, parts
 from tollbook_ro_traction.tariff import METHODOLOGY, TractionTariff
 
+_OF_A_WHOLE_MONTH = ("supply_fee", "certificate_quota")
+
 
 def needs(cell: SubjectMonth, determinants: Determinants) -> Needs:
     if cell.subject == POOL:
@@ -46,7 +48,7 @@ def price(basis: Basis[TractionTariff]) -> Priced:
         charges=[(basis.id, charge)],
         figures=[(basis.id, wording.figure(part.symbol, part.value, part.step)) for part in five],
         holds=[Hold(reason, sources=()) for reason in gaps(pool, tariff)],
-        warnings=list(basis.tariffs.changed_within(basis.period, "supply_fee")),
+        warnings=[text for rate in _OF_A_WHOLE_MONTH for text in basis.tariffs.changed_within(basis.period, rate)],
     )
 
 

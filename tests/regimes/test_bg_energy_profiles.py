@@ -13,6 +13,7 @@ from tollbook.estimates import filled
 from tollbook.events import InvalidEvent, cloud_event, open_envelope, parse_event, read_event
 from tollbook.periods import Period
 from tollbook.rating import add_facts, merged
+from tollbook.reference import Reference
 from tollbook.regime import SubjectMonth
 from tollbook_bg_energy.gaps import settled
 
@@ -106,7 +107,7 @@ def test_a_bad_profile_gets_its_cause(fields, cause):
 
 
 def fills(*facts, period="2000-01"):
-    found = filled(ENERGY, SubjectMonth("account:a", Period(period)), parsed(facts))
+    found = filled(Reference(ENERGY, ()), SubjectMonth("account:a", Period(period)), parsed(facts))
     return [(fields["start"][5:16], fields["method"], fields["kwh"]) for _, fields in found]
 
 
@@ -171,5 +172,5 @@ def test_a_filled_gap_is_no_longer_a_finding():
     )
     rows = [(PROFILE, gapped[1] | {"id": "1"})]
     assert {each.kind for each in reviewed.findings(ENERGY, setup, rows, "2000-01")} == {"missing-intervals"}
-    rows += filled(ENERGY, SubjectMonth("account:a", Period("2000-01")), parsed([gapped]))
+    rows += filled(Reference(ENERGY, ()), SubjectMonth("account:a", Period("2000-01")), parsed([gapped]))
     assert reviewed.findings(ENERGY, setup, rows, "2000-01") == []

@@ -218,4 +218,7 @@ def test_a_rate_of_a_whole_month_that_changes_within_it_draws_a_warning():
     assert "unused_rate of bg-rail changes within 2019-03" in warning
     setup, events = starter(TRACTION)
     setup["tariffs"].append(setup["tariffs"][0] | {"valid_from": "2019-07-30", "supply_fee": "30"})
-    assert "supply_fee of ro-traction changes" in Study(TRACTION, setup, events).month("2019-07").warnings[0]
+    setup["tariffs"][-1]["certificate_quota"] = "0.9"
+    fee, quota, *_ = Study(TRACTION, setup, events).month("2019-07").warnings
+    assert "supply_fee of ro-traction changes" in fee
+    assert "certificate_quota of ro-traction changes" in quota

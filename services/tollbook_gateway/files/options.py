@@ -1,13 +1,21 @@
 """What a user may say about a file, where the file cannot say it itself."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from tollbook.errors import Refusal, shown
 
 DECIMALS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 DATE_ORDERS = ("dmy", "mdy", "ymd")
+
+
+class Supply(NamedTuple):
+    account: str
+    first: date
+    last: date
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +34,8 @@ class ReadOptions:
     rejects: Path | None = None
     standing_account: Callable[[str, str, str], str | None] | None = None
     """Gives an account as the books have it, in JSON, by regime, id and day. A table's row is laid over that."""
+    supplies: Callable[[str], Sequence[Supply]] = lambda point: ()
+    """Whom a metering point supplies, where the books have it as a meter."""
 
     def __post_init__(self) -> None:
         if self.decimal is not None and self.decimal not in DECIMALS:

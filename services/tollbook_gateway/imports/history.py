@@ -82,7 +82,7 @@ def squeeze(parcel: bytes) -> bytes:
     return zlib.compress(parcel, 1)
 
 
-async def parcels(pool: Pool, number: int, kind: Kind) -> AsyncIterator[tuple[bytes, set[int]]]:
+async def parcels(pool: Pool | Connection, number: int, kind: Kind) -> AsyncIterator[tuple[bytes, set[int]]]:
     """Each parcel, with the places of the rows that the import did not itself add."""
     sql, position = "SELECT parcel, found FROM import_parcels WHERE (import, kind, position) = ($1, $2, $3)", 0
     while row := await pool.fetchrow(sql, number, kind, position):
@@ -90,7 +90,7 @@ async def parcels(pool: Pool, number: int, kind: Kind) -> AsyncIterator[tuple[by
         position += 1
 
 
-async def rows(pool: Pool, number: int) -> AsyncIterator[list[tuple[Row, bool]]]:
+async def rows(pool: Pool | Connection, number: int) -> AsyncIterator[list[tuple[Row, bool]]]:
     """An import's rows, a parcel at a time, each with whether it was in the books without this import."""
     async for parcel, found in parcels(pool, number, "rows"):
         yield [(Row.of(message), place in found) for place, (_, message) in enumerate(unpack(parcel))]

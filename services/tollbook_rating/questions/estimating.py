@@ -7,6 +7,7 @@ from tollbook.estimates import EstimatePage, ListEstimates, estimated, filled
 from tollbook.events import Event, parse_event
 from tollbook.messages import encode
 from tollbook.periods import Period
+from tollbook.rating import needs
 from tollbook.regime import AnyRegime, NewFact, SubjectMonth
 from tollbook.series import series_of
 from tollbook.topics import MAX_MESSAGE_BYTES
@@ -53,7 +54,8 @@ async def _by_subject(
             if month.subject in runs:
                 yield month.subject, estimated(setup, month.subject, runs[month.subject], period)
             elif gaps and not month.subject.startswith(prefixes) and gaps.has_gaps(month, determinants):
-                yield month.subject, filled(regime, month, await _facts_near(db, regime, month))
+                own = reference.using(await entries.versions_of(db, needs(regime, month, determinants).entries))
+                yield month.subject, filled(own, month, await _facts_near(db, regime, month))
 
 
 async def _facts_near(db: Connection, regime: AnyRegime, month: SubjectMonth) -> list[Event]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -14,7 +14,8 @@ from zoneinfo import ZoneInfo
 from tollbook.errors import shown
 from tollbook.money import exact
 from tollbook.profiles import values_text
-from tollbook_gateway.files.report import BadCell, Report, counted
+from tollbook_gateway.files.options import Supply
+from tollbook_gateway.files.report import BadCell, BadRow, Report, counted
 from tollbook_gateway.files.tables.mappings import FileMapping
 
 PASSED_OVER = "ignore"
@@ -75,8 +76,10 @@ def _respace(values: list[Value]) -> int:
 class Profiles:
     """Turns channels into the fields of load profiles, one for each local day."""
 
-    def __init__(self, mapping: FileMapping, zone: ZoneInfo, report: Report) -> None:
-        self._mapping, self._zone, self._report = mapping, zone, report
+    def __init__(
+        self, mapping: FileMapping, supplies: Callable[[str], Sequence[Supply]], zone: ZoneInfo, report: Report
+    ) -> None:
+        self._mapping, self._supplies, self._zone, self._report = mapping, supplies, zone, report
         self._qualities: Counter[Quality] = Counter()
 
     def of(self, channel: Channel) -> Iterator[dict[str, str]]:
@@ -91,14 +94,18 @@ class Profiles:
                 self._report.warn(f"{channel.code} is of energy fed into the grid, which is no consumption; not read")
             self._report.note("Not read", channel.code)
             return
-        account = self._account(channel.point)
-        if account is None:
+        if not (supplies := self._accounts(channel.point)):
             self._report.note("Not read", "the metering points that the mapping leaves without an account")
             return
         self._report.note("Channel", f"{register} from {channel.code}")
         # Each quantity has gaps and estimates of its own, and may come in another message, so it is a meter of its own.
         meter = channel.point if register == "kwh" else f"{channel.point}/{register}"
+        vacant: list[date] = []
         for run in self._runs(channel):
+            day = run[0].start.astimezone(self._zone).date()
+            if (account := next((each.account for each in supplies if each.first <= day <= each.last), None)) is None:
+                vacant.append(day)
+                continue
             minutes = (run[0].end - run[0].start) // _MINUTE
             head = {"account": account, "meter": meter, "start": run[0].start.astimezone(self._zone).isoformat()}
             read = [self._read(value, register, channel) for value in run]
@@ -109,6 +116,10 @@ class Profiles:
                     zeros = values_text(value if value is None else Decimal(0) for value in values)
                     fields = head | {"minutes": str(minutes), "kwh": zeros, register: values_text(values)}
                     yield fields | ({"estimated": "true"} if wanted is Quality.ESTIMATED else {})
+        if vacant:
+            cause = f"supplies nobody on {counted(len(set(vacant)), 'day')} from {vacant[0]} to {vacant[-1]}"
+            cure = "add a supply to the meter and load it, or leave those days out with --skip-invalid"
+            self._report.reject(BadRow("", channel.place, f"metering point {shown(channel.point)}: {cause}; {cure}"))
 
     def describe(self) -> None:
         if count := self._qualities[Quality.MISSING]:
@@ -116,15 +127,19 @@ class Profiles:
         if count := self._qualities[Quality.ESTIMATED]:
             self._report.warn(f"has {counted(count, 'estimated value')}, billed as such until real ones come")
 
-    def _account(self, point: str) -> str | None:
+    def _accounts(self, point: str) -> Sequence[Supply]:
+        """The mapping outranks the meter's supplies. With neither, a point is taken for an account's id."""
         points, other = self._mapping.points, self._mapping.constants.get("account")
         if not point:
             raise BadCell("names no metering point")
         if point in points:
-            return points[point] or None
+            account = points[point]
+            return [Supply(account, date.min, date.max)] if account else []
+        if not other and (supplies := self._supplies(point)):
+            return supplies
         if points and not other:
             raise BadCell("is not under points in the mapping; add it with its account, or without one to leave it out")
-        return other or point
+        return [Supply(other or point, date.min, date.max)]
 
     def _runs(self, channel: Channel) -> Iterator[list[Value]]:
         """Intervals of one length in one local day. Those that the message leaves out between them are gaps."""

@@ -19,7 +19,7 @@ from tollbook_gateway.files.tables.mappings import NO_MAPPING, FileMapping, load
 Format = Literal["mscons", "xml", "json"]
 SUFFIXES = (".edi", ".edifact", ".mscons", ".xml")
 
-_REGIME, _TYPE = "bg-energy", "bg-energy.load-profile"
+REGIME, _TYPE = "bg-energy", "bg-energy.load-profile"
 _BEGINNINGS: dict[Format, re.Pattern[str]] = {
     "mscons": re.compile(r"UNA.{6}\s*UN[BH]|UNB\+UNO|UNH\+[^+]*\+MSCONS"),
     "xml": re.compile(rf"(?=<).*?<([\w.-]+:)?{cim.DOCUMENT}\b", re.DOTALL),
@@ -47,10 +47,10 @@ def read_profiles(
     path: Path, form: Format, regimes: Mapping[str, AnyRegime], options: ReadOptions, report: Report
 ) -> Iterator[tuple[Event, dict[str, str]]]:
     """Each profile and its fields, still without an id. A channel with a fault is one bad row, and gives nothing."""
-    if _REGIME not in regimes:
-        raise Unreadable(f"holds load profiles, which only {_REGIME} bills")
+    if REGIME not in regimes:
+        raise Unreadable(f"holds load profiles, which only {REGIME} bills")
     check_size(path, MAX_JSON_BYTES if form == "json" else MAX_MESSAGE_FILE_BYTES)
-    regime, mapping = regimes[_REGIME], _mapping(options)
+    regime, mapping = regimes[REGIME], _mapping(options)
     if options.mapping and mapping is NO_MAPPING:
         report.warn(f"{options.mapping} describes a table, so this message was read without it")
     if form == "mscons":
@@ -59,7 +59,7 @@ def read_profiles(
         channels = read_mscons(path, zone_of(mapping.time_zone) if mapping.time_zone else regime.country.zone, report)
     else:
         channels = (cim.read_xml if form == "xml" else cim.read_json)(path, report)
-    profiles, count = Profiles(mapping, regime.country.zone, report), 0
+    profiles, count = Profiles(mapping, options.supplies, regime.country.zone, report), 0
     for channel in channels:
         try:
             found = [(parse_event(regime.events[_TYPE], own | {"id": "-"}), own) for own in profiles.of(channel)]
