@@ -122,7 +122,7 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     brought_forward: Decimal | None = None
     """What the account owed the seller before this document, in its currency. It is no part of `gross`."""
     supply_addresses: tuple[PostalAddress, ...] = ()
-    """Where its meters supply."""
+    """One for each of its meters that has one."""
     readings: tuple[MeterUse, ...] = ()
     workings: tuple[Label, ...] = ()
     """On a note, these two are of the month's bill as it now stands."""

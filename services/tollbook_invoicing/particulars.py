@@ -20,7 +20,7 @@ def explained(document: Document, bill: Bill, before: Bill | None, places: Mappi
     readings = tuple(dict.fromkeys(bill.charge.readings))
     return replace(
         _worded_today(document),
-        supply_addresses=tuple(dict.fromkeys(places[each.meter] for each in readings if each.meter in places)),
+        supply_addresses=tuple(places[meter] for meter in sorted({each.meter for each in readings}) if meter in places),
         readings=readings,
         workings=bill.charge.workings,
         revision=before and revision(before, bill),

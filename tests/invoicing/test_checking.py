@@ -52,6 +52,8 @@ async def test_a_bill_shows_its_readings_and_a_credit_note_what_changed(books):
         "чл. 4, ал. 1; чл. 5",
         "billing@seller.example",
     )
+    two_meters = replace(bill, readings=(*bill.readings, replace(bill.readings[0], meter="7002")))
+    assert [text(each).count(bill.buyer.address.street) for each in (bill, two_meters)] == [1, 2]
     assert any("7001" in note and "105 (2026-03-31, прогнозно" in note for note in texts(bill, "Note"))
 
     await books.send([reading("2026-03-31", "74", revision="2")])

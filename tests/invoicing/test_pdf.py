@@ -67,7 +67,7 @@ def test_an_invoice_has_its_particulars_in_the_local_form(country, expected):
     [
         ("debit note", ["Дебитно известие", "0000000041 / 03.04.2026", "Коригирани отчети", "Corrected readings"]),
         ("credit note", ["Кредитно известие", "0000000041 / 03.04.2026", "Total in your favour"]),
-        ("replacement", ["Replaces annulled", "0000000017", "Wrong address"]),
+        ("replacement", ["Replaces annulled", "0000000017", "Wrong address", "counts towards this one"]),
         ("zero rated", ["Нулева ставка", "Directive 2006/112/EC art. 195"]),
         ("reverse charge", ["Обратно начисляване", "Directive 2006/112/EC art. 195"]),
         ("prices with VAT", ["0,041667", "с ДДС 0,05"]),

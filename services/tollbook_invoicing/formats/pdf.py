@@ -55,7 +55,7 @@ class _Pdf(Letterhead[Document]):
     def body(self) -> Iterator[Flowing]:
         d, local, words = self.document, self.local, self.words
         if self.is_annulled:
-            yield Flowing(moved(beside(WIDTH, words["annulled_notice"], Style(10, WARNING, "SemiBold")), down=8))
+            yield Flowing(moved(above(WIDTH, words["annulled_notice"], Style(10, WARNING, "SemiBold")), down=8))
         yield Flowing(moved(self.dates(), down=8))
         for address in sentences.supply_addresses(d, local):
             yield Flowing(moved(facts(WIDTH, 150, [(words["supply_address"], address)]), down=5))
@@ -66,8 +66,7 @@ class _Pdf(Letterhead[Document]):
             yield from pdf_checking.readings(d.readings, local)
         yield from pdf_checking.sentences(words["workings"], d.workings)
         with_vat = words["prices_include_vat"] if d.prices_include_vat else None
-        balance = words["balance_explained"] if d.brought_forward else None
-        remarks = (sentences.rated_in(d, local), *d.remarks, balance, with_vat)
+        remarks = (sentences.rated_in(d, local), *d.remarks, with_vat)
         yield from pdf_checking.sentences(words["remarks"], list(filter(None, remarks)))
 
     def dates(self) -> Block:
@@ -127,7 +126,12 @@ class _Pdf(Letterhead[Document]):
         ground = Block(0)
         if d.vat_treatment != "standard":
             ground = stack(beside(width, self.words[d.vat_treatment], CAPTION), text(width, Span(d.vat_ground, PLAIN)))
-        back, how = sentences.money_back(d, self.local), self.how_to_pay(remark=sentences.set_off(d, self.local))
+        remarks = (
+            (sentences.set_off(d, self.local), STRONG),
+            (self.words["payments_follow"] if d.replaces and d.payment_reference else None, STRONG),
+            (self.words["balance_explained"] if d.brought_forward else None, SMALL),
+        )
+        back, how = sentences.money_back(d, self.local), self.how_to_pay(remarks=remarks)
         payment = stack(self.money_back(back) if back else Block(0), how, gap=5)
         return row((0, stack(payment, ground, gap=SECTION_GAP)), (WIDTH - TOTALS_WIDTH, self.totals()))
 

@@ -22,6 +22,7 @@ from tollbook_invoicing.formats.styles import (
 from tollbook_invoicing.formats.wording import Wording
 
 _SENTENCE = PLAIN._replace(size=8)
+_LINES_TOGETHER = 6
 
 
 def changes(document: Document, revision: Revision, local: Wording) -> list[Flowing]:
@@ -75,18 +76,17 @@ def readings(uses: Sequence[MeterUse], local: Wording) -> list[Flowing]:
             reading(each.closing, each.closed, each.is_closing_estimated),
             used(each),
         ]
-        for each in uses
+        for each in sorted(uses, key=lambda use: use.meter)
     )
     return table.flow(beside(WIDTH, words["readings"], CAPTION), rows)
 
 
 def sentences(title: Label, said: Sequence[Label]) -> Iterator[Flowing]:
-    """Line by line, since nothing bounds their length."""
+    """Each stays on one page, unless it is long: nothing bounds their length."""
     lead = moved(beside(WIDTH, title, CAPTION), down=SECTION_GAP)
     for each in said:
         english = "" if each.en == each.local else each.en
-        for number, line in enumerate(
-            (*lines(WIDTH, Span(each.local, _SENTENCE)), *lines(WIDTH, Span(english, SMALL)))
-        ):
-            yield Flowing(stack(lead, moved(line, down=0 if number else 3)))
+        own = (*lines(WIDTH, Span(each.local, _SENTENCE)), *lines(WIDTH, Span(english, SMALL)))
+        for first in range(0, len(own), _LINES_TOGETHER):
+            yield Flowing(stack(lead, moved(stack(*own[first : first + _LINES_TOGETHER]), down=0 if first else 3)))
             lead = Block(0)

@@ -26,9 +26,12 @@ def _region(address: PostalAddress) -> str | None:
 
 
 def supply_addresses(document: Document, local: Wording) -> list[str]:
-    """Those of its meters, or else the account's."""
-    of_meters = [", ".join(address_lines(address, local)) for address in document.supply_addresses]
-    return of_meters or list(filter(None, [document.buyer.supply_address]))
+    """Those of its meters. The account's stands for a meter without one, and where there is no meter."""
+    buyer, meters = document.buyer, {each.meter for each in document.readings}
+    found = [", ".join(address_lines(address, local)) for address in document.supply_addresses]
+    if len(found) < len(meters):
+        found.insert(0, buyer.supply_address or ", ".join(address_lines(buyer.address, local)))
+    return list(dict.fromkeys(filter(None, found or [buyer.supply_address])))
 
 
 def _filled(sentence: Label, local: Wording, **values: str | Decimal) -> Label:

@@ -63,10 +63,15 @@ words:
     ro: "Sold anterior: {before} {currency}; cu acest document: {after} {currency}."
     lt: "Ankstesnis likutis: {before} {currency}; su šiuo dokumentu: {after} {currency}."
   balance_explained:
-    en: "The balance brought forward is of all earlier documents and payments, also of the same day. A minus is in your favour."
-    bg: "Старото салдо е от всички предишни документи и плащания, включително от същия ден. Минусът е във Ваша полза."
-    ro: "Soldul anterior cuprinde toate documentele și plățile precedente, inclusiv din aceeași zi. Minusul este în favoarea dvs."
-    lt: "Ankstesnis likutis apima visus ankstesnius dokumentus ir mokėjimus, taip pat tos pačios dienos. Minusas yra Jūsų naudai."
+    en: "The balance has all earlier documents and payments, also today's. A minus is in your favour."
+    bg: "Салдото включва всички предишни документи и плащания, също и днешните. Минусът е във Ваша полза."
+    ro: "Soldul cuprinde toate documentele și plățile anterioare, inclusiv de azi. Minusul este în favoarea dvs."
+    lt: "Likutis apima visus ankstesnius dokumentus ir mokėjimus, taip pat šios dienos. Minusas yra Jūsų naudai."
+  payments_follow:
+    en: What you paid on the annulled document counts towards this one.
+    bg: Платеното по анулирания документ се отнася към този.
+    ro: Plățile pentru factura anulată se iau în calcul la aceasta.
+    lt: Tai, ką sumokėjote pagal anuliuotą sąskaitą, įskaitoma į šią.
   set_off:
     en: "{amount} {currency} of your credit is set against this document. Left to pay: {left} {currency}."
     bg: "{amount} {currency} от салдото във Ваша полза се прихващат от този документ. Остават за плащане {left} {currency}."
@@ -74,10 +79,10 @@ words:
     lt: "{amount} {currency} Jūsų permokos įskaitoma į šį dokumentą. Liko mokėti {left} {currency}."
   stands_for: {en: Stands for, bg: Равностойност, ro: Echivalent, lt: Atitinka}
   rated_in:
-    en: "The month was priced in {currency}: net {net}, VAT {vat}, total {gross} {currency}. Each line is converted at {rate} {currency} to 1 EUR. Any price in the text is in {currency}."
-    bg: "Месецът е остойностен в {currency}: данъчна основа {net}, ДДС {vat}, общо {gross} {currency}. Всеки ред е превалутиран по курс {rate} {currency} за 1 EUR. Цените в пояснителния текст са в {currency}."
-    ro: "Luna a fost calculată în {currency}: baza {net}, TVA {vat}, total {gross} {currency}. Fiecare poziție este convertită la cursul de {rate} {currency} pentru 1 EUR. Prețurile din text sunt în {currency}."
-    lt: "Mėnuo įkainotas {currency}: be PVM {net}, PVM {vat}, iš viso {gross} {currency}. Kiekviena eilutė perskaičiuota kursu {rate} {currency} už 1 EUR. Tekste nurodytos kainos yra {currency}."
+    en: "The month was priced in {currency}, and this document stands for net {net}, VAT {vat}, total {gross} {currency}. Each line is converted at {rate} {currency} to 1 EUR. Any price in the text is in {currency}."
+    bg: "Месецът е остойностен в {currency}. Този документ отговаря на данъчна основа {net}, ДДС {vat}, общо {gross} {currency}. Всеки ред е превалутиран по курс {rate} {currency} за 1 EUR. Цените в пояснителния текст са в {currency}."
+    ro: "Luna a fost calculată în {currency}. Acest document corespunde la baza {net}, TVA {vat}, total {gross} {currency}. Fiecare poziție este convertită la cursul de {rate} {currency} pentru 1 EUR. Prețurile din text sunt în {currency}."
+    lt: "Mėnuo įkainotas {currency}. Šis dokumentas atitinka: be PVM {net}, PVM {vat}, iš viso {gross} {currency}. Kiekviena eilutė perskaičiuota kursu {rate} {currency} už 1 EUR. Tekste nurodytos kainos yra {currency}."
   money_back: {en: How you get it, bg: Как получавате сумата, ro: Cum primiți suma, lt: Kaip gausite šią sumą}
   credited:
     en: "{amount} {currency} is taken off invoice {invoice}. If you have paid that already, it is set against your other invoices, oldest first, or your next one. You may ask for a refund of what is left."
