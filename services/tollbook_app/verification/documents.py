@@ -4,6 +4,7 @@ from collections.abc import AsyncIterator, Iterator
 from typing import Any
 
 from tollbook.breaks import Break
+from tollbook.messages import encode
 from tollbook_app.system import System
 from tollbook_app.verification.views import Views
 from tollbook_invoicing import verification as invoicing
@@ -51,7 +52,9 @@ def _differences(stored: Stored, copy: dict[str, Any]) -> Iterator[str]:
     for name, value in (own | {"annulled_on": stored.annulled_on}).items():
         if copy[name] != value:
             yield f"its {name} is {value or 'empty'}, and {copy[name] or 'empty'} in the ledger"
-    if copy["digest"] != digest(stored.body.encode()):
+    # The ledger takes its digest of what it has decoded, and a document of an earlier release gains fields by that.
+    is_as_stored = copy["digest"] == digest(stored.body.encode())
+    if not is_as_stored and copy["digest"] != digest(encode(stored.document)):
         yield "its content is not what was issued"
     if not copy["is_in_its_open_item"]:
         yield "the ledger files it under another invoice"
