@@ -1,9 +1,12 @@
 """What a clerk asks of delivery. It is read from the read model and asked by a topic, so the console can do it too."""
 
 import asyncio
+import io
 from collections.abc import AsyncIterator, Sequence
 from contextlib import aclosing
-from typing import NamedTuple
+from hashlib import file_digest
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
 
 from tollbook.delivery import ChannelName
 from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
@@ -14,6 +17,7 @@ from tollbook.topics import REQUESTS
 from tollbook_app.documents import with_logos
 from tollbook_app.feedback import counted
 from tollbook_delivery import printing
+from tollbook_delivery.folders import whole
 from tollbook_gateway import audit
 from tollbook_gateway.channels import channels_on
 from tollbook_gateway.service import Gateway
@@ -23,7 +27,7 @@ from tollbook_read_model.paging import Where
 from tollbook_runtime.database import Pool
 from tollbook_runtime.service.store import Transaction
 
-MOST_PRINTED_ON_SITE = 1000
+_MOST_IN_A_DOWNLOAD = 1000
 _AT_ONCE = 500
 
 
@@ -87,22 +91,46 @@ async def print_run(
     return PrintRun(sorted(found), max(found.values(), default=0))
 
 
-async def merged_pdf(gateway: Gateway, db: Pool, run: PrintRun, *, duplex: bool, most: int | None = None) -> bytes:
+async def _bodies(db: Pool, ids: Sequence[int]) -> AsyncIterator[Document]:
+    """In the order given."""
+    for start in range(0, len(ids), _AT_ONCE):
+        wanted = ids[start : start + _AT_ONCE]
+        found = {document.id: document for document in await deliveries.bodies(db, wanted)}
+        if len(found) < len(wanted):
+            raise Refusal("the console does not have all these documents yet; try again, or run `tollbook rebuild`")
+        for document_id in wanted:
+            yield found[document_id]
+
+
+async def _merge(gateway: Gateway, db: Pool, run: PrintRun, file: BinaryIO, duplex: bool) -> None:
+    from tollbook_delivery.merging import Merger
+
     if not run.documents:
         raise Refusal("there is nothing to print")
-    if most is not None and len(run.documents) > most:
+    order = sorted([(printing.postal_order(each), each.id) async for each in _bodies(db, run.documents)])
+    jobs, merger = (
+        with_logos(gateway, _bodies(db, [document_id for _, document_id in order])),
+        Merger(file, duplex=duplex),
+    )
+    async with aclosing(rendered(jobs, ["pdf"])) as each:
+        async for document, files in each:
+            await asyncio.to_thread(merger.add, document.number, files["pdf"])
+    merger.finish()
+
+
+async def merged_pdf(gateway: Gateway, db: Pool, run: PrintRun, *, duplex: bool) -> bytes:
+    if len(run.documents) > _MOST_IN_A_DOWNLOAD:
         raise Refusal(f"{len(run.documents):,} are too many for one download; run `tollbook deliveries print`")
-    documents = await deliveries.bodies(db, run.documents)
-    if len(documents) < len(run.documents):
-        raise Refusal("the console does not have all these documents yet; try again, or run `tollbook rebuild`")
+    await _merge(gateway, db, run, content := io.BytesIO(), duplex)
+    return content.getvalue()
 
-    async def in_postal_order() -> AsyncIterator[Document]:
-        for document in sorted(documents, key=printing.postal_order):
-            yield document
 
-    async with aclosing(rendered(with_logos(gateway, in_postal_order()), ["pdf"])) as each:
-        pdfs = [(document.number, files["pdf"]) async for document, files in each]
-    return await asyncio.to_thread(printing.merge, pdfs, duplex=duplex)
+async def write_merged_pdf(gateway: Gateway, db: Pool, run: PrintRun, path: Path, *, duplex: bool) -> str:
+    """Gives the file's name and digest, for the proof."""
+    with whole(path) as file:
+        await _merge(gateway, db, run, file, duplex)
+    with path.open("rb") as written:
+        return f"in {path.name} (sha256 {file_digest(written, 'sha256').hexdigest()})"
 
 
 async def mark_printed(gateway: Gateway, run: PrintRun, actor: str, how: str) -> None:

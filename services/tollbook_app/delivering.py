@@ -49,6 +49,13 @@ async def deliver_only_to(system: System, mailbox: Path) -> None:
     (await system.delivery()).channels = {Mailbox.name: Mailbox(mailbox)}
 
 
+async def local_mailbox(system: System) -> Path | None:
+    from tollbook_delivery.mail import Mailbox
+
+    channel = (await system.delivery()).channels[Mailbox.name]
+    return channel.folder if isinstance(channel, Mailbox) else None
+
+
 async def _pass_on(system: System, names: Sequence[str]) -> None:
     for name in names:
         await passed_on(await system.service(name), await system.log())

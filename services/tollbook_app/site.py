@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from pathlib import Path
 from typing import Annotated
 
 from pydantic import Field, ValidationError
@@ -64,6 +65,8 @@ class Site:
         self.uploads = Uploads(gateway, self.settings.answer_seconds)
         self.imports, self.tokens, self.audit = self.uploads.imports, Tokens(gateway.store), Trail(gateway.store)
         self.stopping = asyncio.Event()
+        self.mailbox: Path | None = None
+        """The folder into which the demo mails, in the same process."""
 
     async def answered(self, request: str, *, forget: bool = True, patience: int = 1) -> Outcome:
         try:

@@ -1,6 +1,5 @@
 """`deliver`, and the `deliveries` commands."""
 
-from hashlib import sha256
 from pathlib import Path
 from typing import Annotated
 
@@ -184,9 +183,8 @@ async def print_command(
     async with open_system(settings) as system:
         db = await delivering.current_view(system)
         run = await use_cases.print_run(db, regime=_regime(regime), period=period, again=again)
-        out.write_bytes(content := await use_cases.merged_pdf(await system.gateway(), db, run, duplex=duplex))
+        how = await use_cases.write_merged_pdf(await system.gateway(), db, run, out, duplex=duplex)
         if not again:
-            how = f"in {out.name} (sha256 {sha256(content).hexdigest()})"
             await use_cases.mark_printed(await system.gateway(), run, actor(), how)
             await delivering.current_view(system)
     print(f"Wrote {counted(len(run.documents), 'document')} to {out}.")

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from tollbook_app.delivering import keep_sending
+from tollbook_app.delivering import keep_sending, local_mailbox
 from tollbook_app.regimes import REGIMES
 from tollbook_app.site import Site
 from tollbook_app.system import System, open_system, subscriptions
@@ -85,6 +85,7 @@ async def _listen(system: System, names: Sequence[str], listener: socket.socket)
     from tollbook_console.app import create_app
 
     site = Site(await system.gateway(), await system.console(), probes.lags, probes.failing)
+    site.mailbox = await local_mailbox(system) if _DELIVERY in names else None
     web = create_app(site, probes.routes(), with_pages=_CONSOLE in names, with_api=_API in names)
     # Whoever serves the API also sends the webhooks.
     senders = [asyncio.create_task(webhooks.deliver(site.db))] if _API in names and site.settings.send_webhooks else []

@@ -49,7 +49,7 @@ async def _serve(settings: Settings, period: Period, host: str, port: int, mailb
                 print(f"Open {address}{await tokens.link(token.id)}")
                 print(f"The events of {period} stream in for four minutes. Close the month at any time.")
                 print(f"For the API, or to sign in again: {secret}")
-                print(f"Invoices are mailed to the folder {mailbox}, as files that a mail program opens.")
+                print(f"Invoices are mailed to a local mailbox: {address}/deliveries/mailbox, or the folder {mailbox}")
                 print("Ctrl-C stops the demo.", flush=True)
                 regime, sample = samples.samples(system, period)[0]
                 await samples.publish_a_mistake(system, regime, list(sample.events))

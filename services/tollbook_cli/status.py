@@ -7,7 +7,7 @@ import typer
 
 from tollbook.errors import Refusal, shown
 from tollbook.messages import DeadLetter
-from tollbook_app import inbox
+from tollbook_app import delivering, inbox
 from tollbook_app.feedback import counted
 from tollbook_app.status import PARTLY_BILLED, MonthStatus, ServiceState, month_states, service_state
 from tollbook_app.system import open_system
@@ -47,7 +47,9 @@ async def status(settings: Settings, period: PeriodFilter = None, as_json: JsonF
     """Show what has accrued and been invoiced, what holds a close, and how far the services are."""
     async with open_system(settings) as system:
         months = await month_states(system, period)
-        services = [await service_state(system, name) for name in await system.billing_services()]
+        undelivered = await delivering.still_open(system)
+        names = [*await system.billing_services(), *["delivery"] * (undelivered is not None)]
+        services = [await service_state(system, name) for name in names]
         skipped = await skipped_rows(system)
     if as_json:
         print_json({"months": months, "services": services, "skipped_rows": [row.strip() for row in skipped[1:]]})
@@ -67,7 +69,7 @@ async def status(settings: Settings, period: PeriodFilter = None, as_json: JsonF
         ("Service", "Running", "Messages waiting", "Parcels unsent"),
         ((s.name, "yes" if s.is_running else "no", s.waiting_messages, s.unsent_parcels) for s in services),
     )
-    if remarks := [*_remarks(months, services), *skipped]:
+    if remarks := [*_remarks(months, services), *skipped, *map(delivering.describe, undelivered or ())]:
         print("", *remarks, sep="\n")
 
 

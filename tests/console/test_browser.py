@@ -106,4 +106,9 @@ def test_the_demo_signs_a_newcomer_in_and_streams_every_regime(embedded_settings
         page.get_by_role("link", name="Deliveries").click()
         expect(page.locator("main")).to_contain_text("put into the local mailbox")
         assert b"Content-Type: application/pdf" in next(tmp_path.glob("mailbox/*.eml")).read_bytes()
+        page.get_by_role("link", name="Open the mailbox").click()
+        expect(page.locator("details[open]")).to_contain_text("@example.com")
+        with page.expect_download() as download:
+            page.locator("details[open]").get_by_role("link", name="PDF").click()
+        assert download.value.path().read_bytes().startswith(b"%PDF")
     assert demo.returncode == 0

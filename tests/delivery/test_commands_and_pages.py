@@ -33,6 +33,7 @@ async def test_the_manuals_commands_say_what_waits_and_deliver_it(embedded_setti
     assert post.recipients == []
     done = tollbook(*deliver, status=1)
     assert done.stdout == "Delivered: 1\n" and "b@example.com: 550 no such user" in done.stderr
+    assert "Not delivered: 1 by email" in tollbook("status", *where(embedded_settings)).stdout
     _, listed, _ = (tollbook(*each, cwd=tmp_path).stdout for each in rest)
     assert (tmp_path / "post.pdf").read_bytes().startswith(b"%PDF")
     assert re.findall(r"bg-rail +(.) .* (failed|delivered)", listed) == [
@@ -63,6 +64,8 @@ def test_the_console_and_the_api_show_retry_print_and_send(embedded_settings, po
 
         page = clerk.get("/deliveries").text
         assert "550 &lt;i&gt;no&lt;/i&gt; such user" in page and "<b>B" not in page and PASSWORD not in page
+        assert re.search(r'id="undelivered"[^>]*><span class="count">1<', clerk.get("/documents").text)
+        assert clerk.get("/deliveries/mailbox").status_code == 404
         customer = site.token("customer", regime="bg-rail", account="a")
         assert site.client(customer).get("/v1/deliveries").status_code == 403
 

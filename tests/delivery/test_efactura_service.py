@@ -21,6 +21,7 @@ from tollbook.errors import Refusal
 from tollbook.parties import Seller
 from tollbook_app import deliveries, delivering
 from tollbook_app.efactura import SignIn, authorisations
+from tollbook_app.verification import verify
 from tollbook_delivery.efactura import channel
 from tollbook_gateway.audit import Trail
 from tollbook_invoicing.formats import render_ubl
@@ -80,6 +81,20 @@ async def test_a_clerk_sees_the_deadline_and_the_agencys_words_and_no_other_sche
         rows = repr([tuple(row) for row in await books.sql("delivery", f"SELECT * FROM {table}")])
         holders |= {table for secret in agency.secrets if secret in rows}
     assert holders == {"tollbook_delivery.efactura_tokens"}
+
+    assert await verify(books.system) == []
+    for damage in (
+        "ALTER TABLE attempts DISABLE TRIGGER append_only",
+        f"UPDATE attempts SET proof = substr(proof, 1, 99) WHERE document = {first.id}",
+        f"UPDATE documents SET body = (SELECT body FROM documents WHERE id = {first.id})",
+        f"INSERT INTO queue (document, channel, regime, seller) VALUES ({second.id}, 'efactura', '', '')",
+    ):
+        await books.sql("delivery", damage)
+    assert [each.detail for each in await verify(books.system)] == [
+        "the agency's signed ZIP is damaged",
+        "it is delivered, but is in the queue",
+        "delivery's copy is not what was issued",
+    ]
 
 
 async def test_a_trial_reaches_no_buyer_and_an_annulment_makes_no_second_invoice_unasked(agency, books, monkeypatch):

@@ -38,7 +38,7 @@ class ToPrint(msgspec.Struct, forbid_unknown_fields=True):
 
 async def print_download(site: Site, through: int, duplex: bool) -> Response:
     run = await use_cases.print_run(site.db, through=through)
-    content = await use_cases.merged_pdf(site.gateway, site.db, run, duplex=duplex, most=use_cases.MOST_PRINTED_ON_SITE)
+    content = await use_cases.merged_pdf(site.gateway, site.db, run, duplex=duplex)
     headers = {"Content-Disposition": f'attachment; filename="print-{through}.pdf"'}
     return Response(content, headers=headers, media_type="application/pdf")
 

@@ -1,10 +1,14 @@
 """Deliveries."""
 
+import asyncio
+from urllib.parse import quote
+
 from fastapi import APIRouter, Request, Response
 
 from tollbook.delivery import CHANNELS
 from tollbook.periods import Period
 from tollbook_app import deliveries as use_cases
+from tollbook_app import mailbox
 from tollbook_console.api.deliveries import Through, print_download
 from tollbook_console.api.wire import Number
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, Text, go, page
@@ -31,8 +35,21 @@ async def list_deliveries(
         to_print=await use_cases.print_run(site.db),
         regimes_on=regimes_on,
         channels=CHANNELS,
+        has_mailbox=site.mailbox is not None,
         window=window,
     )
+
+
+@router.get("/mailbox")
+async def show_mailbox(request: Request, site: OnSite, _: Staff, window: Paged) -> Response:
+    return await page(request, "mailbox", found=await asyncio.to_thread(mailbox.letters, site, window), window=window)
+
+
+@router.get("/mailbox/{letter}/{name}")
+async def download_attachment(site: OnSite, _: Staff, letter: str, name: str) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{quote(name)}"'}
+    content = await asyncio.to_thread(mailbox.attachment, site, letter, name)
+    return Response(content, headers=headers, media_type="application/octet-stream")
 
 
 @router.post("/retry")

@@ -22,7 +22,7 @@ from tollbook_console.web.limits import bounded
 from tollbook_console.web.problems import Problem
 from tollbook_gateway.access import Role, Token
 from tollbook_gateway.uploads import Upload
-from tollbook_read_model import inbox
+from tollbook_read_model import deliveries, inbox
 from tollbook_read_model.paging import Window
 
 Reader = Annotated[Token, Depends(Session(*READERS))]
@@ -126,15 +126,17 @@ def draw(request: Request, template: str, status: int = 200, /, **values: Any) -
         "here": lambda **changes: url(request.url.path, **{**request.query_params, **changes}),
         "stamp": None,
         "urgent": 0,
+        "undelivered": 0,
     }
     return HTMLResponse(_templates.get_template(f"{template}.html").render(shared | values), status)
 
 
 async def page(request: Request, template: str, status: int = 200, /, **values: Any) -> HTMLResponse:
-    """A page of a session, with the count beside the inbox and the stamp from which it listens for changes."""
+    """A page of a session, with the counts in its menu and the stamp from which it listens for changes."""
     site: Site = request.app.state.site
     urgent = (await inbox.counts(site.db)).urgent if request.state.token.role in STAFF else 0
-    return draw(request, template, status, urgent=urgent, stamp=request.state.stamp, **values)
+    failed = await deliveries.count_failed(site.db) if request.state.token.role in STAFF else 0
+    return draw(request, template, status, urgent=urgent, undelivered=failed, stamp=request.state.stamp, **values)
 
 
 def error_page(request: Request, problem: Problem) -> Response:
