@@ -1,5 +1,6 @@
 """The e-mail that carries a document."""
 
+from decimal import Decimal
 from email.header import Header
 from email.message import EmailMessage
 from email.policy import SMTP
@@ -30,6 +31,10 @@ def _as_text(header: str, text: str) -> str:
 
 def _wording(d: Document, language: str) -> tuple[str, str]:
     words = _WORDS[language]
+
+    def money(amount: Decimal) -> str:
+        return f"{amount:f} {d.currency}".replace(".", words["decimal"])
+
     values = {
         "title": words[d.type],
         "number": d.number,
@@ -39,14 +44,16 @@ def _wording(d: Document, language: str) -> tuple[str, str]:
         "period": d.period,
         "issued": d.issue_date.strftime(words["day"]),
         "due": d.due_date.strftime(words["day"]),
-        "amount": f"{abs(d.gross):f} {d.currency}".replace(".", words["decimal"]),
+        "amount": money(abs(d.gross)),
+        "left": money(d.left_to_pay),
         "iban": d.iban,
         "reference": d.payment_reference,
         "corrects": d.corrects,
         "replaces": d.replaces,
     }
     parts = ["opening", *(name for name in ("corrects", "replaces") if values[name]), "particulars"]
-    parts += ["in_your_favour" if d.gross < 0 else "to_pay", *["reference"] * bool(d.payment_reference), "closing"]
+    parts += ["in_your_favour" if d.gross < 0 else "to_pay", *["set_off"] * (d.left_to_pay < d.gross)]
+    parts += [*["reference"] * bool(d.payment_reference), "closing"]
     return words["subject"].format_map(values), "\n\n".join(words[part].format_map(values) for part in parts)
 
 

@@ -2,20 +2,26 @@
 
 import email
 import io
-from datetime import timedelta
+from datetime import datetime, timedelta
+from decimal import Decimal
 from email.header import decode_header, make_header
 from hashlib import sha256
 
 import pytest
+from msgspec.structs import replace
 from PIL import Image
 from pypdf import PdfReader
 
 from tests.delivery.harness import kill_at_each_step
 from tests.delivery.post_office import BY_MAIL, PASSWORD, bill, post_office, railway
+from tests.invoicing import documents as samples
 from tests.support import rail
-from tollbook.delivery import mailbox
+from tollbook.delivery import Delivery, mailbox
 from tollbook.logos import logo_of
 from tollbook_app import deliveries
+from tollbook_app.system import RENDERERS
+from tollbook_delivery.channel import Task
+from tollbook_delivery.letters import compose
 from tollbook_invoicing.formats import render_ubl
 
 MAILED = {"email": "delivered"}
@@ -39,6 +45,19 @@ async def test_a_buyer_gets_the_pdf_and_xml_in_its_language_and_the_proof_is_kep
     [attempt] = await books.history(invoice)
     for fact in (message["Message-ID"], "queued as Q1", sha256(pdf).hexdigest()):
         assert fact in attempt.proof.content.decode()
+
+
+@pytest.mark.parametrize(
+    ("country", "left"), [("BG", "Остават за плащане"), ("RO", "Rest de plată"), ("LT", "Liko mokėti")]
+)
+def test_a_mail_asks_only_for_what_a_credit_leaves_to_pay(country, left):
+    def text(document):
+        task = Task(document, Delivery(**BY_MAIL), "a@example.com", RENDERERS, datetime(2026, 4, 3), {}, None)
+        return compose(task).get_body().get_content()
+
+    usual = samples.invoice(country)
+    assert left not in text(usual)
+    assert f"{left}: 1,50 {usual.currency}" in text(replace(usual, brought_forward=Decimal("1.50") - usual.gross))
 
 
 async def test_a_mailed_pdf_bears_the_logo_that_the_seller_had_at_its_issue(books, post):
