@@ -1,6 +1,7 @@
 """Which documents go, by which channel, and which never do."""
 
 import io
+import json
 from datetime import timedelta
 
 import pytest
@@ -8,12 +9,15 @@ from aiokafka import TopicPartition
 from aiokafka.admin import AIOKafkaAdminClient, RecordsToDelete
 from pypdf import PdfReader
 
+from tests.app.make_stored_books import STORED_BOOKS
 from tests.delivery.harness import delivering_books
 from tests.delivery.post_office import BY_MAIL, bill, railway
 from tests.support import rail
 from tollbook.errors import Refusal
+from tollbook.events import ACCOUNT
 from tollbook_app import backups, deliveries
 from tollbook_app.rebuild import rebuild
+from tollbook_app.system import open_system
 from tollbook_delivery import records
 from tollbook_read_model.deliveries import MonthOfDeliveries, every, months
 from tollbook_read_model.paging import Where, Window
@@ -59,6 +63,29 @@ async def test_a_rebuild_sends_nothing_and_keeps_what_was_sent(books, post):
     await books.deliver()
     assert len(post.messages) == len(before) == 1
     assert await every(await books.view(), Where()) == before
+
+
+@pytest.mark.slow
+async def test_upgraded_books_send_only_the_old_document_that_is_asked_for(embedded_settings, post):
+    async with open_system(embedded_settings) as system:
+        await backups.run(system, "psql", "--no-psqlrc", "--set=ON_ERROR_STOP=1", f"--file={STORED_BOOKS}")
+    async with delivering_books(embedded_settings) as books:
+        old = (await books.documents(regime="bg-rail"))[0]
+        rows = await books.sql("invoicing", "SELECT subject, body FROM parties WHERE regime = 'bg-rail'")
+        stored = {subject: json.loads(body) for subject, body in rows}
+        seller = stored[f"seller:{old.seller.id}"] | {"delivery": BY_MAIL | {"print": True}}
+        await books.load(
+            {"sellers": [seller], "accounts": [stored[ACCOUNT + old.account] | {"email": "a@example.com"}]}
+        )
+        await books.deliver()
+        await rebuild(books.system, "test")
+        await books.deliver()
+        assert await every(await books.view(), Where()) == []
+        await deliveries.send(books.gateway, await books.view(), Where(id=old.id), None, "test")
+        await books.deliver()
+    assert [(each["To"].addresses[0].addr_spec, old.number in each["Subject"]) for each in post.messages] == [
+        ("a@example.com", True)
+    ]
 
 
 async def test_an_annulled_document_is_withdrawn_and_its_replacement_says_so(books, post):
