@@ -165,7 +165,9 @@ class Letterhead(Generic[D]):
         total = figure(120, self.money(self.document.gross, Style(15, ACCENT, "SemiBold")))
         return row((0, name), (WIDTH - 230, above(105, self.total, PLAIN, "right")), (WIDTH - 120, total))
 
-    def how_to_pay(self, quoted: tuple[Label, str] | None = None, remark: Label | None = None) -> Block:
+    def how_to_pay(
+        self, quoted: tuple[Label, str] | None = None, remarks: Iterable[tuple[Label | None, Style]] = ()
+    ) -> Block:
         """`quoted` is what the payer should write instead of the reference."""
         d, words, width = self.document, self.words, PAYMENT_WIDTH
         is_payable = d.gross > 0 and not self.is_draft
@@ -180,7 +182,7 @@ class Letterhead(Generic[D]):
             reference = _in_fours(d.payment_reference) if d.payment_reference else d.number
             label, reference = quoted or (words["payment_reference"], reference)
             told.append(stack(beside(width, label), text(width, Span(reference, STRONG))))
-        told += [above(width, remark, STRONG)] if remark else []
+        told += [above(width, remark, style) for remark, style in remarks if remark]
         return row((0, stack(*told, gap=5)), (width + 4 * MM, code))
 
     def money_back(self, how: Label) -> Block:
