@@ -29,7 +29,10 @@ MAILED = {"email": "delivered"}
 
 async def test_a_buyer_gets_the_pdf_and_xml_in_its_language_and_the_proof_is_kept(books, post):
     name = 'Влак "Б", <x@example.org> =?utf-8?q?=0D=0ABcc:_y@example.org?= {iban} ' + "я" * 90
-    [invoice] = await bill(books, railway(a={"email": "a@example.com", "name": name}))
+    setup, picture = railway(a={"email": "a@example.com", "name": name}), io.BytesIO()
+    Image.new("RGB", (30, 10), "red").save(picture, "PNG")
+    [invoice] = await bill(books, setup | {"sellers": [setup["sellers"][0] | {"logo": logo_of(picture.getvalue())}]})
+    await books.load(setup)  # The PDF keeps the logo that the seller had at its issue.
     await books.deliver()
     [message] = post.messages
     assert post.recipients == [each.addr_spec for each in message["To"].addresses] == ["a@example.com"]
@@ -41,7 +44,8 @@ async def test_a_buyer_gets_the_pdf_and_xml_in_its_language_and_the_proof_is_kep
     assert f"Получател: {name}" in text
     assert f"Сума за плащане: {str(invoice.gross).replace('.', ',')} BGN" in text
     pdf, xml = (part.get_content() for part in message.iter_attachments())
-    assert pdf.startswith(b"%PDF") and xml == render_ubl(invoice)
+    assert (30, 10) in [each.image.size for each in PdfReader(io.BytesIO(pdf)).pages[0].images]
+    assert xml == render_ubl(invoice)
     [attempt] = await books.history(invoice)
     for fact in (message["Message-ID"], "queued as Q1", sha256(pdf).hexdigest()):
         assert fact in attempt.proof.content.decode()
@@ -58,16 +62,6 @@ def test_a_mail_asks_only_for_what_a_credit_leaves_to_pay(country, left):
     usual = samples.invoice(country)
     assert left not in text(usual)
     assert f"{left}: 1,50 {usual.currency}" in text(replace(usual, brought_forward=Decimal("1.50") - usual.gross))
-
-
-async def test_a_mailed_pdf_bears_the_logo_that_the_seller_had_at_its_issue(books, post):
-    setup, picture = railway(a={"email": "a@example.com"}), io.BytesIO()
-    Image.new("RGB", (30, 10), "red").save(picture, "PNG")
-    await bill(books, setup | {"sellers": [setup["sellers"][0] | {"logo": logo_of(picture.getvalue())}]})
-    await books.load(setup)
-    await books.deliver()
-    pdf = PdfReader(io.BytesIO(next(post.messages[0].iter_attachments()).get_content()))
-    assert (30, 10) in [each.image.size for each in pdf.pages[0].images]
 
 
 async def test_a_refused_address_is_shown_and_a_corrected_one_is_used_on_retry(books, post):
@@ -96,8 +90,12 @@ async def test_a_server_that_cannot_be_used_loses_nothing_and_shows_no_password(
         ("SECURITY", "none", "in the clear"),
         ("PORT", "many", "variable is wrong: port"),
     ]
+    with post_office(tmp_path, monkeypatch, "none") as without_tls:
+        monkeypatch.delenv("TOLLBOOK_SMTP_SECURITY")
+        await books.deliver()
+    assert "STARTTLS" in (await books.deliveries(documents[0]))["email"].note and without_tls.envelopes == []
     with post_office(tmp_path, monkeypatch, "tls"):
-        for hours, (name, value, cause) in enumerate(faults):
+        for hours, (name, value, cause) in enumerate(faults, 1):
             with monkeypatch.context() as patch:
                 patch.setenv(f"TOLLBOOK_SMTP_{name}", value)
                 await books.deliver(timedelta(hours=hours))
@@ -106,15 +104,6 @@ async def test_a_server_that_cannot_be_used_loses_nothing_and_shows_no_password(
         assert PASSWORD not in "".join(notes)
         await books.deliver(timedelta(days=1))
     assert await books.states(documents) == [MAILED] * 2
-
-
-async def test_a_server_that_offers_no_tls_gets_no_password(books, tmp_path, monkeypatch):
-    [invoice] = await bill(books, railway(a={"email": "a@example.com"}))
-    with post_office(tmp_path, monkeypatch, "none") as post:
-        monkeypatch.delenv("TOLLBOOK_SMTP_SECURITY")
-        await books.deliver()
-    assert "STARTTLS" in (await books.deliveries(invoice))["email"].note
-    assert post.envelopes == []
 
 
 async def test_the_next_tenant_gets_no_mail_of_the_last_ones(books, post):

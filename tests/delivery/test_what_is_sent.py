@@ -102,14 +102,6 @@ async def test_an_annulled_document_is_withdrawn_and_its_replacement_says_so(boo
     assert f"заменя анулирания № {old.number}" in message.get_body().get_content()
 
 
-async def test_turning_a_channel_off_stops_what_waits(books, post):
-    documents = await bill(books, railway())
-    await books.load(railway({}))
-    await books.deliver()
-    assert await books.states(documents) == [{"email": "withdrawn"}] * 2
-    assert post.recipients == []
-
-
 async def test_those_whom_no_channel_reaches_fail_or_are_printed_in_postal_order(books, post):
     def at(code):
         return {"address": {"street": "1 Sample Street", "city": "Sample", "postal_code": code, "country": "BG"}}
@@ -147,7 +139,7 @@ async def test_those_whom_no_channel_reaches_fail_or_are_printed_in_postal_order
     assert (await deliveries.print_run(await books.view(), again=True)).documents == [a.id, c.id]
 
 
-async def test_what_was_on_its_way_to_delivery_at_a_backup_is_held_too(books, post):
+async def test_what_was_on_its_way_at_a_backup_is_held_and_turning_a_channel_off_stops_what_waits(books, post):
     documents = await bill(books, railway())
     async with (await books.system.delivery()).store.write() as transaction:
         assert await records.hold_after_restore(transaction) == 0
@@ -156,6 +148,12 @@ async def test_what_was_on_its_way_to_delivery_at_a_backup_is_held_too(books, po
     await deliveries.retry(books.gateway, await books.view(), "test", document=documents[1].id)
     await books.deliver()
     assert post.recipients == ["b@example.com"]
+
+    await books.send([rail.run("late")])
+    notes = await books.close("2019-03")
+    await books.load(railway({}))
+    await books.deliver()
+    assert await books.states(notes) == [{"email": "withdrawn"}] and post.recipients == ["b@example.com"]
 
 
 @pytest.mark.slow
