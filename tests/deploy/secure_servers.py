@@ -141,7 +141,7 @@ async def apply_access_lists(address, *prefix):
         parser.add_argument(option, action="append", default=[])
     for option in ("--allow-principal", "--operation", "--resource-pattern-type"):
         parser.add_argument(option)
-    operations = {"Read": 3, "Write": 4, "Create": 5, "Describe": 8, "IdempotentWrite": 12}
+    operations = {"Read": 3, "Write": 4, "Create": 5, "Describe": 8, "DescribeConfigs": 10, "IdempotentWrite": 12}
     admin = AIOKafkaAdminClient(bootstrap_servers=address)
     await admin.start()
     try:

@@ -13,7 +13,7 @@ from aiokafka.protocol.fetch import FetchRequest
 
 from tests.faults.checks import Checks, Figures
 from tests.faults.scenario import Clerk, Scenario
-from tollbook.topics import BILL_RUNS, CHARGES
+from tollbook.topics import BILL_RUNS, CHARGES, DOCUMENTS
 from tollbook_app.system import System
 from tollbook_runtime.logs.kafka import KafkaLog
 
@@ -72,6 +72,6 @@ async def bill_through_fetch_errors(system: System, seed: int) -> tuple[Figures,
 
     with corrupting_fetches(random, lambda: True) as injected:
         await system.run_until(every_close_has_ended(), is_guest=False)
-    charges, bill_runs = [[r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS)]
+    topics = [[r.value async for rs in log.read(name, {}) for r in rs] for name in (CHARGES, BILL_RUNS, DOCUMENTS)]
     stores = {name: (await system.service(name)).store for name in await system.billing_services()}
-    return await Checks(clerk, stores).check(charges, bill_runs), injected
+    return await Checks(clerk, stores).check(*topics), injected
