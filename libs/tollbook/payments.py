@@ -2,8 +2,7 @@
 
 Send a request with `Gateway.request(lambda request, _: RecordPayments(request, payments))`, and decode the `result`
 of the `Outcome` that `Gateway.wait` gives. To list payments, keep the `PaymentState` with the highest `version` for
-each `payment.id`. An account owes the gross of its documents that are not annulled, less the `settled` of every
-`Settlement` that names it, in each currency.
+each `payment.id`. What an account owes is in `tollbook.open_items`.
 """
 
 from datetime import date
@@ -13,9 +12,11 @@ from typing import Literal
 from msgspec import Struct
 
 from tollbook.messages import Message
+from tollbook.money import NO_CENTS
 
 __all__ = ["PAYMENTS_IN_A_REQUEST", "AssignPayment", "BankAccount", "Payment", "PaymentState", "RecordPayments"]
 __all__ += ["Recorded", "Remitted", "Settlement", "Status"]
+__all__ += ["Credit", "Holder", "Suggestion", "is_meant"]
 
 PAYMENTS_IN_A_REQUEST = 2000
 
@@ -58,6 +59,12 @@ class Payment(Struct, frozen=True, kw_only=True, gc=False):
     """A transfer of the seller's own, and never a receipt. It is negative, or positive where it came back."""
 
     @property
+    def texts(self) -> tuple[str, ...]:
+        """All that may say what it is for, the fields meant for that first."""
+        blocks = (text for block in self.remitted for text in (block.creditor_reference, block.number) if text)
+        return tuple(dict.fromkeys((*blocks, *self.references, self.text)))
+
+    @property
     def is_receipt(self) -> bool:
         return self.amount > 0 and not self.outgoing
 
@@ -73,6 +80,20 @@ class BankAccount(Struct, frozen=True, gc=False):
     seller: str
 
 
+class Holder(Struct, frozen=True, gc=False):
+    """An account with its seller and its name."""
+
+    regime: str
+    seller: str
+    account: str
+    name: str
+
+
+def is_meant(regime: str, seller: str, given_regime: str | None, given_seller: str | None) -> bool:
+    """Whether a clerk may mean a seller, who can also be given as `REGIME/ID`."""
+    return given_regime in (None, regime) and given_seller in (None, seller, f"{regime}/{seller}")
+
+
 class RecordPayments(Message, frozen=True, tag="tollbook.record-payments"):
     """On `requests`: store and match up to `PAYMENTS_IN_A_REQUEST` payments. The result is `Recorded`."""
 
@@ -80,6 +101,8 @@ class RecordPayments(Message, frozen=True, tag="tollbook.record-payments"):
     payments: tuple[Payment, ...]
     accounts: tuple[BankAccount, ...] = ()
     """The sellers' accounts as now set up. The ledger already knows those that documents have named."""
+    holders: tuple[Holder, ...] = ()
+    """The accounts whose ids the payments may hold. The ledger already knows those that have had a document."""
 
 
 class Recorded(Struct, frozen=True):
@@ -101,13 +124,22 @@ class AssignPayment(Message, frozen=True, tag="tollbook.assign-payment"):
     """In the payment's currency. By default, as much as is unassigned and the invoice leaves open."""
     afresh: bool = False
     """First take back all that the payment settles."""
+    account: str | None = None
+    """Instead of a document: the account whose money it is. It pays the oldest items, and the rest is a credit."""
+    regime: str | None = None
+    seller: str | None = None
+    """These two are needed only where the account's id or the number does not tell."""
+    item: int | None = None
+    """Instead of a document: the id of any open item."""
+    number: str | None = None
+    """Instead of a document: its number, or that of any open item."""
 
 
 class Settlement(Struct, frozen=True, gc=False):
     """The part of a payment that goes to one invoice with its notes."""
 
     document: int
-    """The id of the invoice or, once that is annulled, of its replacement."""
+    """The id of the invoice or, once that is annulled, of its replacement. It is 0 for an item without a document."""
     number: str
     regime: str
     seller: str
@@ -118,7 +150,33 @@ class Settlement(Struct, frozen=True, gc=False):
     """In `currency`, which is the invoice's."""
     currency: str
     left_open: Decimal
-    """What the invoice and its notes still ask for, after all payments."""
+    """What the invoice and its notes still ask for, after all payments and set-offs."""
+    left_in_euro: Decimal | None = None
+    """The same, where an invoice in leva is restated."""
+
+
+class Credit(Struct, frozen=True, gc=False):
+    """The part of a payment that is known to be an account's, and settles nothing yet."""
+
+    regime: str
+    seller: str
+    account: str
+    amount: Decimal
+    """In the payment's currency."""
+
+
+class Suggestion(Struct, frozen=True, gc=False):
+    """Where a clerk might put a payment: an open item or, with none named, its account."""
+
+    regime: str
+    seller: str
+    account: str
+    name: str
+    reasons: tuple[str, ...]
+    item: int | None = None
+    number: str = ""
+    open: Decimal | None = None
+    currency: str = ""
 
 
 class PaymentState(Message, frozen=True, tag="tollbook.payment"):
@@ -132,3 +190,11 @@ class PaymentState(Message, frozen=True, tag="tollbook.payment"):
     settlements: tuple[Settlement, ...]
     note: str = ""
     """Why money is unassigned, or which payment is the other half of a reversal."""
+    credits: tuple[Credit, ...] = ()
+    """Of what is `unassigned`, that which stands on an account."""
+    refunded: Decimal = NO_CENTS
+    written_off: Decimal = NO_CENTS
+    """A credit that was given up, or a conversion difference. The amount is what the settlements `paid`, and
+    `unassigned`, `refunded` and this."""
+    suggestions: tuple[Suggestion, ...] = ()
+    """The likeliest first."""

@@ -29,11 +29,20 @@ async def assign(gateway: Gateway, wait: Wait, asked: AssignPayment, audited: tu
     return answer(await wait(request), PaymentState)
 
 
-async def assign_on_site(
-    site: Site, actor: str, payment: str, document: int | None, amount: Decimal | None = None, afresh: bool = False
-) -> PaymentState:
-    audited = actor, "assign payment", f"{shown(payment, 128)} to document {document}"
+def described(asked: AssignPayment) -> str:
+    """Where the payment is to go, for the audit trail."""
+    named = {"document": asked.document, "item": asked.item, "account": asked.account and shown(asked.account)}
+    target = asked.number or next((f"{what} {value}" for what, value in named.items() if value), "nothing")
+    return f"{target}{f', {asked.amount}' * (asked.amount is not None)}{' afresh' * asked.afresh}"
+
+
+async def assign_on_site(site: Site, actor: str, asked: AssignPayment) -> PaymentState:
+    audited = (
+        actor,
+        "assign payment",
+        f"{shown(asked.payment, 128)} to {described(asked)}",
+    )
     async with audit.refusals(site.gateway.store, *audited):
-        if amount is not None and not is_money(amount):
+        if asked.amount is not None and not is_money(asked.amount):
             raise Refusal("amount: must be in whole cents, and not zero")
-    return await assign(site.gateway, site.answered, AssignPayment("", payment, document, amount, afresh), audited)
+    return await assign(site.gateway, site.answered, asked, audited)

@@ -55,6 +55,8 @@ async def remake(stores: Mapping[str, Store], regimes: Mapping[str, AnyRegime]) 
         await invoicing_rebuild.remake_parties(transaction, gateway_rebuild.setups(gateway))
         documents = await invoicing_rebuild.publish_documents(transaction)
     async with ledger.write() as transaction:
+        await transaction.may_take_long()
+        await ledger_rebuild.remake_accounts(transaction)
         payments = await states.publish_all(transaction)
     await gateway_rebuild.publish_setup(gateway)
     return Remade(charges, documents, payments)

@@ -9,15 +9,17 @@ from enum import StrEnum
 from typing import IO, Any, TypeVar
 
 from tollbook import sheets
+from tollbook.adjustments import Adjustment
 from tollbook.money import trimmed
+from tollbook.open_items import ItemState
 from tollbook.payments import PaymentState
 from tollbook_app.regimes import REGIMES
 from tollbook_app.system import System
 from tollbook_app.waiting import settle
+from tollbook_ledger.accounts import adjustments as ledger_adjustments
 from tollbook_ledger.journal import Posting
 from tollbook_ledger.payments import states as payment_states
 from tollbook_ledger.reports import ageing, balances, beancount
-from tollbook_ledger.reports.ageing import AGE_LIMITS as AGE_LIMITS
 from tollbook_ledger.reports.balances import Balance as Balance
 from tollbook_ledger.reports.balances import Scope as Scope
 from tollbook_ledger.reports.interest import stretches
@@ -85,6 +87,15 @@ def receivables(system: System, scope: Scope, day: date) -> Rows[Row]:
     )
 
 
+def open_items(system: System, scope: Scope, day: date, *, settled_too: bool) -> Rows[ItemState]:
+    return _spooled(system, lambda db: ageing.items(db, scope, day, settled_too=settled_too))
+
+
+def adjustments(system: System, scope: Scope, first: date, last: date) -> Rows[Adjustment]:
+    condition = f"{Scope.WHERE} AND booked_on BETWEEN $4 AND $5"
+    return _spooled(system, lambda db: ledger_adjustments.every(db, condition, *scope, first, last))
+
+
 def interest(system: System, scope: Scope, day: date, kind: str | None, year: int) -> Rows[Row]:
     from tollbook_gateway.bank.sending import sellers
 
@@ -101,7 +112,11 @@ def interest(system: System, scope: Scope, day: date, kind: str | None, year: in
 
 def payments(system: System, first: date, last: date, only_unassigned: bool, account: str | None) -> Rows[PaymentState]:
     def is_wanted(state: PaymentState) -> bool:
-        is_theirs = account in (None, *(each.account for each in state.settlements))
+        is_theirs = account in (
+            None,
+            *(each.account for each in state.settlements),
+            *(each.account for each in state.credits),
+        )
         return is_theirs and first <= state.payment.booked_on <= last and bool(state.unassigned or not only_unassigned)
 
     return _spooled(system, lambda db: (state async for state in payment_states.every_state(db) if is_wanted(state)))

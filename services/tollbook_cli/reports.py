@@ -1,4 +1,4 @@
-"""`statement`, `receivables`, `interest`, `trial-balance` and `export`."""
+"""`statement`, `receivables`, `open-items`, `interest`, `trial-balance` and `export`."""
 
 import os
 import sys
@@ -13,12 +13,13 @@ import typer
 
 from tollbook.errors import Refusal
 from tollbook.money import NO_CENTS
+from tollbook.open_items import AGE_LIMITS
 from tollbook_app import reports
 from tollbook_app.regimes import regime_named
-from tollbook_app.reports import AGE_LIMITS, Balance, Format, Row, Scope, today
+from tollbook_app.reports import Balance, Format, Row, Scope, today
 from tollbook_app.system import open_system
 from tollbook_cli.commands import BOOKS, AsOf, From, JsonFlag, To, app, command, days, option_group
-from tollbook_cli.display import print_rows, remark
+from tollbook_cli.display import print_json_list, print_rows, remark
 from tollbook_runtime.settings import Settings
 
 _PARTY = {"regime": "Regime", "account": "Account", "seller": "Seller", "currency": "Currency"}
@@ -64,7 +65,7 @@ async def statement(
     last: To = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Show an account's documents and payments, with its running balance."""
+    """Show an account's documents, payments and adjustments, with its running balance."""
     scope = Scope(scope.regime, scope.seller, account_id or scope.account)
     columns = {"regime": "Regime", "account": "Account", "seller": "Seller", "date": "Date", "text": "Entry"}
     columns |= {"payment": "Payment", "amount": "Amount", "balance": "Balance", "currency": "Currency"}
@@ -79,6 +80,34 @@ async def receivables(scope: Scope, settings: Settings, as_of: AsOf = None, as_j
     async with open_system(settings) as system, reports.receivables(system, scope, day) as rows:
         shown = rows if as_json else _with_totals(rows, len(_BANDS))
         print_rows(_PARTY | _BANDS, shown, f"Nothing was open on {day}.", as_json=as_json)
+
+
+@command(app, "open-items", BOOKS)
+async def open_items(
+    scope: Scope,
+    settings: Settings,
+    as_of: AsOf = None,
+    settled_too: Annotated[bool, typer.Option("--all", help="Also those that are settled.")] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Show each invoice or credit that is open. The JSON holds its history, with what was set off."""
+    day = as_of or today()
+    headings = (*_PARTY.values(), "Id", "Number", "Issued", "Due", "Invoiced", "Paid", "Overdue", "Open")
+    async with (
+        open_system(settings) as system,
+        reports.open_items(system, scope, day, settled_too=settled_too) as items,
+    ):
+        if as_json:
+            return print_json_list(items)
+        rows = (
+            (
+                *(i.regime, i.account, i.seller, i.currency, str(i.id), i.number, i.issue_date),
+                *(i.debts[0].due_date if i.debts else None, i.invoiced, i.paid, i.overdue(day), i.open),
+            )
+            for i in items
+        )
+        columns = {name: name for name in headings}
+        return print_rows(columns, _with_totals(rows, 4), f"Nothing was open on {day}.", as_json=False)
 
 
 @command(app, "interest", BOOKS)

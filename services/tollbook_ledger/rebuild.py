@@ -1,14 +1,17 @@
-"""Makes the ledger's derived tables again: rated charges from rating's, and accruals from the journal."""
+"""Makes the ledger's derived tables again: rated charges from rating's, accruals from the journal, and accounts."""
 
 from collections.abc import AsyncIterator, Sequence
 from datetime import UTC, datetime
 
+from tollbook.adjustments import Adjusted
 from tollbook.messages import Accrual, RatedCharges
 from tollbook.topics import POSTINGS
+from tollbook_ledger.accounts import adjustments, holders, upkeep
+from tollbook_ledger.accounts.verification import DERIVED_POSTING
 from tollbook_ledger.accruals import rated_charges
 from tollbook_ledger.accruals.posting import Position, accrue
 from tollbook_ledger.accruals.rated_charges import AccountMonth
-from tollbook_ledger.journal import ACCRUED, REVENUE
+from tollbook_ledger.journal import ACCRUED, CONVERSION, DAY_TOTALS, REVENUE, publish_totals
 from tollbook_runtime.service.store import Transaction
 
 _AT_ONCE = 2000
@@ -63,3 +66,34 @@ async def remake_accruals(transaction: Transaction, regime: str) -> None:
     while rows := await cursor.fetch(_AT_ONCE):
         await accrue(transaction, [AccountMonth(*row) for row in rows])
         await transaction.flush()
+
+
+async def remake_accounts(transaction: Transaction) -> None:
+    """Work every open item out again and publish it. What stands restated is read off the journal first."""
+    await transaction.db.execute(
+        f"""DELETE FROM day_totals; INSERT INTO day_totals {DAY_TOTALS};
+            DELETE FROM payers; INSERT INTO payers {holders.PAYERS};
+            INSERT INTO open_items (
+                id, regime, seller, account, period, kind, origin, currency, issue_date, number
+            ) SELECT d.id, d.regime, d.seller, d.account, d.period, d.kind, 'invoice', d.currency, d.issue_date,
+                     d.number FROM documents d WHERE d.id = claim
+            ON CONFLICT (id) DO UPDATE SET (regime, seller, account, period, kind, origin, currency, issue_date) = (
+                excluded.regime, excluded.seller, excluded.account, excluded.period, excluded.kind, excluded.origin,
+                excluded.currency, excluded.issue_date);
+            UPDATE open_items SET (open_until, is_tied, derived) = ('infinity', true, NULL);
+            UPDATE open_items SET derived = convert_to(changes::text, 'UTF8') FROM (
+                SELECT item, json_agg(json_build_array(
+                    booked_on, CASE credit WHEN '{CONVERSION}' THEN 'restatement' ELSE 'conversion difference' END,
+                    currency, amount::text)) AS changes
+                FROM journal WHERE {DERIVED_POSTING} GROUP BY item
+            ) posted WHERE id = item;
+            DELETE FROM stale_accounts;
+            INSERT INTO stale_accounts SELECT DISTINCT regime, account, seller, '-infinity'::date FROM open_items"""
+    )
+    await transaction.db.execute("SET LOCAL enable_seqscan = off")  # The rest goes a page at a time.
+    await publish_totals(transaction)
+    await upkeep.finish(transaction)
+    async for adjustment in adjustments.every(transaction.db):
+        transaction.send(POSTINGS, adjustment.account, Adjusted(adjustment))
+        if adjustment.id % _AT_ONCE == 0:
+            await transaction.flush()

@@ -10,9 +10,11 @@ from tollbook.breaks import Break, in_words
 from tollbook.charges import Rated, bills
 from tollbook.messages import CutReached, RatedCharges
 from tollbook.money import NO_CENTS, exact
+from tollbook_ledger.accounts.verification import DERIVED_POSTING
 from tollbook_ledger.accruals import posting, rated_charges
 from tollbook_ledger.accruals.posting import Position
 from tollbook_ledger.accruals.rated_charges import AccountMonth
+from tollbook_ledger.journal import BANK, OPENING_BALANCES, WRITTEN_OFF
 from tollbook_ledger.payments import allocating
 from tollbook_runtime.database import Connection
 
@@ -20,7 +22,7 @@ POSTED = "rated = posted"
 _rated_charges = msgspec.json.Decoder(RatedCharges).decode
 
 # What the journal must hold, worked out from the other tables, against what it does hold.
-_DIFFERENCES = """
+_DIFFERENCES = f"""
     WITH expected (regime, seller, account, period, kind, currency, debit, credit, document, payment, day, amount) AS (
         SELECT regime, seller, account, period, kind, currency, 'accrued', 'revenue', NULL::bigint, NULL::text,
                NULL::date, net FROM accruals
@@ -29,9 +31,7 @@ _DIFFERENCES = """
         FROM documents LEFT JOIN annulments ON document = id, LATERAL (
             VALUES (currency, 'receivables', CASE WHEN rated_net IS NULL THEN 'accrued' ELSE 'conversion' END, net),
                    (currency, 'receivables', 'vat', vat),
-                   (rated_currency, 'conversion', 'accrued', rated_net),
-                   (currency, 'conversion', 'receivables', CASE WHEN worth IS NOT NULL THEN net + vat END),
-                   (rated_currency, 'receivables', 'conversion', worth)
+                   (rated_currency, 'conversion', 'accrued', rated_net)
         ) leg (currency, debit, credit, amount),
              LATERAL (VALUES (issue_date, 1), (annulled_on, -1)) days (day, sign)
         WHERE day IS NOT NULL AND amount IS NOT NULL
@@ -39,22 +39,31 @@ _DIFFERENCES = """
         FROM payments
         UNION ALL SELECT leg.regime, leg.seller, '', '', '', p.currency, 'bank', 'unassigned', NULL, p.id, a.booked_on,
                leg.amount
-        FROM allocations a JOIN payments p ON p.id = a.payment JOIN documents d ON d.id = a.claim,
+        FROM allocations a JOIN payments p ON p.id = a.payment JOIN open_items d ON d.id = a.claim,
              LATERAL (VALUES (p.regime, p.seller, -paid), (d.regime, d.seller, paid)) leg (regime, seller, amount)
         UNION ALL SELECT d.regime, d.seller, account, period, kind, leg.currency, debit, credit, d.id, p.id,
                a.booked_on, leg.amount
-        FROM allocations a JOIN payments p ON p.id = a.payment JOIN documents d ON d.id = a.claim, LATERAL (
-            VALUES (d.currency, 'unassigned', 'receivables', settled, false),
+        FROM allocations a JOIN payments p ON p.id = a.payment JOIN open_items d ON d.id = a.claim, LATERAL (
+            VALUES (p.currency, 'unassigned', ledger_account, settled, false),
                    (p.currency, 'unassigned', 'conversion', paid, true),
-                   (d.currency, 'conversion', 'receivables', settled, true)
-        ) leg (currency, debit, credit, amount, is_converted) WHERE is_converted = (p.currency <> d.currency)
+                   (d.currency, 'conversion', ledger_account, settled, true)
+        ) leg (currency, debit, credit, amount, is_converted)
+        WHERE is_converted = (p.currency <> coalesce(a.currency, d.currency))
+        UNION ALL SELECT regime, seller, account, period, kind, a.currency, ledger_account, against, item, NULL,
+               booked_on, amount
+        FROM adjustments a JOIN open_items i ON i.id = item
+        UNION ALL SELECT regime, seller, '', '', '', a.currency, 'unassigned', against, NULL, p.id, a.booked_on,
+               a.amount
+        FROM adjustments a JOIN payments p ON p.id = a.payment
     )
-    SELECT regime, period, account, kind, (SELECT number FROM documents WHERE id = document), payment, day,
+    SELECT regime, period, account, kind, (SELECT number FROM documents WHERE id = document),
+           (SELECT number FROM open_items WHERE id = both_sides.document), payment, day,
            debit, credit, currency, sum(posted), sum(amount)
     FROM (
         SELECT *, 0.00 AS posted FROM expected
-        UNION ALL SELECT regime, seller, account, period, kind, currency, debit, credit, document, payment,
-               CASE WHEN credit <> 'revenue' THEN booked_on END, 0.00, amount FROM journal
+        UNION ALL SELECT regime, seller, account, period, kind, currency, debit, credit, coalesce(document, item),
+               payment, CASE WHEN credit <> 'revenue' THEN booked_on END, 0.00, amount FROM journal
+        WHERE NOT ({DERIVED_POSTING})
     ) both_sides WHERE $1::text IS NULL OR period IN ($1, '')
     GROUP BY regime, seller, account, period, kind, currency, debit, credit, document, payment, day
     HAVING sum(posted) <> sum(amount) ORDER BY 1, 2, 3, 4, 5, 6"""
@@ -62,14 +71,16 @@ _DIFFERENCES = """
 
 async def check_journal(db: Connection, period: str | None) -> AsyncIterator[Break]:
     async for row in db.cursor(_DIFFERENCES, period):
-        *place, number, payment, day, debit, credit, currency, posted, expected = row
+        *place, number, item, payment, day, debit, credit, currency, posted, expected = row
         source = "payments" if payment else "accruals" if credit == "revenue" else "documents"
+        if credit in (BANK, WRITTEN_OFF, OPENING_BALANCES) or (item and not number and not payment):
+            source = "adjustments"
         yield Break(
             f"journal = {source}",
-            in_words(*place, number, payment and f"payment {payment}", day and f"on {day}"),
+            in_words(*place, number or item, payment and f"payment {payment}", day and f"on {day}"),
             f"{debit} to {credit} is {posted} {currency} in the journal, and {expected} by the {source}",
         )
-    for table, counter in (("journal", "journal"), ("allocations", "allocation")):
+    for table, counter in (("journal", "journal"), ("allocations", "allocation"), ("adjustments", "adjustment")):
         sql = f"""SELECT before + 1, id - 1 FROM (
                       SELECT id, lag(id, 1, 0::bigint) OVER (ORDER BY id) AS before FROM (
                           SELECT id FROM {table}
@@ -82,13 +93,15 @@ async def check_journal(db: Connection, period: str | None) -> AsyncIterator[Bre
 
 
 async def check_payments(db: Connection) -> AsyncIterator[Break]:
-    sql = """SELECT id, booked_on, amount, currency, body, paid, reversal, original FROM payments p, LATERAL (
+    sql = """SELECT id, booked_on, amount, currency, body, paid, refunded, reversal, original FROM payments p, LATERAL (
                  SELECT coalesce(sum(paid), 0) AS paid FROM allocations WHERE payment = p.id
-             ) assigned LEFT JOIN LATERAL (
+             ) assigned, LATERAL (
+                 SELECT coalesce(sum(amount), 0) AS refunded FROM adjustments WHERE payment = p.id
+             ) paid_out LEFT JOIN LATERAL (
                  SELECT reversal, -amount AS original
                  FROM reversals JOIN payments r ON r.id = reversal WHERE payment = p.id
              ) undone ON true"""
-    async for *columns, body, paid, reversal, reversed_amount in db.cursor(sql, prefetch=2000):
+    async for *columns, body, paid, refunded, reversal, reversed_amount in db.cursor(sql, prefetch=2000):
         place, amount = f"payment {columns[0]}", columns[2]
         try:
             payment = allocating.decode(body)
@@ -98,7 +111,7 @@ async def check_payments(db: Connection) -> AsyncIterator[Break]:
         if columns != [payment.id, payment.booked_on, payment.amount, payment.currency]:
             detail = f"was imported as {payment.amount} {payment.currency} of {payment.booked_on}"
             yield Break("payments", place, detail)
-        if not 0 <= paid <= (0 if reversal else max(amount, 0)) or reversed_amount not in (None, amount):
+        if not 0 <= paid <= (0 if reversal else max(amount, 0) - refunded) or reversed_amount not in (None, amount):
             detail = f"{paid} of its {amount} is assigned{', yet it is reversed' * bool(reversal)}"
             yield Break("payments", place, detail)
 

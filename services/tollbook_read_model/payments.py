@@ -1,4 +1,4 @@
-"""Payments, and what each account owes."""
+"""Payments, and what they settle."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -6,8 +6,8 @@ from decimal import Decimal
 
 import msgspec
 from msgspec import Struct
+from msgspec.structs import replace
 
-from tollbook.issue_dates import EURO, converted
 from tollbook.messages import encode
 from tollbook.payments import PaymentState
 from tollbook_read_model.paging import Page, Where, Window, columns, fetch_page
@@ -15,15 +15,6 @@ from tollbook_runtime.database import Pool
 from tollbook_runtime.service.store import Transaction
 
 _state = msgspec.json.Decoder(PaymentState).decode
-
-
-class Balance(Struct, frozen=True):
-    """With VAT."""
-
-    currency: str
-    invoiced: Decimal
-    paid: Decimal
-    owed: Decimal
 
 
 class Paid(Struct, frozen=True):
@@ -67,31 +58,27 @@ async def keep(transaction: Transaction, states: Sequence[PaymentState]) -> None
 
 async def find(db: Pool, where: Where, window: Window) -> Page[PaymentState]:
     sql = f"SELECT body FROM payments WHERE {where} ORDER BY booked_on DESC, id"
-    return await fetch_page(db, _state, sql, where.values, window)
+    page = await fetch_page(db, _state, sql, where.values, window)
+    return Page(await _with_open_suggestions(db, page.items), page.next_offset)
+
+
+async def one(db: Pool, payment: str) -> PaymentState | None:
+    return next(iter((await find(db, Where(id=payment or "-"), Window(0, 1))).items), None)
+
+
+async def _with_open_suggestions(db: Pool, states: Sequence[PaymentState]) -> list[PaymentState]:
+    """An item may have been paid since it was suggested."""
+    wanted = [each.item for state in states for each in state.suggestions if each.item]
+    rows = await db.fetch("SELECT id, open, currency FROM open_items WHERE id = ANY($1)", wanted) if wanted else ()
+    now = {key: {"open": amount, "currency": currency} for key, amount, currency in rows}
+    fresh = ([replace(each, **now.get(each.item, {})) for each in state.suggestions] for state in states)
+    return [
+        replace(state, suggestions=tuple(each for each in own if each.open is None or each.open > 0))
+        for state, own in zip(states, fresh, strict=True)
+    ]
 
 
 async def of_account(db: Pool, regime: str, account: str, window: Window) -> Page[Paid]:
     sql = """SELECT booked_on, document, number, currency, settled FROM settlements
              WHERE (regime, account) = ($1, $2) ORDER BY booked_on DESC, payment, document"""
     return await fetch_page(db, Paid, sql, [regime, account], window)
-
-
-async def balances(db: Pool, regime: str, account: str) -> list[Balance]:
-    rows = await db.fetch(
-        """SELECT currency, sum(invoiced), sum(paid), sum(invoiced - paid) FROM (
-               SELECT currency, gross AS invoiced, 0.00 AS paid FROM documents
-               WHERE (regime, account) = ($1, $2) AND annulled IS NULL
-               UNION ALL SELECT currency, 0.00, settled FROM settlements WHERE (regime, account) = ($1, $2)
-           ) both_sides GROUP BY 1 ORDER BY 1""",
-        regime,
-        account,
-    )
-    found = {row[0]: Balance(*row) for row in rows}
-    # A note in euro may stand on an invoice in leva, and then neither currency has a balance of its own.
-    sql = "SELECT DISTINCT rated_currency FROM documents WHERE (regime, account) = ($1, $2)"
-    for (currency,) in await db.fetch(sql, regime, account):
-        if (old := found.pop(currency, None)) is not None:
-            invoiced = found[EURO].invoiced + converted(old.invoiced, currency, EURO)
-            owed = found[EURO].owed + converted(old.owed, currency, EURO)
-            found[EURO] = Balance(EURO, invoiced, invoiced - owed, owed)
-    return list(found.values())

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tollbook import topics
+from tollbook.adjustments import Adjusted
 from tollbook.delivery_messages import DeliveryState
 from tollbook.messages import (
     Accrual,
@@ -18,14 +19,17 @@ from tollbook.messages import (
     RatedCharges,
     SetupLoaded,
 )
+from tollbook.open_items import ItemState, LedgerTotals
 from tollbook.payments import PaymentState
 from tollbook_read_model import (
+    books,
     charges,
     closes,
     deliveries,
     documents,
     inbox,
     notes_due,
+    open_items,
     payments,
     revenue,
     setup,
@@ -40,7 +44,8 @@ CHANGED = "console/changed"
 """The bell that rings when the read model has changed."""
 
 _DERIVED = """entries, accounts, statements, accruals, accrued_days, accrued_moments, attention,
-    documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due, delivery_states"""
+    documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due, delivery_states,
+    open_items, adjustments, day_totals"""
 
 
 class ReadModel:
@@ -56,6 +61,7 @@ class ReadModel:
             self.name,
             *(SetupLoaded, RatedCharges, CutReached, Accrual, Attention, Progress),
             *(Issued, Annulled, Drafted, Invoiced, PaymentState, DeadLetter, Mended, DeliveryState),
+            *(ItemState, Adjusted, LedgerTotals),
         )
 
     @classmethod
@@ -87,6 +93,12 @@ class ReadModel:
                 await closes.keep_drafts(db, drafts)
             if paid := [m for m in messages if isinstance(m, PaymentState)]:
                 await payments.keep(transaction, paid)
+            if items := [m for m in messages if isinstance(m, ItemState)]:
+                await open_items.keep(transaction, items)
+            if adjusted := [m for m in messages if isinstance(m, Adjusted)]:
+                await books.keep_adjustments(db, adjusted)
+            if totals := [m for m in messages if isinstance(m, LedgerTotals)]:
+                await books.keep_totals(db, totals)
             if states := [m for m in messages if isinstance(m, DeliveryState)]:
                 await deliveries.keep(db, states)
             for record, message in sorted_records:
@@ -128,6 +140,7 @@ class ReadModel:
                     (SELECT string_agg(md5(rated), '' ORDER BY period, subject) FROM statements {own}),
                     (SELECT count(*) + count(annulled) FROM documents {own}), '/',
                     (SELECT sum(settled) FROM settlements {own}), '/',
+                    (SELECT string_agg(paid || '/' || open, ' ' ORDER BY id) FROM open_items {own}), '/',
                     (SELECT sum(documents) FROM notes_due {own})
                 ))""",
             regime,

@@ -24,7 +24,7 @@ from tollbook_cli.explain_text import document_text
 from tollbook_invoicing import drafts
 from tollbook_ledger.reports.ageing import aged
 from tollbook_ledger.reports.balances import Scope, trial_balance
-from tollbook_read_model import payments
+from tollbook_read_model import open_items
 
 day = date.fromisoformat
 NOVEMBER, DECEMBER = "2025-11", "2025-12"
@@ -99,7 +99,7 @@ async def test_a_leva_month_is_invoiced_in_euro_and_the_books_follow(books):
     note = await bill(books, "150", DECEMBER, "2026-02-10", 3)
     assert (amounts(note), [each.quantity for each in note.lines]) == (("EUR", "25.56", "5.11", "30.67"), [50])
     balances = await ledger(books)
-    assert ("accrued" in balances, balances["receivables"]) == (False, {"BGN": "240.00", "EUR": "92.03"})
+    assert ("accrued" in balances, balances["receivables"]) == (False, {"EUR": "214.74"})
     assert await verify(books.system) == []
 
 
@@ -115,13 +115,15 @@ async def test_a_leva_invoice_gets_its_note_in_euro_and_is_paid_in_euro(books):
     assert (note.corrects, *amounts(note)) == (invoice.number, "EUR", "-12.78", "-2.56", "-15.34")
     assert (str(note.rated_in.gross), str(note.revision.gross_before)) == ("-30.00", "61.36")
     async with (await books.system.ledger()).store.read() as db:
-        assert [(row.party.currency, sum(row.bands)) async for row in aged(db, Scope(), date.max)] == [("BGN", 90)]
+        assert [(row.party.currency, sum(row.bands)) async for row in aged(db, Scope(), date.max)] == [
+            ("EUR", Decimal("46.02"))
+        ]
 
     await pay(books, payment("p", "46.02", invoice.number, "2026-02-20", "EUR"))
     assert await states(books) == {"p": ("matched", 0, {"1": 90})}
     assert not {"accrued", "receivables", "unassigned"} & set(await ledger(books))
     assert await standing(books, NOVEMBER) == ("closed", [], ())
-    [shown] = await payments.balances((await books.system.console()).store.pool, "bg-rail", "a")
+    [shown] = await open_items.balances((await books.system.console()).store.pool, "bg-rail", "a")
     assert (shown.currency, shown.owed) == ("EUR", 0)
     assert await verify(books.system) == []
 

@@ -11,7 +11,7 @@ from tollbook.payments import AssignPayment
 from tollbook_app.verification import verify
 from tollbook_gateway.bank import read_payments
 from tollbook_gateway.files import ReadOptions, Report
-from tollbook_ledger.payments.matching import mentions
+from tollbook_ledger.payments.mentions import mentions
 from tollbook_ledger.reports.ageing import Dated, History, Party
 from tollbook_ledger.reports.interest import stretches
 

@@ -36,6 +36,6 @@ async def test_beancount_accepts_the_export_and_agrees_with_the_reports(books, e
     for row in json.loads(await run("trial-balance", "--json")):
         ours[row["ledger_account"], row["currency"]] += Decimal(row["debit"]) - Decimal(row["credit"])
     assert theirs == ours
-    assert (ours["receivables", "BGN"], ours["vat", "BGN"]) == (Decimal("120.44"), -60)
+    assert (ours["receivables", "EUR"], ours["vat", "BGN"]) == (Decimal("61.58"), -60)
     [aged] = json.loads(await run("receivables", "--as-of", "2019-06-01", "--json"))
     assert (aged["account"], aged["days_31_60"], aged["balance"]) == (ODD, "140.00", "140.00")

@@ -15,6 +15,7 @@ from tollbook_app.verification.months import CheckedMonth, MonthCheck
 from tollbook_app.verification.views import Views, open_views
 from tollbook_invoicing import verification as invoicing
 from tollbook_ledger import verification as ledger
+from tollbook_ledger.accounts.verification import check_accounts
 from tollbook_rating import verification as rating
 from tollbook_rating.intake.counts import EventCounts, count_events
 from tollbook_runtime.service import gaps
@@ -30,7 +31,7 @@ async def verify(
     checked: Callable[[CheckedMonth], None] = lambda _: None,
     counted: Callable[[EventCounts], None] = lambda _: None,
 ) -> list[Break]:
-    """Check one month, or all. Intake, numbering and payments are always checked whole.
+    """Check one month, or all. Intake, numbering, payments and accounts are always checked whole.
 
     `checked` is told of each month, and `counted` of each regime's events.
 
@@ -59,6 +60,7 @@ async def verify(
         breaks += await _collected(check_deliveries(system, views, period), "the deliveries")
         breaks += await _collected(invoicing.check_numbering(views.invoicing), "the numbering")
         breaks += await _collected(ledger.check_journal(views.ledger, period), "the journal")
+        breaks += await _collected(check_accounts(views.ledger), "the accounts")
         return breaks + await _collected(ledger.check_payments(views.ledger), "the payments")
 
 

@@ -12,6 +12,7 @@ from tollbook_console.api import (
     one_offs,
     operations,
     payments,
+    receivables,
 )
 
 ROUTERS = [
@@ -27,6 +28,7 @@ ROUTERS = [
         findings,
         bank_files,
         payments,
+        receivables,
         operations,
     )
 ]

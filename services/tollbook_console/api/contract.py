@@ -8,7 +8,18 @@ import msgspec
 from fastapi import APIRouter, Request, Response
 from fastapi.openapi.utils import get_openapi
 
-from tollbook import close_reports, explanations, messages, payments, reviews, simulations, stored_facts, topics
+from tollbook import (
+    adjustments,
+    close_reports,
+    explanations,
+    messages,
+    open_items,
+    payments,
+    reviews,
+    simulations,
+    stored_facts,
+    topics,
+)
 from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
 from tollbook.messages import Message
 from tollbook.regime import AnyRegime
@@ -36,10 +47,20 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         reviews.ListFindings,
         payments.RecordPayments,
         payments.AssignPayment,
+        adjustments.PayOut,
+        adjustments.WriteOff,
+        adjustments.BringForward,
+        adjustments.Reverse,
     ),
     topics.CHARGES: (messages.RatedCharges, messages.CutReached),
     topics.NOTICES: (messages.Attention, messages.Progress, DeliveryState),
-    topics.POSTINGS: (messages.Accrual, payments.PaymentState),
+    topics.POSTINGS: (
+        messages.Accrual,
+        payments.PaymentState,
+        open_items.ItemState,
+        open_items.LedgerTotals,
+        adjustments.Adjusted,
+    ),
     topics.BILL_RUNS: (messages.BillRun, messages.Confirm),
     topics.DOCUMENTS: (messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced, Dispatch),
     topics.OUTCOMES: (messages.Outcome,),

@@ -6,7 +6,7 @@ from tollbook.periods import Period
 from tollbook_console.pages.rendering import Paged, Reader, Staff, Text, page, url
 from tollbook_console.web import lookups
 from tollbook_console.web.guard import OnSite
-from tollbook_read_model import charges, closes, documents, notes_due, payments, revenue, setup
+from tollbook_read_model import charges, closes, documents, notes_due, open_items, payments, revenue, setup
 from tollbook_read_model.paging import Where, Window
 
 router = APIRouter()
@@ -47,7 +47,7 @@ async def show_account(
         documents=await documents.find(site.db, Where(regime=regime, account=id), _RECENT),
         kept_back=kept_back,
         unfinished={p: [each.due for each in dues if each.period == p] for p in unfinished},
-        balances=await payments.balances(site.db, regime, id),
+        balances=await open_items.balances(site.db, regime, id),
         paid=await payments.of_account(site.db, regime, id, _RECENT),
     )
 

@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 from tollbook.errors import Refusal, shown
+from tollbook.payments import AssignPayment
 from tollbook.periods import Period
 from tollbook_app.month_files import Form, Month
 from tollbook_app.payments import assign_on_site
@@ -91,5 +92,5 @@ async def assign_payment(site: OnSite, token: Operator, fields: Posted) -> Respo
         raise Refusal(f"no document that stands has the number {shown(number)}")
     if len(found) > 1:
         raise Refusal(f"several sellers have a document {number}; assign it with `tollbook payments` or the API")
-    await assign_on_site(site, token.actor, fields["payment"], found[0].id)
+    await assign_on_site(site, token.actor, AssignPayment("", fields["payment"], found[0].id))
     return go("/payments")

@@ -5,8 +5,8 @@ from functools import partial
 
 from tollbook.messages import encode
 from tollbook.parties import Seller
-from tollbook.payments import PAYMENTS_IN_A_REQUEST, BankAccount, Payment, RecordPayments
-from tollbook_gateway import setup_store
+from tollbook.payments import PAYMENTS_IN_A_REQUEST, BankAccount, Holder, Payment, RecordPayments
+from tollbook_gateway import holders, setup_store
 from tollbook_gateway.service import Gateway
 
 _BYTES_IN_A_REQUEST = 2_000_000
@@ -20,13 +20,17 @@ async def sellers(gateway: Gateway) -> list[Seller]:
 
 async def send_payments(gateway: Gateway, payments: Sequence[Payment], actor: str, source: str) -> list[str]:
     """Give the requests to wait for. The result of each is `Recorded`."""
-    accounts = tuple(BankAccount(seller.iban, seller.regime, seller.id) for seller in await sellers(gateway))
+    known = await sellers(gateway)
+    accounts = tuple(BankAccount(seller.iban, seller.regime, seller.id) for seller in known)
 
-    def message(part: tuple[Payment, ...], request: str, _setup: int) -> RecordPayments:
-        return RecordPayments(request, part, accounts)
+    def message(part: tuple[Payment, ...], named: tuple[Holder, ...], request: str, _setup: int) -> RecordPayments:
+        return RecordPayments(request, part, accounts, named)
 
     return [
-        await gateway.request(partial(message, part), (actor, "payments", f"{source}: {len(part)} payments"))
+        await gateway.request(
+            partial(message, part, await holders.named_in(gateway.store.pool, known, part)),
+            (actor, "payments", f"{source}: {len(part)} payments"),
+        )
         for part in _parts(payments)
     ]
 

@@ -2,23 +2,22 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
-from decimal import Decimal
 from hashlib import blake2b
 
 from tollbook.documents import Document
 from tollbook.issue_dates import rated_net
 from tollbook.messages import Annulled, Issued, encode
-from tollbook.payments import BankAccount
-from tollbook_ledger.accruals import changeover
+from tollbook.payments import BankAccount, Holder
+from tollbook_ledger.accounts import holders, open_items, settling
+from tollbook_ledger.accounts.open_items import INVOICE, OpenItem, serial_of
 from tollbook_ledger.journal import ACCRUED, CONVERSION, RECEIVABLES, VAT, Posting, post
-from tollbook_ledger.payments import matching, open_items
-from tollbook_ledger.payments.matching import serial_of
+from tollbook_ledger.payments import bank_accounts, matching
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
 _COLUMNS = (
     "id number type corrects replaces regime seller account period kind currency net vat issue_date due_date "
-    "claim serial digest rated_currency rated_net rated_gross worth"
+    "claim serial digest rated_currency rated_net rated_gross"
 )
 
 
@@ -26,8 +25,7 @@ def digest(body: bytes) -> bytes:
     return blake2b(body, digest_size=12).digest()
 
 
-def _postings(d: Document, worth: Decimal | None, day: date, sign: int, memo: str) -> Iterator[Posting]:
-    """`worth` is what a document in euro adds to an open item in leva, to which its receivable then moves."""
+def _postings(d: Document, day: date, sign: int, memo: str) -> Iterator[Posting]:
     rated = d.rated_in
     legs = [
         (d.currency, RECEIVABLES, CONVERSION if rated else ACCRUED, d.net, memo),
@@ -35,9 +33,6 @@ def _postings(d: Document, worth: Decimal | None, day: date, sign: int, memo: st
     ]
     if rated:
         legs.append((rated.currency, CONVERSION, ACCRUED, rated.net, memo))
-    if rated and worth is not None:
-        legs.append((d.currency, CONVERSION, RECEIVABLES, d.gross, f"{memo}, carried to {rated.currency}"))
-        legs.append((rated.currency, RECEIVABLES, CONVERSION, worth, f"{memo}, carried from {d.currency}"))
     for currency, debit, credit, amount, text in legs:
         place = (d.regime, d.seller.id, d.account, d.period, d.kind, currency)
         yield Posting(day, *place, debit, credit, amount if sign > 0 else amount.copy_negate(), d.id, text)
@@ -52,28 +47,41 @@ async def post_documents(transaction: Transaction, messages: Sequence[Issued | A
     item_of = await _open_items(db, new.values())
     if new:
         await _post(transaction, new.values(), item_of)
+    days = [(item_of[d.id], d.issue_date) for d in new.values()]
     for message in messages:
-        if isinstance(message, Annulled):
-            await _post_annulment(transaction, message)
-    if new:
-        await matching.match_open_items(transaction, set(item_of.values()))
+        if isinstance(message, Annulled) and await _post_annulment(transaction, message):
+            days.append(
+                (await db.fetchval("SELECT claim FROM documents WHERE id = $1", message.document.id), message.on)
+            )
+    issued = [message.document for message in messages if isinstance(message, Issued)]
+    await holders.keep(db, (Holder(d.regime, d.seller.id, d.account, d.buyer.name) for d in issued))
+    items = {d.id: _new_item(d) for d in new.values() if item_of[d.id] == d.id}
+    items |= await open_items.load(db, {item for item, _ in days} - items.keys())
+    if changed := await settling.settle(transaction, ((items[item], day) for item, day in days)):
+        await matching.match_open_items(transaction, changed)
+
+
+def _new_item(d: Document) -> OpenItem:
+    place = d.regime, d.seller.id, d.account, d.period, d.kind
+    return OpenItem(d.id, *place, INVOICE, d.currency, d.issue_date, d.number, d.id)
 
 
 async def _post(transaction: Transaction, documents: Collection[Document], item_of: dict[int, int]) -> None:
-    worths = await changeover.worths(transaction.db, documents, item_of)
     rows = [
         (
             *(d.id, d.number, d.type, d.corrects, d.replaces, d.regime, d.seller.id, d.account, d.period, d.kind),
             *(d.currency, d.net, d.vat, d.issue_date, d.due_date, item_of[d.id], serial_of(d.number)),
-            *(digest(encode(d)), *rated_net(d), d.rated_in and d.rated_in.gross, worths.get(d.id)),
+            *(digest(encode(d)), *rated_net(d), d.rated_in and d.rated_in.gross),
         )
         for d in documents
     ]
     await transaction.copy("documents", _COLUMNS, rows)
-    await open_items.add_bank_accounts(transaction.db, {BankAccount(d.iban, d.regime, d.seller.id) for d in documents})
+    await bank_accounts.add_bank_accounts(
+        transaction.db, {BankAccount(d.iban, d.regime, d.seller.id) for d in documents}
+    )
     await post(
         transaction,
-        (p for d in documents for p in _postings(d, worths.get(d.id), d.issue_date, 1, f"{d.type} {d.number}")),
+        (p for d in documents for p in _postings(d, d.issue_date, 1, f"{d.type} {d.number}")),
     )
 
 
@@ -89,9 +97,10 @@ async def _open_items(db: Connection, documents: Collection[Document]) -> dict[i
     return found
 
 
-async def _post_annulment(transaction: Transaction, annulled: Annulled) -> None:
+async def _post_annulment(transaction: Transaction, annulled: Annulled) -> bool:
+    """False where it was posted before."""
     document = annulled.document
     sql = "INSERT INTO annulments VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING true"
-    if await transaction.db.fetchval(sql, document.id, annulled.on):
-        worth = await transaction.db.fetchval("SELECT worth FROM documents WHERE id = $1", document.id)
-        await post(transaction, _postings(document, worth, annulled.on, -1, f"annulment of {document.number}"))
+    if is_new := bool(await transaction.db.fetchval(sql, document.id, annulled.on)):
+        await post(transaction, _postings(document, annulled.on, -1, f"annulment of {document.number}"))
+    return is_new

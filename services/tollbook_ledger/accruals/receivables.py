@@ -10,10 +10,10 @@ from tollbook_runtime.database import Connection
 # An annulment whose replacement is still on its way is left out, since invoicing passes over replacements.
 _OWED = """
     SELECT wanted.account, found.* FROM unnest($2::text[]) AS wanted (account), LATERAL (
-        SELECT seller, period, currency, max(document),
+        SELECT seller, period, currency, coalesce(max(document), 0),
                sum(CASE WHEN debit = $4 THEN amount ELSE -amount END) FILTER (WHERE booked_on <= $3)
         FROM journal j WHERE regime = $1 AND account = wanted.account AND $4 IN (debit, credit) AND CASE
-            WHEN memo ^@ 'annulment' THEN EXISTS (
+            WHEN memo ^@ 'annulment' AND document IS NOT NULL THEN EXISTS (
                 SELECT FROM documents old JOIN documents new ON (new.claim, new.replaces) = (old.claim, old.number)
                 WHERE old.id = j.document)
             ELSE true END

@@ -2,69 +2,83 @@
 
 from decimal import Decimal
 
-import msgspec
-
 from tollbook.errors import Refusal, shown
-from tollbook.messages import Outcome, encode
-from tollbook.money import cents, exact
-from tollbook.payments import AssignPayment
-from tollbook_ledger.payments import allocating, open_items, states
+from tollbook.money import NO_CENTS, cents
+from tollbook.payments import AssignPayment, PaymentState
+from tollbook_ledger.accounts import holders, open_items
+from tollbook_ledger.accounts.changeover import Currencies
+from tollbook_ledger.accounts.open_items import PAYMENT
+from tollbook_ledger.payments import allocating, matching, states, waiting
 from tollbook_ledger.payments.allocating import Allocations, Receipt
-from tollbook_ledger.payments.open_items import OpenItem
-from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
 
-async def assign(transaction: Transaction, request: AssignPayment) -> Outcome:
-    try:
-        async with transaction.db.transaction():
-            payment, changed = await _assign(transaction, request)
-    except Refusal as refusal:
-        return Outcome(request.request, False, refusal.message)
-    state = (await states.publish(transaction, [payment], changed))[payment]
-    return Outcome(request.request, True, result=msgspec.Raw(encode(state)))
-
-
-async def _assign(transaction: Transaction, request: AssignPayment) -> tuple[str, set[int]]:
+async def assign(transaction: Transaction, request: AssignPayment) -> PaymentState:
+    """Run it under `exact`."""
     db, allocations = transaction.db, Allocations(transaction)
-    receipt = await _receipt(db, request.payment)
+    receipt = await allocating.named(db, request.payment)
+    payment = receipt.payment
+    if (
+        named := sum(each is not None for each in (request.document, request.item, request.number, request.account))
+    ) > 1:
+        raise Refusal("name an invoice or an account, not both")
+    if not named and not request.afresh:
+        raise Refusal("name the invoice or the account that the payment is for")
     if request.afresh:
         await allocations.take_back(receipt)
     changed = await allocations.save()
-    if request.document is not None:
-        if (item := await open_items.of_document(db, request.document)) is None:
-            raise Refusal("the ledger has no such document")
-        with exact():
-            allocations.pay(receipt, item, _checked_rate(receipt, item, request.amount), request.amount)
-    elif not request.afresh:
-        raise Refusal("name the invoice that the payment is for")
-    await db.execute("DELETE FROM mentions WHERE payment = $1", receipt.payment.id)
-    await states.keep_notes(db, {receipt.payment.id: "left unassigned by hand"})
-    return receipt.payment.id, changed | await allocations.save()
-
-
-async def _receipt(db: Connection, beginning: str) -> Receipt:
-    sql = "SELECT id FROM payments WHERE starts_with(id, $1) ORDER BY id LIMIT 2"
-    ids = [found for (found,) in await db.fetch(sql, beginning)] if beginning.isprintable() and beginning else []
-    if not ids:
-        raise Refusal(f"there is no payment {shown(beginning)}; `tollbook payments list` shows their ids")
-    if len(ids) > 1 and ids[0] != beginning:
-        raise Refusal(f"several payments begin with {shown(beginning)}; give more of the id")
-    [receipt] = await allocating.load(db, ids[:1])
-    if receipt.payment.amount < 0 or receipt.other_half:
-        raise Refusal(f"payment {ids[0]} is a reversal or was reversed, so it settles nothing")
-    return receipt
-
-
-def _checked_rate(receipt: Receipt, item: OpenItem, amount: Decimal | None) -> Decimal:
-    payment = receipt.payment
-    if (rate := allocating.rate(payment, item)) is None:
-        raise Refusal(f"{item.number} is in {item.currency}, and the payment in {payment.currency}")
-    if not receipt.unassigned:
+    await allocations.recall([receipt])
+    if named and allocations.at_hand(receipt) <= 0:
         raise Refusal(f"all of payment {payment.id} is assigned already; assign it afresh to move it")
-    if item.open <= 0:
-        raise Refusal(f"{item.number} leaves nothing open")
-    most = min(receipt.unassigned, cents(item.open / rate))
+    if request.account is not None:
+        await _to_account(transaction, allocations, receipt, request.account, request)
+    elif named:
+        await _to_item(transaction, allocations, receipt, request)
+    await waiting.keep(transaction, [payment.id], ())
+    await states.keep_notes(db, {payment.id: "left unassigned by hand"})
+    changed |= await allocations.save()
+    # The payer's other payments get this account suggested.
+    others = await waiting.from_iban(db, payment.payer_iban)
+    changed |= await matching.match(transaction, others)
+    await states.publish(transaction, [payment.id, *others], changed)
+    return (await states.states(db, [payment.id], await transaction.counter("version")))[0]
+
+
+async def _to_item(
+    transaction: Transaction, allocations: Allocations, receipt: Receipt, request: AssignPayment
+) -> None:
+    payment, found = (
+        receipt.payment,
+        await open_items.of_document(transaction.db, request.document or request.item or 0),
+    )
+    if request.number is not None:
+        found = await open_items.numbered(transaction.db, request.number, request.regime, request.seller)
+    if found is None or found.origin == PAYMENT:
+        raise Refusal("the ledger has no such document")
+    item = allocations.items.setdefault(found.id, found)
+    if not allocating.can_pay(payment, item, await Currencies.load(transaction.db)):
+        raise Refusal(f"{item.number} is in {item.currency}, and the payment in {payment.currency}")
+    if (asked := allocating.asked(payment, item, despite_set_off=True)) <= 0:
+        raise Refusal(f"{item.number} leaves nothing open; to put the money on its account, name that instead")
+    _check(request.amount, min(allocations.at_hand(receipt), asked), payment.currency)
+    allocations.pay(receipt, item, request.amount, despite_set_off=True)
+
+
+async def _to_account(
+    transaction: Transaction, allocations: Allocations, receipt: Receipt, account: str, request: AssignPayment
+) -> None:
+    payment, owner = receipt.payment, await holders.one(transaction.db, account, request.regime, request.seller)
+    if not (await Currencies.load(transaction.db)).takes(owner[:2], payment.currency, payment.booked_on):
+        raise Refusal(f"the seller of {shown(account)} has invoiced nothing that {payment.currency} could pay")
+    own = sum(
+        (paid for item, paid in receipt.placed.items() if item.origin == PAYMENT and item.owner == owner), NO_CENTS
+    )
+    if (most := receipt.free if own else allocations.at_hand(receipt)) <= 0:
+        raise Refusal(f"the rest of payment {payment.id} is on account {shown(account)} already")
+    _check(request.amount, most, payment.currency)
+    allocations.credit(receipt, owner, cents(request.amount or receipt.free or most))
+
+
+def _check(amount: Decimal | None, most: Decimal, currency: str) -> None:
     if amount is not None and not (amount.is_finite() and 0 < amount <= most and amount == cents(amount)):
-        raise Refusal(f"the amount must be in whole cents, from 0.01 to {most} {payment.currency}")
-    return rate
+        raise Refusal(f"the amount must be in whole cents, from 0.01 to {most} {currency}")

@@ -1,144 +1,156 @@
-"""Finds the open items whose numbers payers cite. In doubt it assigns nothing, and says why."""
+"""Puts payments where they say they belong, and notes of the rest why it is left and what it waits for."""
 
-import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from decimal import Decimal
 
-from tollbook.creditor_references import SERIAL_DIGITS, creditor_reference, references_in
-from tollbook.money import exact
-from tollbook.payments import Payment
-from tollbook_ledger.payments import allocating, open_items, states
+from tollbook.money import NO_CENTS, exact
+from tollbook.payments import PAYMENTS_IN_A_REQUEST
+from tollbook_ledger.accounts.open_items import PAYMENT, OpenItem, Owner
+from tollbook_ledger.payments import allocating, states, suggestions, waiting
 from tollbook_ledger.payments.allocating import Allocations, Receipt
-from tollbook_ledger.payments.open_items import Numbered, OpenItem
+from tollbook_ledger.payments.lookups import Lookups
+from tollbook_ledger.payments.mentions import mentions as mentions
+from tollbook_ledger.payments.remittances import Advice, Remittance, advice_of
+from tollbook_ledger.payments.resolving import Resolution
 from tollbook_runtime.service.store import Transaction
-
-_MAX_MENTIONS = 500
-_FULL_DIGITS = 10
-
-# A run of digits that is no part of a date or an amount. "12/05.04.2019" is number 12 with its date.
-_NUMBER = re.compile(
-    r"[0-9]{1,2}([./-])[0-9]{1,2}\1(?:[0-9]{4}|[0-9]{2})(?![0-9])|(?<![0-9])(?:19|20)[0-9]{2}(?:[./-][0-9]{1,2}){1,2}(?![0-9])"
-    r"|[0-9]{1,2}[./-](?:19|20)[0-9]{2}(?![0-9])|[0-9]{1,9}[.,][0-9]{2}(?![0-9])"
-    r"|(?P<digits>[0-9]+)"
-)
-_INVOICE_WORD = re.compile(
-    r"(?<![^\W\d])(?:inv(?:oices?)?|fa[ck]t(?:ur\w*|ūr\w*)?|s[aą]sk(?:ait\w*)?|sf|факт(?:ур\w*)?|ф-?р[аи]|ф)"
-    r"[\s.:]*(?:(?:nos?|nr|n|номер|№|#)[\s.:]*)?$",
-    re.IGNORECASE,
-)
-_IN_A_LIST = re.compile(r"\s*(?:[,;+&]|and|и|[sșş]i|ir)\s*", re.IGNORECASE)
-_UNIT = re.compile(r"[^\W\d]|\s*(?:%|€|(?:лв|лева|евро|bgn|eur|euro|ron|lei)\b)", re.IGNORECASE)
-
-
-def serial_of(number: str) -> str:
-    return number.rpartition("-")[2].lstrip("0")
-
-
-class Mention(NamedTuple):
-    digits: str
-    before: str
-    """The text just before the digits, where a series would stand."""
-    is_cued: bool
-    """Whether its place shows that it is a document's number, even if it is not written in full."""
-    reference: str = ""
-    """The creditor reference that ends in the digits, if one does."""
-
-    @property
-    def serial(self) -> str:
-        return self.digits.lstrip("0")
-
-    def spells(self, number: str) -> bool:
-        """Whether it is this number beyond doubt: its reference, all ten digits, or the series and the serial."""
-        if self.reference:
-            return self.reference == creditor_reference(number)
-        series = number.rpartition("-")[0]
-        if not series:
-            return self.digits == number and len(number) == _FULL_DIGITS
-        ending = rf"(?<![^\W_]){re.escape(series)}[\s./_-]*(?:(?:nr|no)[\s.]*)?$"
-        return re.search(ending, self.before, re.IGNORECASE) is not None
-
-
-def mentions(payment: Payment) -> list[Mention]:
-    """In the payer's order, those from fields meant for numbers first."""
-    texts = (*payment.references, payment.text)
-    return list(dict.fromkeys(each for text in texts for each in _in(text.strip()) if each.serial))[:_MAX_MENTIONS]
-
-
-def _in(text: str) -> Iterator[Mention]:
-    for written, reference in list(references_in(text)):
-        yield Mention(reference[-SERIAL_DIGITS:], "", False, reference)
-        text = text.replace(written, "RF")
-    is_only_numbers = re.fullmatch(r"[0-9]+(?:[\s,;]+[0-9]+)*", text) is not None
-    end_of_cued = None
-    for match in _NUMBER.finditer(text):
-        if match["digits"] is None:
-            continue
-        before = text[max(match.start() - 40, 0) : match.start()]
-        follows_one = end_of_cued is not None and _IN_A_LIST.fullmatch(text, end_of_cued, match.start())
-        is_cued = bool(is_only_numbers or follows_one or _INVOICE_WORD.search(before))
-        is_cued = is_cued and not _UNIT.match(text, match.end())
-        end_of_cued = match.end() if is_cued else None
-        if len(match["digits"]) <= 2 * _FULL_DIGITS:
-            yield Mention(match["digits"], before, is_cued)
 
 
 async def match_open_items(transaction: Transaction, changed: Collection[int]) -> None:
-    """After documents were issued: match the payments that cite them, and publish those that they bear on."""
-    rows = await transaction.db.fetch(
-        """SELECT DISTINCT payment FROM mentions
-           WHERE EXISTS (SELECT FROM mentions)
-             AND serial = ANY(ARRAY(SELECT serial FROM documents WHERE claim = ANY($1)))""",
-        list(changed),
-    )
-    touched = await match(transaction, [payment for (payment,) in rows])
-    await states.publish(transaction, [payment for (payment,) in rows], {*changed, *touched})
+    """After open items came or changed: match the payments that wait for them, and publish all that they bear on."""
+    if changed:
+        ids = await waiting.for_items(transaction.db, changed)
+        await states.publish(transaction, ids, {*changed, *await match(transaction, ids)})
 
 
 async def match(transaction: Transaction, ids: Collection[str]) -> set[int]:
     """Assign what is unassigned of some payments, and give the open items that changed."""
-    db = transaction.db
-    receipts = [receipt for receipt in await allocating.load(db, ids) if receipt.unassigned > 0] if ids else []
-    if not receipts:
-        return set()
-    cited = [mentions(receipt.payment) for receipt in receipts]
-    numbered = await open_items.by_serial(db, {mention.serial for own in cited for mention in own})
-    known = await open_items.load(db, {each.item for same in numbered.values() for each in same})
-    sellers = await open_items.sellers_by_iban(db)
-    allocations, notes = Allocations(transaction), {}
-    with exact():
-        for receipt, own in zip(receipts, cited, strict=True):
-            iban = receipt.payment.iban
-            if iban and not sellers[iban]:
-                notes[receipt.payment.id] = f"{iban} is no seller's IBAN"
-                continue
-            reasons = [
-                _follow(allocations, receipt, mention, _meant(mention, numbered[mention.serial], known, sellers[iban]))
-                for mention in own
-            ]
-            notes[receipt.payment.id] = "; ".join(dict.fromkeys(filter(None, reasons))) or "it names no known invoice"
-    await states.keep_notes(db, notes)
+    found = await allocating.load(transaction.db, ids) if ids else []
+    receipts = [receipt for receipt in found if receipt.payment.is_receipt and receipt.unassigned > 0]
+    changed: set[int] = set()
+    for first in range(0, len(receipts), PAYMENTS_IN_A_REQUEST):
+        with exact():
+            changed |= await _match(transaction, receipts[first : first + PAYMENTS_IN_A_REQUEST])
+    return changed
+
+
+async def _match(transaction: Transaction, receipts: Sequence[Receipt]) -> set[int]:
+    db, allocations = transaction.db, Allocations(transaction)
+    sql = "SELECT payment, is_by_number FROM payment_notes WHERE payment = ANY($1)"
+    by_number: dict[str, bool] = dict(map(tuple, await db.fetch(sql, [each.payment.id for each in receipts])))
+    await allocations.recall(receipts)
+    lookups, placings = Lookups(db, allocations), []
+    for receipt in receipts:
+        is_by_number = by_number.get(receipt.payment.id, False)
+        placings.append(_Placing(lookups, allocations, receipt, advice_of(receipt.payment), is_by_number))
+    await lookups.read([each.payment for each in receipts], [p for each in placings for p in each.advice.parts()])
+    for placing in placings:
+        placing.by_its_words()
+    # An IBAN is judged by all that this file tells of it. It is asked only once, since a clerk's later assignment of
+    # one payment from a post office must not draw all its others along.
+    for placing in placings:
+        if placing.receipt.payment.id not in by_number:
+            placing.by_its_iban()
+
+    left = [(each.receipt, each.advice.whole) for each in placings if each.receipt.free > 0]
+    suggested = await suggestions.suggest(db, lookups, allocations, left)
+    waits = [(key, r.payment.id) for r, part in left for key in waiting.keys(r, part, suggested[r.payment.id])]
+    waits += ((key, each.receipt.payment.id) for each in placings if each.receipt.unassigned for key in each.unknown)
+    await waiting.keep(transaction, by_number, waits)
+    notes = {each.receipt.payment.id: each.note() for each in placings if each.receipt.unassigned}
+    await states.keep_notes(db, notes, suggested)
     return await allocations.save()
 
 
-def _meant(
-    mention: Mention, documents: Sequence[Numbered], known: Mapping[int, OpenItem], sellers: Collection[tuple[str, str]]
-) -> list[OpenItem]:
-    """Without `sellers`, any seller's document may be meant."""
-    theirs = [d for d in documents if not sellers or (known[d.item].regime, known[d.item].seller) in sellers]
-    named = [d for d in theirs if mention.spells(d.number)] or (theirs if mention.is_cued else [])
-    return [known[item] for item in dict.fromkeys(d.item for d in named)]
+class _Placing:
+    """Of one payment."""
 
+    def __init__(
+        self, lookups: Lookups, allocations: Allocations, receipt: Receipt, advice: Advice, is_by_number: bool
+    ) -> None:
+        self._lookups, self._allocations, self._is_by_number = lookups, allocations, is_by_number
+        self.receipt, self.advice = receipt, advice
+        self.unknown: list[str] = []
+        """The serials of documents that it names, and that may be still to come."""
+        self._doubts: list[str] = []
+        self._cited: list[OpenItem] = []
+        self._owners = {item.owner for item, paid in receipt.placed.items() if paid}
+        self._named = {item.owner for item, paid in receipt.placed.items() if paid and item.origin == PAYMENT}
+        self._before = dict(receipt.placed)
 
-def _follow(allocations: Allocations, receipt: Receipt, mention: Mention, meant: Sequence[OpenItem]) -> str:
-    """Pay the one open item that a mention means. Give the reason, should money be left over."""
-    if not meant:
-        return ""
-    payable = [(item, rate) for item in meant if (rate := allocating.rate(receipt.payment, item))]
-    if not payable:
-        return f"{meant[0].number} is in {meant[0].currency}"
-    if len(payable) > 1:
-        choices = " or ".join(sorted(f"{item.number} of {item.regime}/{item.seller}" for item, _ in payable))
-        return f"{mention.digits} may be {choices}"
-    [(item, rate)] = payable
-    allocations.pay(receipt, item, rate)
-    return f"{item.number} leaves nothing open"
+    def note(self) -> str:
+        closed = (f"{item.number} leaves nothing open" for item in self._cited if item.open <= 0)
+        others = ["it names several accounts"] * (len(self._owners) > 1)
+        others += ["it names an invoice that is not known"] * bool(self.unknown and self._owners)
+        return "; ".join(dict.fromkeys((*self._doubts, *closed, *others))) or "it names no known invoice or account"
+
+    def by_its_words(self) -> None:
+        receipt, payment, lookups = self.receipt, self.receipt.payment, self._lookups
+        if payment.iban and not lookups.sellers[payment.iban]:
+            self._doubts.append(f"{payment.iban} is no seller's IBAN")
+            return
+        if (kept := self._pay_stated()) is None:
+            return
+        whole, stated = self.advice.whole, {m.serial for part in self.advice.stated for m in part.mentions}
+        if stated:
+            words = [word for word in whole.words if word.text.lstrip("0") not in stated]
+            whole = Remittance([m for m in whole.mentions if m.serial not in stated], words, receipt.free - kept)
+        found = self._resolve(whole, () if stated else set(self._named))
+        items = [item for item in found.items if item not in self._before or not receipt.on_account]
+        for despite_set_off in (False, True):
+            for item in items:
+                limit = (receipt.free if stated else self._allocations.at_hand(receipt)) - kept
+                self._allocations.pay(receipt, item, limit, despite_set_off=despite_set_off)
+        if len(self._owners) == 1 and receipt.free > kept and not self._doubts:
+            [owner] = self._owners
+            if not self.unknown or owner in self._named or lookups.is_payer(payment, owner):
+                self._credit(owner, receipt.free - kept)
+        known = lookups.payers[payment.payer_iban]
+        known += {item.owner for item in receipt.placed if payment.payer_iban and item.owner not in known}
+
+    def by_its_iban(self) -> None:
+        owner = self._lookups.sole_payee(self.receipt.payment)
+        if owner and not self._owners and not self._doubts:
+            self._credit(owner, self.receipt.free)
+
+    def _credit(self, owner: Owner, amount: Decimal) -> None:
+        if amount > 0 and self._lookups.can_credit(self.receipt.payment, owner):
+            self._allocations.credit(self.receipt, owner, amount)
+
+    def _resolve(self, part: Remittance, earlier: Collection[Owner] = ()) -> Resolution:
+        found = Resolution(self._lookups, self.receipt.payment, part, earlier, is_by_number=self._is_by_number)
+        self.unknown += (mention.serial for mention in found.unknown)
+        self._doubts += found.doubts
+        self._cited += found.items
+        self._owners |= found.owners()
+        self._named |= found.accounts
+        return found
+
+    def _pay_stated(self) -> Decimal | None:
+        """Give what is stated for nothing that is known, or None where the amounts cannot be followed."""
+        if not self.advice.stated:
+            return NO_CENTS
+        receipt, kept = self.receipt, NO_CENTS
+        budgets: defaultdict[Owner, Decimal] = defaultdict(Decimal)
+        due: dict[OpenItem, Decimal] = {}
+        for part in self.advice.stated:
+            found = self._resolve(part)
+            if len(owners := found.owners()) == 1 and len(found.items) <= 1 and not found.doubts:
+                budgets[owners.pop()] += part.amount
+                due.update((item, due.get(item, NO_CENTS) + part.amount) for item in found.items)
+            else:
+                kept += max(part.amount, NO_CENTS)
+        if sum(budgets.values(), kept) > receipt.payment.amount and len(budgets) + bool(kept) > 1:
+            self._doubts.append("the amounts that it states come to more than was paid")
+            return None
+        for item, paid in self._before.items():
+            budgets[item.owner] -= paid
+            due.pop(item, None)
+        for despite_set_off in (False, True):
+            for item, amount in due.items():
+                limit = min(amount, budgets[item.owner], receipt.free)
+                paid = self._allocations.pay(receipt, item, limit, despite_set_off=despite_set_off)
+                due[item], budgets[item.owner] = amount - paid, budgets[item.owner] - paid
+        for owner, amount in budgets.items():
+            self._credit(owner, min(amount, receipt.free - kept))
+        return min(kept, receipt.free)

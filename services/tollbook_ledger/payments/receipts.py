@@ -7,10 +7,11 @@ import msgspec
 from tollbook.messages import Outcome, encode
 from tollbook.money import cents, exact
 from tollbook.payments import Payment, Recorded, RecordPayments
+from tollbook_ledger.accounts import holders
 from tollbook_ledger.journal import post
-from tollbook_ledger.payments import allocating, matching, open_items, states
+from tollbook_ledger.payments import allocating, bank_accounts, matching, states
 from tollbook_ledger.payments.allocating import Allocations, Receipt
-from tollbook_ledger.payments.matching import mentions
+from tollbook_ledger.payments.mentions import mentions
 from tollbook_runtime.service.store import Transaction
 
 
@@ -20,7 +21,8 @@ async def record(transaction: Transaction, request: RecordPayments) -> Outcome:
         p.id for p in request.payments if not (p.amount.is_finite() and p.amount and p.amount == cents(p.amount))
     ]:
         return Outcome(request.request, False, "a payment must be in whole cents, and not zero", tuple(bad[:50]))
-    await open_items.add_bank_accounts(db, request.accounts)
+    await bank_accounts.add_bank_accounts(db, request.accounts)
+    await holders.keep(db, request.holders)
     given = {payment.id: payment for payment in request.payments}
     stored = {receipt.payment.id: receipt.payment for receipt in await allocating.load(db, given)}
     conflicts = tuple(
@@ -43,13 +45,11 @@ async def record(transaction: Transaction, request: RecordPayments) -> Outcome:
 
 
 async def _store(transaction: Transaction, payments: Sequence[Payment]) -> None:
-    sellers = await open_items.sellers_by_iban(transaction.db)
-    holders = [next(iter(sellers[p.iban])) if len(sellers[p.iban]) == 1 else ("", "") for p in payments]
-    held = list(zip(payments, holders, strict=True))
+    sellers = await bank_accounts.sellers_by_iban(transaction.db)
+    held_by = [next(iter(sellers[p.iban])) if len(sellers[p.iban]) == 1 else ("", "") for p in payments]
+    held = list(zip(payments, held_by, strict=True))
     rows = [(p.id, p.booked_on, p.amount, p.currency, *holder, encode(p)) for p, holder in held]
     await transaction.copy("payments", "id booked_on amount currency regime seller body", rows)
-    cited = {(mention.serial, p.id) for p in payments if p.amount > 0 for mention in mentions(p)}
-    await transaction.copy("mentions", "serial payment", cited)
     await post(transaction, (allocating.received(p, holder, p.booked_on, p.amount) for p, holder in held))
 
 

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from tollbook_ledger.journal import RECEIVABLES, Posting
+from tollbook_ledger.journal import CONVERSION, CONVERSION_DIFFERENCES, PAYABLES, RECEIVABLES, Posting
 from tollbook_runtime.database import Connection
 
 
@@ -58,7 +58,7 @@ class Movement(NamedTuple):
 
 
 async def movements(db: Connection, scope: Scope, first: date, last: date) -> AsyncIterator[Movement]:
-    """Documents and payments by account. All that lies before the first day is brought forward in one row."""
+    """All that changes a balance, by account. All that lies before the first day is brought forward in one row."""
     sql = f"""
         SELECT regime, account, seller, day, text, payment, amount,
                sum(amount) OVER (PARTITION BY regime, account, seller, currency ORDER BY day, position), currency
@@ -67,10 +67,13 @@ async def movements(db: Connection, scope: Scope, first: date, last: date) -> As
                    CASE WHEN booked_on < $4 THEN 'brought forward' ELSE memo END AS text,
                    CASE WHEN booked_on >= $4 THEN payment END AS payment,
                    min(CASE WHEN booked_on < $4 THEN 0 ELSE id END) AS position,
-                   sum(CASE WHEN debit = $6 THEN amount ELSE -amount END) AS amount
-            FROM journal WHERE {Scope.WHERE} AND $6 IN (debit, credit) AND booked_on <= $5 GROUP BY 1, 2, 3, 4, 5, 6, 7
-        ) grouped ORDER BY regime, account, seller, currency, day, position"""
-    async for row in db.cursor(sql, *scope, first, last, RECEIVABLES, prefetch=2000):
+                   sum(CASE WHEN debit = ANY($6) THEN amount ELSE -amount END) AS amount,
+                   bool_and(item IS NOT NULL AND payment IS NULL AND credit = ANY($7)) AS is_derived
+            FROM journal WHERE {Scope.WHERE} AND ARRAY[debit, credit] && $6::text[] AND booked_on <= $5
+            GROUP BY 1, 2, 3, 4, 5, 6, 7
+        ) grouped WHERE amount <> 0 OR NOT is_derived ORDER BY regime, account, seller, currency, day, position"""
+    sides, derived = [RECEIVABLES, PAYABLES], [CONVERSION, CONVERSION_DIFFERENCES]
+    async for row in db.cursor(sql, *scope, first, last, sides, derived, prefetch=2000):
         yield Movement(*row)._replace(text=row[4].replace("_note ", " note "))
 
 

@@ -4,7 +4,20 @@ import re
 from collections.abc import Iterable, Iterator
 
 from tollbook.periods import FIRST_DAY
-from tollbook_ledger.journal import ACCRUED, BANK, CONVERSION, RECEIVABLES, REVENUE, UNASSIGNED, VAT, Posting
+from tollbook_ledger.journal import (
+    ACCRUED,
+    BANK,
+    CONVERSION,
+    CONVERSION_DIFFERENCES,
+    OPENING_BALANCES,
+    PAYABLES,
+    RECEIVABLES,
+    REVENUE,
+    UNASSIGNED,
+    VAT,
+    WRITTEN_OFF,
+    Posting,
+)
 
 _ROOTS = {
     ACCRUED: "Assets:Accrued",
@@ -14,6 +27,10 @@ _ROOTS = {
     VAT: "Liabilities:VAT",
     UNASSIGNED: "Liabilities:Unassigned",
     CONVERSION: "Equity:Conversion",
+    PAYABLES: "Liabilities:Payables",
+    CONVERSION_DIFFERENCES: "Expenses:Conversion-differences",
+    WRITTEN_OFF: "Expenses:Written-off",
+    OPENING_BALANCES: "Equity:Opening-balances",
 }
 _PLAIN = re.compile(r"[a-z0-9][a-z0-9-]*")
 
@@ -28,7 +45,7 @@ def component(text: str) -> str:
 def account_name(ledger_account: str, regime: str, seller: str, account: str) -> str:
     if not seller:
         return _ROOTS[ledger_account]
-    parts = (regime, seller, account) if ledger_account == RECEIVABLES else (regime, seller)
+    parts = (regime, seller, account) if ledger_account in (RECEIVABLES, PAYABLES) else (regime, seller)
     return ":".join((_ROOTS[ledger_account], *map(component, parts)))
 
 

@@ -1,0 +1,160 @@
+"""Write-offs, opening balances and reversals. Run these under `exact`."""
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+
+from tollbook.adjustments import (
+    OPENING_BALANCE,
+    PAY_OUT,
+    REFUND,
+    WRITE_OFF,
+    Adjustment,
+    BringForward,
+    Reverse,
+    WriteOff,
+)
+from tollbook.errors import Refusal, shown
+from tollbook.money import NO_CENTS
+from tollbook.periods import Period
+from tollbook_ledger.accounts import adjustments, holders, open_items
+from tollbook_ledger.accounts.adjustments import Adjusting, Unassigned
+from tollbook_ledger.accounts.changeover import Currencies
+from tollbook_ledger.accounts.history import in_order
+from tollbook_ledger.accounts.open_items import OpenItem, Owner
+from tollbook_ledger.accounts.position import Position, currency_on
+from tollbook_ledger.journal import OPENING_BALANCES, WRITTEN_OFF
+from tollbook_ledger.payments import matching, states
+from tollbook_runtime.database import Connection
+from tollbook_runtime.service.store import Transaction
+
+STANDING = "reverses IS NULL AND reversed_by IS NULL"
+_UNNUMBERED = "opening balance"
+
+
+async def carry_out(transaction: Transaction, new: Sequence[Adjusting]) -> list[Adjustment]:
+    """Post some adjustments, and match and publish the payments that they bear on."""
+    await matching.match_open_items(transaction, await adjustments.add(transaction, new))
+    await states.publish(transaction, [each.target.payment for each in new if isinstance(each.target, Unassigned)], ())
+    return await adjustments.find(transaction.db, "id > $1", await transaction.counter("adjustment") - len(new))
+
+
+async def asked_before(
+    db: Connection, action: str, reference: str, amount: Decimal | None, account: str
+) -> list[Adjustment]:
+    """What stands posted to an account under a reference."""
+    if not reference:
+        return []
+    condition = f"reference = $1 AND reference <> '' AND action = $2 AND account = $3 AND {STANDING}"
+    found = await adjustments.find(db, condition, reference, action, account)
+    if found and amount not in (None, posted := abs(sum(each.amount for each in found))):
+        raise Refusal(
+            f"the reference {shown(reference)} is that of adjustment {found[0].id}, of {posted}; give another"
+        )
+    return found
+
+
+async def _to_write_off(db: Connection, asked: WriteOff) -> tuple[Owner, list[OpenItem]]:
+    if asked.item is not None:
+        if (item := (await open_items.load(db, [asked.item])).get(asked.item)) is None:
+            raise Refusal(f"there is no open item {asked.item}; `tollbook open-items` lists them")
+    elif asked.number is not None:
+        item = await open_items.numbered(db, asked.number, asked.regime, asked.seller)
+    else:
+        owner = await holders.one(db, asked.account or "", asked.regime, asked.seller)
+        items = (await open_items.of_owners(db, {owner: date.max})).values()
+        return owner, sorted(items, key=lambda each: (each.issue_date, abs(each.id)))
+    if asked.account not in (None, item.account):
+        raise Refusal(f"{item.number} is of account {shown(item.account)}, not of {shown(asked.account)}")
+    return item.owner, [item]
+
+
+async def write_off(transaction: Transaction, asked: WriteOff) -> list[Adjustment]:
+    """Only what was open on the day, and still is."""
+    db, day = transaction.db, asked.booked_on
+    owner, items = await _to_write_off(db, asked)
+    if earlier := await asked_before(db, WRITE_OFF, asked.reference, asked.amount, owner.account):
+        return earlier
+    has_changed_over = owner[:2] in (await Currencies.load(db)).changed_over
+    recorded, parts = await open_items.recorded(db, items), []
+    for item in items:
+        currency = currency_on(item.currency, day, has_changed_over)
+        then, now = Position(item, in_order(item, recorded[item.id], day)).open_in(currency), item.open_in(currency)
+        if then * now > 0:
+            parts.append((item, currency, min(then, now, key=abs)))
+    if not parts:
+        name = items[0].number if len(items) == 1 else f"account {shown(owner.account)}"
+        raise Refusal(f"{name} has nothing that was open on {day} and still is")
+    left = most = sum((abs(amount) for *_, amount in parts), NO_CENTS)
+    if asked.amount is not None:
+        if len({(currency, amount > 0) for _, currency, amount in parts}) > 1:
+            raise Refusal("the account has items of different kinds open; name the one to write off")
+        if (left := asked.amount) > most:
+            raise Refusal(f"the amount must be at most {most} {parts[0][1]}, which is what is open")
+    new = []
+    for item, currency, amount in parts:
+        if part := min(abs(amount), left):
+            left -= part
+            written = Adjusting(item, WRITE_OFF, day, currency, part.copy_sign(-amount), WRITTEN_OFF, asked.reason)
+            new.append(written._replace(reference=asked.reference))
+    return await carry_out(transaction, new)
+
+
+async def bring_forward(transaction: Transaction, asked: BringForward) -> int:
+    """Say how many are new."""
+    db = transaction.db
+    owners = [Owner(each.holder.regime, each.holder.seller, each.holder.account) for each in asked.balances]
+    items = await open_items.of_owners(db, dict.fromkeys(owners, date.min), f"origin = '{OPENING_BALANCE}'")
+    stored = await adjustments.find(db, f"item = ANY($1) AND action = $2 AND {STANDING}", list(items), OPENING_BALANCE)
+    known = {(Owner(a.regime, a.seller, a.account), a.number): (a.amount, a.currency, a.booked_on) for a in stored}
+    new, conflicts = [], []
+    for owner, each in zip(owners, asked.balances, strict=True):
+        number, day = each.number or _UNNUMBERED, each.booked_on
+        if (old := known.get((owner, number))) is None:
+            known[owner, number] = each.amount, each.currency, day
+            item = OpenItem(0, *owner, Period.of(day), OPENING_BALANCE, OPENING_BALANCE, each.currency, day, number)
+            posted = Adjusting(item, OPENING_BALANCE, day, each.currency, each.amount, OPENING_BALANCES)
+            new.append(posted._replace(due_date=each.due_date))
+        elif old != (each.amount, each.currency, day):
+            place = f"{each.place}: " if each.place else ""
+            conflicts.append(
+                f"{place}{shown(number)} of {shown(owner.account)} stands at {old[0]} {old[1]} of {old[2]}"
+            )
+    if conflicts:
+        cure = "reverse those first, or give each balance its own number"
+        raise Refusal(f"some opening balances were given otherwise before; {cure}", conflicts[:100])
+    if not asked.is_check:
+        await holders.keep(db, (each.holder for each in asked.balances))
+        await matching.match_open_items(transaction, await adjustments.add(transaction, new))
+    return len(new)
+
+
+async def reverse(transaction: Transaction, asked: Reverse, reference: str = "") -> list[Adjustment]:
+    db, wanted = transaction.db, list(dict.fromkeys(asked.adjustments))
+    found = {each.id: each for each in await adjustments.find(db, "id = ANY($1)", wanted)}
+    causes = [
+        f"adjustment {number} {fault}" for number in wanted if (fault := _fault(found.get(number), asked.booked_on))
+    ]
+    if causes:
+        raise Refusal("nothing was reversed", causes[:100])
+    items = await open_items.load(db, {each.item for each in found.values() if each.item})
+    new = []
+    sql = "SELECT id, against, due_date FROM adjustments WHERE id = ANY($1) ORDER BY id"
+    for number, against, due_date in await db.fetch(sql, wanted):
+        old = found[number]
+        target = items[old.item] if old.item else Unassigned(old.payment or "", old.regime, old.seller)
+        opposite = Adjusting(target, old.action, asked.booked_on, old.currency, -old.amount, against, asked.reason)
+        new.append(opposite._replace(due_date=due_date, reference=reference, reverses=number))
+    return await carry_out(transaction, new)
+
+
+def _fault(old: Adjustment | None, day: date) -> str | None:
+    if old is None:
+        return "does not exist; `tollbook adjustments list` shows those that do"
+    if old.reversed_by:
+        return f"is reversed already, by {old.reversed_by}"
+    if old.reverses:
+        return f"is itself a reversal; post the {old.action} again instead"
+    if old.action not in (REFUND, PAY_OUT, WRITE_OFF, OPENING_BALANCE):
+        return f"is of {old.number}, and only a document can take that back"
+    return f"is of {old.booked_on}, so it cannot be reversed on {day}" if day < old.booked_on else None
