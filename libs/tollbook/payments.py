@@ -20,7 +20,7 @@ __all__ += ["Credit", "Holder", "Suggestion", "is_meant"]
 
 PAYMENTS_IN_A_REQUEST = 2000
 
-Status = Literal["matched", "partial", "excess", "unmatched", "reversed", "reversal"]
+Status = Literal["matched", "partial", "excess", "unmatched", "reversed", "reversal", "replaced"]
 
 
 class Remitted(Struct, frozen=True, kw_only=True, gc=False):
@@ -57,6 +57,8 @@ class Payment(Struct, frozen=True, kw_only=True, gc=False):
     """In the payer's order. A bank file's reader puts their numbers and references into `references` too."""
     outgoing: bool = False
     """A transfer of the seller's own, and never a receipt. It is negative, or positive where it came back."""
+    fee: Decimal = NO_CENTS
+    """What the bank says it charged on top of a return. It is no part of `amount`."""
 
     @property
     def texts(self) -> tuple[str, ...]:
@@ -110,6 +112,12 @@ class Recorded(Struct, frozen=True):
     repeated: int
     unassigned: int
     """How many of the new ones are left wholly or partly without an invoice."""
+    conflicts: int = 0
+    """How many of the repeated ones are stored otherwise, as with another amount. The stored ones stand."""
+    outgoing: int = 0
+    """The seller's own transfers. They are no payments, and so neither new nor repeated."""
+    warnings: tuple[str, ...] = ()
+    """On `outcomes` these are the outcome's `details` instead."""
 
 
 class AssignPayment(Message, frozen=True, tag="tollbook.assign-payment"):
@@ -185,7 +193,10 @@ class PaymentState(Message, frozen=True, tag="tollbook.payment"):
     payment: Payment
     version: int
     status: Status
-    """`partial` leaves an invoice open. `excess` and `unmatched` leave money `unassigned`."""
+    """`partial` leaves an invoice open. `excess` and `unmatched` leave money `unassigned`.
+
+    `replaced` is a lump whose details came later as payments of their own. Lists leave it out.
+    """
     unassigned: Decimal
     settlements: tuple[Settlement, ...]
     note: str = ""

@@ -1,57 +1,61 @@
 """`payments import`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-import msgspec
 import typer
 
-from tollbook_app.bank_files import record
 from tollbook_app.feedback import counted
 from tollbook_app.system import open_system
 from tollbook_app.waiting import settle
-from tollbook_cli import intake  # noqa: F401  It defines the options for reading files.
 from tollbook_cli.commands import JsonFlag, actor, command
-from tollbook_cli.display import print_rows, remark
+from tollbook_cli.display import print_json_list, print_table, remark
+from tollbook_cli.intake import DryRun
 from tollbook_cli.payments import payments
-from tollbook_gateway import audit
-from tollbook_gateway.files import ReadOptions, Report
+from tollbook_gateway.files import ReadOptions
 from tollbook_runtime.settings import Settings
 
 
 @command(payments, "import")
 async def import_payments(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="camt.053 bank statements, or tables.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="camt.052, 053 or 054, MT940, or tables.")],
     options: ReadOptions,
     settings: Settings,
+    dry_run: DryRun = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Refuse a file whose balances do not agree.")] = False,
     as_json: JsonFlag = False,
 ) -> None:
-    """Import payments, and match them to invoices by number. What was imported before counts once.
+    """Import bank files, and match their payments to invoices. What was imported before counts once.
 
-    A table has the columns date, amount, currency and reference, and may have id, iban, payer, invoice and reversal.
+    A table has the columns date, amount, currency and reference. A D/K column, or debit and credit in place of amount,
+    tells money going out. It may also have id, iban, payer, payer_iban, invoice, end_to_end and reversal.
     """
-    from tollbook_gateway.bank import read_payments
+    from tollbook_app import bank_files
 
     if options.rejects or options.event_type:
         raise typer.BadParameter("--rejects and --type are for events; mend the file and import all of it again")
-    read = []
+    imports = []
     async with open_system(settings) as system:
         gateway = await system.gateway()
-        for path in files:
-            report = Report()
-            async with audit.refusals(gateway.store, actor(), "payments", str(path)):
-                read.append((path, read_payments(path, options, report)))
-            for warning in (*report.warnings, *(f"skipped {row}" for row in report.listed_bad_rows())):
-                remark(f"warning: {path}: {warning}")
+        every = [
+            await bank_files.read(gateway, path, options, actor(), dry_run=dry_run, strict=strict) for path in files
+        ]
         await system.log()
-        rows = []
-        for path, own in read:
-            recording = record(gateway, gateway.wait, own, actor(), str(path))
-            recorded, warnings = await settle(system, recording, f"Matching {counted(len(own), 'payment')}")
-            for warning in warnings:
-                remark(f"warning: {path}: {warning}")
-            rows.append((str(path), *msgspec.structs.astuple(recorded)))
-    columns = {"file": "File", "new": "New", "repeated": "Imported before", "unassigned": "Need attention"}
-    print_rows(columns, rows, "", as_json=as_json)
-    if any(row[-1] for row in rows):
+        for read in every:
+            doing = f"{'Comparing' if dry_run else 'Matching'} {counted(len(read.file.bookings), 'booking')}"
+            taking = bank_files.take(gateway, partial(gateway.wait, forget=dry_run), read, actor(), dry_run=dry_run)
+            imports.append(done := await settle(system, taking, doing))
+            for warning in done.warnings:
+                remark(f"warning: {done.file}: {warning}")
+    if as_json:
+        print_json_list(imports)
+    else:
+        for done in imports:
+            print(done.file, *(f"  {label + ':':16}{text}" for label, text in done.findings()), sep="\n")
+        rows = [(done.file, done.new, done.repeated, done.unassigned) for done in imports]
+        print_table(("File", "New", "Imported before", "Need attention"), rows)
+    if dry_run:
+        remark("This was a dry run, and nothing was stored.")
+    elif any(done.unassigned for done in imports):
         remark("`tollbook payments list --unassigned` shows those that need attention.")

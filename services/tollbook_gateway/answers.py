@@ -20,6 +20,8 @@ class UploadResult(Struct, frozen=True):
     refusal: tuple[str, ...] = ()
     """Why it cannot be stored."""
     import_id: int | None = None
+    payments: int | None = None
+    """How many are new, if it is a bank file."""
 
 
 class CloseRequest(Struct, frozen=True):
@@ -87,3 +89,78 @@ class Undone(Struct, frozen=True):
     @property
     def summary(self) -> str:
         return f"{self.withdrawn:,} withdrawn, {self.restored:,} brought back, {self.kept:,} left as they are"
+
+
+class BankSums(Struct, frozen=True):
+    """What a bank file books in one currency. Each transaction of a batch counts, and returns are among those out."""
+
+    currency: str
+    count_in: int
+    sum_in: Decimal
+    count_out: int
+    sum_out: Decimal
+    count_returned: int
+    sum_returned: Decimal
+    count_payments: int
+    sum_payments: Decimal
+    """These two are of the customers' money alone: the receipts and their returns, which are negative."""
+
+
+class BalanceCheck(Struct, frozen=True):
+    """One statement's own balances, against the bookings that were read of it."""
+
+    statement: str
+    currency: str
+    opening: Decimal
+    booked: Decimal
+    closing: Decimal
+    difference: Decimal
+    """By how much the closing balance is more than the other two."""
+
+    @property
+    def summary(self) -> str:
+        sums = f"opening balance {self.opening:,f} and bookings of {self.booked:+,f}"
+        closing = f"closing balance {self.closing:,f} {self.currency}"
+        if not self.difference:
+            return f"{sums} give the {closing}"
+        return (
+            f"statement {self.statement}: the balances do not agree: {sums} give {self.opening + self.booked:,f}, "
+            f"which differs by {abs(self.difference):,f} from the {closing}; a booking may be missing or wrong"
+        )
+
+
+class BankImport(Struct, frozen=True):
+    """What a bank file held, and what became of it."""
+
+    file: str
+    new: int
+    repeated: int
+    unassigned: int | None
+    """Of those stored, how many need attention. A dry run does not match them, and so cannot say."""
+    conflicts: int
+    """Of the repeated ones."""
+    source: str
+    sums: list[BankSums]
+    not_booked: int
+    balances: list[BalanceCheck]
+    warnings: list[str]
+    is_stored: bool
+
+    def findings(self) -> list[tuple[str, str]]:
+        """What was read, as labels and values."""
+        found = [("Read as", self.source)]
+        for s in self.sums:
+            returns = f", of which {s.count_returned:,} returned {s.sum_returned:,f}" * bool(s.count_returned)
+            found.append(("In", f"{s.count_in:,} for {s.sum_in:,f} {s.currency}"))
+            found.append(("Out", f"{s.count_out:,} for {s.sum_out:,f} {s.currency}{returns}"))
+            if s.count_payments != s.count_in or s.sum_payments != s.sum_in:
+                found.append(
+                    ("Payments", f"{s.count_payments:,} for {s.sum_payments:,f} {s.currency}, returns taken off")
+                )
+        found += [("In and out", "nothing is booked")] * (not self.sums)
+        found += [("Not yet booked", f"{self.not_booked:,}, passed over")] * bool(self.not_booked)
+        if wrong := sum(bool(each.difference) for each in self.balances):
+            return [*found, ("Balances", f"do not agree in {wrong:,} of {len(self.balances):,}")]
+        if len(self.balances) == 1:
+            return [*found, ("Balances", self.balances[0].summary)]
+        return [*found, ("Balances", f"all {len(self.balances):,} agree" if self.balances else "none to check")]

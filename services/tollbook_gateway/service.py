@@ -220,12 +220,7 @@ class Gateway:
     async def request(self, message: Callable[[str, int], Message], audited: tuple[str, str, str] | None = None) -> str:
         """Put a request on the `requests` topic. `message` gets its id and the sequence of the latest setup."""
         async with self.store.write() as transaction:
-            request = uuid.uuid4().hex
-            await transaction.db.execute("INSERT INTO requests (id) VALUES ($1)", request)
-            transaction.send(REQUESTS, request, message(request, await transaction.counter("setup_sequence")))
-            if audited is not None:
-                await audit.record(transaction, *audited, request)
-        return request
+            return await add_request(transaction, message, audited)
 
     async def outcome(self, request: str) -> Outcome | None:
         """None while the request is under way."""
@@ -263,6 +258,17 @@ class Gateway:
 
     async def work(self) -> bool:
         return False
+
+
+async def add_request(
+    transaction: Transaction, message: Callable[[str, int], Message], audited: tuple[str, str, str] | None
+) -> str:
+    request = uuid.uuid4().hex
+    await transaction.db.execute("INSERT INTO requests (id) VALUES ($1)", request)
+    transaction.send(REQUESTS, request, message(request, await transaction.counter("setup_sequence")))
+    if audited is not None:
+        await audit.record(transaction, *audited, request)
+    return request
 
 
 async def activate(transaction: Transaction, regimes: Iterable[str]) -> None:

@@ -3,8 +3,9 @@
 import asyncio
 import re
 import shutil
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import AsyncExitStack, contextmanager
+from collections.abc import AsyncIterator, Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import IO
@@ -29,6 +30,7 @@ def _save(upload: Upload, folder: Path) -> Path:
     folder.mkdir()
     path = folder / plain_name(upload[0])
     with path.open("wb") as file:
+        upload[1].seek(0)
         shutil.copyfileobj(upload[1], file)
     return path
 
@@ -46,6 +48,17 @@ def _scratch() -> Iterator[Path]:
 
 def _unplaced(text: str, folder: Path | str) -> str:
     return re.sub(re.escape(str(folder)) + r"[/\\](file|mapping)[/\\]", "", text)
+
+
+@asynccontextmanager
+async def saved(
+    upload: Upload, mapping: Upload | None, choices: Mapping[str, str]
+) -> AsyncIterator[tuple[Path, ReadOptions, Callable[[str], str]]]:
+    """The file on disk, its reading options, and what takes the folder's name out of a message."""
+    with _scratch() as folder:
+        path = await asyncio.to_thread(_save, upload, folder / "file")
+        options = _options(choices, _save(mapping, folder / "mapping") if mapping else None)
+        yield path, options, partial(_unplaced, folder=folder)
 
 
 class Uploads:
@@ -67,10 +80,8 @@ class Uploads:
         self, upload: Upload, mapping: Upload | None, choices: Mapping[str, str], actor: str, *, store: bool
     ) -> UploadResult:
         """Without `store` it is a dry run. `choices` holds the reading options by their names."""
-        with _scratch() as folder:
-            path, report = await asyncio.to_thread(_save, upload, folder / "file"), Report()
-            options = _options(choices, _save(mapping, folder / "mapping") if mapping else None)
-            mode = _mode(choices)
+        async with saved(upload, mapping, choices) as (path, options, plain):
+            mode, report = _mode(choices), Report()
             effects: list[tuple[str, str]] = []
             refusal: tuple[str, ...] = ()
             number = None
@@ -78,12 +89,12 @@ class Uploads:
                 try:
                     number = await self._take(file, options, mode, actor if store else None, effects)
                 except Refusal as error:
-                    refusal = tuple(_unplaced(text, folder) for text in (error.message, *error.details))
+                    refusal = tuple(map(plain, (error.message, *error.details)))
                     if store:
                         action = "load" if path.suffix.lower() in (".yaml", ".yml") else "import"
                         unplaced = Refusal(refusal[0], refusal[1:])
                         await audit.record_refusal(self._gateway.store, actor, action, path.name, unplaced)
-            findings = [(label, _unplaced(text, folder)) for label, text in (*report.findings(), *effects)]
+            findings = [(label, plain(text)) for label, text in (*report.findings(), *effects)]
             return UploadResult(file.events.count, findings, store and not refusal, refusal, number)
 
     async def _take(

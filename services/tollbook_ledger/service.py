@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tollbook.adjustments import BringForward, PayOut, Reverse, WriteOff
+from tollbook.bookings import RecordBookings
 from tollbook.messages import Annulled, Confirm, CutReached, Invoiced, Issued, RatedCharges
 from tollbook.payments import AssignPayment, RecordPayments
 from tollbook.topics import CHARGES, DOCUMENTS, OUTCOMES, REQUESTS
@@ -26,7 +27,7 @@ class Ledger:
         self._sorter = Sorter(
             self.name,
             *(RatedCharges, CutReached, Confirm, Issued, Annulled, Invoiced),
-            *(RecordPayments, AssignPayment, PayOut, WriteOff, BringForward, Reverse),
+            *(RecordPayments, RecordBookings, AssignPayment, PayOut, WriteOff, BringForward, Reverse),
         )
         self._is_up_to_date = False
 
@@ -47,7 +48,7 @@ class Ledger:
                 await upkeep.finish(transaction)
             for record, message in messages:
                 match message:
-                    case RecordPayments(request) if await transaction.add_job(request, None):
+                    case RecordPayments(request) | RecordBookings(request) if await transaction.add_job(request, None):
                         transaction.send(OUTCOMES, request, await receipts.record(transaction, message))
                         await upkeep.finish(transaction)
                     case AssignPayment() | PayOut() | WriteOff() | BringForward() | Reverse():

@@ -15,7 +15,7 @@ from tollbook_ledger.accruals import posting, rated_charges
 from tollbook_ledger.accruals.posting import Position
 from tollbook_ledger.accruals.rated_charges import AccountMonth
 from tollbook_ledger.journal import BANK, OPENING_BALANCES, WRITTEN_OFF
-from tollbook_ledger.payments import allocating
+from tollbook_ledger.payments import allocating, sightings
 from tollbook_runtime.database import Connection
 
 POSTED = "rated = posted"
@@ -37,6 +37,9 @@ _DIFFERENCES = f"""
         WHERE day IS NOT NULL AND amount IS NOT NULL
         UNION ALL SELECT regime, seller, '', '', '', currency, 'bank', 'unassigned', NULL, id, booked_on, amount
         FROM payments
+        UNION ALL SELECT r.regime, r.seller, '', '', '', r.currency, 'bank', 'unassigned', NULL, r.id, r.booked_on,
+               -r.amount - p.amount
+        FROM reversals JOIN payments r ON r.id = reversal JOIN payments p ON p.id = payment
         UNION ALL SELECT leg.regime, leg.seller, '', '', '', p.currency, 'bank', 'unassigned', NULL, p.id, a.booked_on,
                leg.amount
         FROM allocations a JOIN payments p ON p.id = a.payment JOIN open_items d ON d.id = a.claim,
@@ -111,9 +114,14 @@ async def check_payments(db: Connection) -> AsyncIterator[Break]:
         if columns != [payment.id, payment.booked_on, payment.amount, payment.currency]:
             detail = f"was imported as {payment.amount} {payment.currency} of {payment.booked_on}"
             yield Break("payments", place, detail)
-        if not 0 <= paid <= (0 if reversal else max(amount, 0) - refunded) or reversed_amount not in (None, amount):
+        # Only a return that names its payment can differ from it, by a fee.
+        is_misfit = reversed_amount not in (None, amount) and not payment.end_to_end
+        if not 0 <= paid <= (0 if reversal else max(amount, 0) - refunded) or is_misfit:
             detail = f"{paid} of its {amount} is assigned{', yet it is reversed' * bool(reversal)}"
             yield Break("payments", place, detail)
+    for lost, is_stored in await sightings.misfits(db):
+        what = "has no booking, so its file would count again" if is_stored else "was imported, and is not stored"
+        yield Break("payments", f"payment {lost}", what)
 
 
 async def closed_versions(db: Connection) -> dict[tuple[str, str], int]:

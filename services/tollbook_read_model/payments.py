@@ -57,7 +57,7 @@ async def keep(transaction: Transaction, states: Sequence[PaymentState]) -> None
 
 
 async def find(db: Pool, where: Where, window: Window) -> Page[PaymentState]:
-    sql = f"SELECT body FROM payments WHERE {where} ORDER BY booked_on DESC, id"
+    sql = f"SELECT body FROM payments WHERE status <> 'replaced' AND {where} ORDER BY booked_on DESC, id"
     page = await fetch_page(db, _state, sql, where.values, window)
     return Page(await _with_open_suggestions(db, page.items), page.next_offset)
 

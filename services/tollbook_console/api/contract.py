@@ -10,6 +10,7 @@ from fastapi.openapi.utils import get_openapi
 
 from tollbook import (
     adjustments,
+    bookings,
     close_reports,
     explanations,
     messages,
@@ -46,6 +47,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         close_reports.CountEvents,
         reviews.ListFindings,
         payments.RecordPayments,
+        bookings.RecordBookings,
         payments.AssignPayment,
         adjustments.PayOut,
         adjustments.WriteOff,

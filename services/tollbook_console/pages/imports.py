@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 from tollbook.errors import Refusal
+from tollbook_app.bank_files import take_if_bank_file
 from tollbook_app.site import known_import
 from tollbook_console.api.wire import Number
 from tollbook_console.pages.rendering import Operator, Paged, Posted, Staff, go, page
@@ -49,6 +50,7 @@ async def upload(request: Request, site: OnSite, token: Operator, fields: Posted
     if (file := fields.file("file")) is None:
         raise Refusal("choose a file first")
     store = fields["action"] == "import"
-    reading = await site.uploads.take_file(file, fields.file("mapping"), fields.texts, token.actor, store=store)
+    given = file, fields.file("mapping"), fields.texts, token.actor
+    reading = await take_if_bank_file(site, *given, store=store) or await site.uploads.take_file(*given, store=store)
     status = 422 if reading.refusal else 200
     return await page(request, "upload", status, reading=reading, name=file[0], limit=site.settings.max_upload_bytes)

@@ -1,127 +1,145 @@
-"""Payments from an ISO 20022 camt.053 statement. Elements are found by their local names, so any version reads."""
+"""Streams the statements of ISO 20022 camt.052, 053 and 054. Elements go by their local names, so any version reads."""
 
-from collections.abc import Iterator, Sequence
-from decimal import Decimal, InvalidOperation
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from decimal import Decimal
 from pathlib import Path
+from typing import IO
 
 from lxml import etree
 from msgspec.structs import replace
-from pydantic import ValidationError
 
-from tollbook.errors import describe, shown
-from tollbook.payments import Payment
-from tollbook_gateway.bank.rows import Identities, PaymentRow, one_line
+from tollbook.errors import shown
+from tollbook_gateway.bank.camt_entries import Entries
+from tollbook_gateway.bank.camt_fields import Element, Fields, Transaction, line_of, local_name
+from tollbook_gateway.bank.statements import Statement
+from tollbook_gateway.bank.values import Calendar, iban_or_nothing, is_iban
 from tollbook_gateway.files import Report
-from tollbook_gateway.files.limits import MB
-from tollbook_gateway.files.report import BadCell, BadRow, Unreadable, counted
+from tollbook_gateway.files.formats.charsets import check_size
+from tollbook_gateway.files.limits import MAX_TEXT_BYTES
+from tollbook_gateway.files.report import BadCell, BadRow, Unreadable
 
-MAX_BYTES = 100 * MB
-_NO_REFERENCE = ("NOTPROVIDED", "NONREF")
-
-Element = etree._Element
-
-
-def _all(element: Element, path: str) -> list[Element]:
-    return element.findall("/".join(f"{{*}}{step}" for step in path.split("/")))
+_SOURCES = {"Rpt": "camt.052", "Stmt": "camt.053", "Ntfctn": "camt.054"}
+_WATCHED = tuple(f"{{*}}{name}" for name in (*_SOURCES, "GrpHdr", "Ntry", "TxDtls"))
+_OPENING, _CLOSING, _INTERIM = ("OPBD", "PRCD"), "CLBD", "ITBD"
 
 
-def _texts(elements: Sequence[Element], *paths: str) -> list[str]:
-    found = (one_line(each.text or "") for element in elements for path in paths for each in _all(element, path))
-    return [text for text in found if text and text.upper() not in _NO_REFERENCE]
-
-
-def _text(element: Element, *paths: str) -> str:
-    return next(iter(_texts([element], *paths)), "")
-
-
-def read_camt(path: Path, report: Report) -> Iterator[Payment]:
-    if path.stat().st_size > MAX_BYTES:
-        raise Unreadable(f"is larger than {MAX_BYTES // MB} MB; ask the bank for statements of shorter periods")
-    iban, identities, statements, passed = "", Identities(), 0, 0
+def read_camt(path: Path, encoding: str | None, calendar: Calendar, report: Report) -> Iterator[Statement]:
+    check_size(path, MAX_TEXT_BYTES)
     with path.open("rb") as file:
-        names = ("{*}Acct", "{*}Ntry", "{*}Stmt")
-        parser = etree.iterparse(file, tag=names, resolve_entities=False, no_network=True, remove_comments=True)
+        encoding = _start(file, encoding)
+        is_empty = True
         try:
-            for _, element in parser:
-                if element.getroottree().docinfo.doctype:
-                    raise Unreadable("has a DOCTYPE, which no bank statement has; it was not read")
-                name, parent = etree.QName(element).localname, element.getparent()
-                if name == "Stmt":
-                    iban, identities, statements = "", Identities(), statements + 1
-                elif parent is None or etree.QName(parent).localname != "Stmt":
-                    continue
-                elif name == "Acct":
-                    iban = _text(element, "Id/IBAN")
-                else:
-                    try:
-                        found = list(_entry(element, iban, report))
-                        passed += not found
-                        yield from (identities.give(*each) for each in found)
-                    except BadCell as error:
-                        report.reject(BadRow("", element.sourceline or 0, str(error)))
-                element.clear()
+            parser = etree.iterparse(
+                file, tag=_WATCHED, encoding=encoding, resolve_entities=False, no_network=True, remove_comments=True
+            )
+            for statement in _statements((element for _, element in parser), calendar, report):
+                is_empty = False
+                yield statement
         except etree.XMLSyntaxError as error:
-            raise Unreadable(f"is not well-formed XML: {error.msg}") from None
-    if not statements:
-        raise Unreadable("is not a camt.053 statement: it has no Stmt")
-    if passed:
-        report.warn(f"passed over {counted(passed, 'movement')}: money going out, or not yet booked")
+            cure = "; name its encoding with --encoding" if re.search("encoding|UTF-8", error.msg) else ""
+            raise Unreadable(f"is not well-formed XML, or is cut short: {error.msg}{cure}") from None
+        except LookupError:
+            raise Unreadable(f"cannot be read as {encoding}; save it as UTF-8") from None
+    if is_empty:
+        kind = re.search(r"[a-z]{4}\.[0-9]{3}", parser.root.tag)
+        what = f"a {kind[0]} message" if kind else f"XML with the root {shown(local_name(parser.root.tag))}"
+        raise Unreadable(f"is {what}, and holds no statement of camt.052, camt.053 or camt.054")
 
 
-def _amount(element: Element, *paths: str) -> tuple[Decimal, str] | None:
-    for found in (each for path in paths for each in _all(element, path)):
+def _start(file: IO[bytes], given: str | None) -> str | None:
+    """Pass the blank lines that XML forbids at the start. A byte-order mark outranks what the file declares."""
+    head = file.read(4096)
+    if head[:2] in (b"\xff\xfe", b"\xfe\xff", b"<\0", b"\0<"):
+        file.seek(2 * (head[0] > 127 or head[1] > 127))
+        return "UTF-16LE" if head[0] in b"\xff<" else "UTF-16BE"
+    file.seek(len(head) - len(head.lstrip(b"\xef\xbb\xbf \t\r\n")))
+    return "UTF-8" if head.startswith(b"\xef\xbb\xbf") else given
+
+
+def _statements(elements: Iterator[Element], calendar: Calendar, report: Report) -> Iterator[Statement]:
+    message = ""
+    transactions: list[Transaction] = []
+    current: tuple[Statement, Entries] | None = None
+    for count, element in enumerate(elements):
+        if not count and element.getroottree().docinfo.doctype:  # type: ignore[attr-defined]
+            raise Unreadable("has a DOCTYPE, which no bank statement has; it was not read")
+        name, parent = local_name(element.tag), element.getparent()
+        if name == "GrpHdr":
+            message = Fields(element).text("MsgId")
+        elif name == "TxDtls":
+            transactions.append(Transaction(element))
+        elif name in _SOURCES:
+            statement, _ = current or _begun(element, calendar, report)
+            _read_balances(element, statement)
+            if name == "Ntfctn" and message:
+                _name_as_one(statement, message)
+            yield statement
+            current = None
+        elif parent is not None and local_name(parent.tag) in _SOURCES:
+            statement, entries = current = current or _begun(parent, calendar, report)
+            try:
+                if (entry := entries.read(element, transactions)) is None:
+                    statement.not_booked += 1
+                elif entry:
+                    statement.entries.append(entry)
+            except BadCell as error:
+                report.reject(BadRow("", line_of(element), str(error)))
+            transactions = []
+        else:
+            raise Unreadable(f"line {element.sourceline}: an entry stands outside any statement")
+        element.clear()
+        # The parser still holds the element that it has just ended, so the one before is let go.
+        if parent is not None and (before := element.getprevious()) is not None and before.tag == element.tag:
+            parent.remove(before)
+
+
+def _begun(element: Element, calendar: Calendar, report: Report) -> tuple[Statement, Entries]:
+    account = Fields(*element.iterfind("{*}Acct"))
+    written, other = account.text("Id/IBAN"), account.text("Id/Othr/Id")
+    if written and not is_iban(written):
+        raise Unreadable(f"line {element.sourceline}: the statement's account {shown(written)} is not a valid IBAN")
+    iban = iban_or_nothing(written or other)
+    pages = (*element.iterfind("{*}StmtPgntn/{*}PgNb"), *element.iterfind("{*}RptPgntn/{*}PgNb"))
+    name = "/".join((each.text or "").strip() for each in (*element.iterfind("{*}Id"), *pages))
+    statement = Statement(_SOURCES[local_name(element.tag)], " ".join(name.split())[:100], iban or other)
+    return statement, Entries(statement, iban, bool(written), calendar, report)
+
+
+def _read_balances(element: Element, statement: Statement) -> None:
+    """Only booked balances follow from the entries. A report or a page may begin or end with an interim one."""
+    interim = defaultdict(list)
+    for each in element.iterfind("{*}Bal"):
+        fields = Fields(each)
+        kind = fields.text("Tp/CdOrPrtry/Cd", "Tp/Cd")
+        if kind not in (*_OPENING, _CLOSING, _INTERIM):
+            continue
         try:
-            amount = Decimal(found.text or "")
-        except InvalidOperation:
-            amount = Decimal("NaN")
-        if not amount.is_finite() or amount < 0 or abs(amount.adjusted()) > 20:
-            raise BadCell(f"Amt: {shown(found.text)} is not an amount")
-        return amount, found.get("Ccy", "")
-    return None
+            if (found := fields.amount("Amt")) is None:
+                raise BadCell("a balance needs Amt")
+        except BadCell as error:
+            raise Unreadable(f"line {each.sourceline}: {error}") from None
+        amount, code = -found[0] if fields.text("CdtDbtInd") == "DBIT" else found[0], found[1]
+        if kind == _INTERIM:
+            interim[code].append(amount)
+        elif kind == _CLOSING:
+            statement.closing[code] = amount
+        elif kind == "OPBD" or code not in statement.opening:
+            statement.opening[code], statement.opened_on = amount, fields.text("Dt/Dt", "Dt/DtTm")
+    for code, amounts in interim.items():
+        if code not in statement.closing:
+            statement.closing[code] = amounts.pop()
+        if amounts:
+            statement.opening.setdefault(code, amounts[0])
 
 
-def _entry(entry: Element, iban: str, report: Report) -> Iterator[tuple[Payment, str]]:
-    """Its payments, each with the bank's reference."""
-    details = _all(entry, "NtryDtls/TxDtls")
-    side, status = _text(entry, "CdtDbtInd"), _text(entry, "Sts/Cd", "Sts/Prtry", "Sts")
-    if side not in ("CRDT", "DBIT") or not status or (whole := _amount(entry, "Amt")) is None:
-        raise BadCell("an entry needs Amt, Sts, and CdtDbtInd of CRDT or DBIT")
-    is_reversal = _text(entry, "RvslInd") in ("true", "1") or any(_all(each, "RtrInf") for each in details)
-    # A credit that is a reversal brings back the seller's own transfer, and is no customer's payment.
-    if status != "BOOK" or (side == "DBIT") != is_reversal or not whole[0]:
-        return
-    reference = _text(entry, "AcctSvcrRef")
-    parts = [_amount(each, "Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt") for each in details]
-    amounts = [part[0] for part in parts if part and part[0] and part[1] == whole[1]]
-    is_one_way = set(_texts(details, "CdtDbtInd")) <= {side}
-    if len(details) > 1 and len(amounts) == len(details) and sum(amounts) == whole[0] and is_one_way:
-        for place, (each, amount) in enumerate(zip(details, amounts, strict=True), 1):
-            own = f"{reference}/{place}" if reference else _text(each, "Refs/AcctSvcrRef")
-            yield _payment(entry, [each], iban, (amount, whole[1]), is_reversal), own
-        return
-    payment = _payment(entry, details, iban, whole, is_reversal)
-    if len(details) > 1:
-        report.warn(f"line {entry.sourceline}: a batch's parts do not add up to it, so it was taken as one payment")
-    yield payment, reference or "/".join(_texts(details, "Refs/AcctSvcrRef"))
-
-
-def _payment(
-    entry: Element, details: Sequence[Element], iban: str, money: tuple[Decimal, str], is_reversal: bool
-) -> Payment:
-    words = _texts(details, "RmtInf/Ustrd", "RmtInf/Strd/AddtlRmtInf") or _texts(details, "AddtlTxInf")
-    fields = {
-        "date": _text(entry, "BookgDt/Dt", "BookgDt/DtTm", "ValDt/Dt", "ValDt/DtTm")[:10],
-        "amount": money[0],
-        "currency": money[1],
-        "iban": iban or None,
-        "payer": ", ".join(_texts(details, "RltdPties/Dbtr/Nm", "RltdPties/Dbtr/Pty/Nm"))[:300],
-        "reference": " ".join(words or _texts([entry], "AddtlNtryInf"))[:10_000],
-        "reversal": is_reversal,
-    }
-    try:
-        payment = PaymentRow.model_validate(fields).payment()
-    except ValidationError as error:
-        raise BadCell(describe(error)) from None
-    references = _texts(details, "RmtInf/Strd/RfrdDocInf/Nb", "RmtInf/Strd/CdtrRefInf/Ref")[:500]
-    end_to_end = " ".join(_texts(details, "Refs/EndToEndId"))[:300]
-    return replace(payment, references=tuple(each[:100] for each in references), end_to_end=end_to_end)
+def _name_as_one(statement: Statement, message: str) -> None:
+    """A camt.053 may give a day's entries of a notification as one lump, and point to it by the message's id."""
+    sums: defaultdict[object, Decimal] = defaultdict(Decimal)
+    sides = [(entry[0].booked_on, sum(each.booked for each in entry) > 0) for entry in statement.entries]
+    for side, entry in zip(sides, statement.entries, strict=True):
+        sums[side] += sum(each.booked for each in entry)
+    wholes = {side: (f"message {message}", total) for side, total in sums.items()}
+    for place, (side, entry) in enumerate(zip(sides, statement.entries, strict=True)):
+        statement.entries[place] = [replace(each, wholes=(*each.wholes, wholes[side])) for each in entry]

@@ -7,6 +7,7 @@ from decimal import Decimal
 import msgspec
 from msgspec.structs import replace
 
+from tollbook.bookings import REPLACED
 from tollbook.issue_dates import EURO, converted
 from tollbook.messages import encode
 from tollbook.money import NO_CENTS, exact
@@ -134,6 +135,8 @@ def _settlement(item: OpenItem, left: Decimal, parts: Sequence[tuple[Decimal, De
 
 def _status(receipt: Receipt, state: PaymentState) -> tuple[Status, str]:
     payment, other = receipt.payment, receipt.other_half
+    if other and (other == payment.id + REPLACED or payment.id == other + REPLACED):
+        return "replaced", "its details came in a later file"
     if payment.amount < 0:
         return ("reversal", f"reverses {other}") if other else ("unmatched", "it reverses no one known payment")
     notes = [f"reversed by {other}"] if other else [state.note] if receipt.free and state.note else []
@@ -153,7 +156,8 @@ async def every_state(db: Connection, version: int = 0) -> AsyncIterator[Payment
     cursor = await db.cursor("SELECT id FROM payments ORDER BY booked_on, id")
     while rows := await cursor.fetch(_AT_ONCE):
         for state in await states(db, [row[0] for row in rows], version):
-            yield state
+            if state.status != "replaced":
+                yield state
 
 
 async def publish(transaction: Transaction, ids: Collection[str], changed: Collection[int]) -> dict[str, PaymentState]:

@@ -68,22 +68,63 @@ def _rows(path: Path, encoding: str, delimiter: str, report: Report) -> Iterator
                     report.warn(f"row {number} begins with #, so it is a comment and was not read")
                 yield "\n"
 
-    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
+    source, width = lines(), 0
+    taken: list[str] = []
+    again: list[str] = []
+
+    def feed() -> str | None:
+        if (line := again.pop() if again else next(source, None)) is not None:
+            taken.append(line)
+        return line
+
+    def new_reader() -> Iterator[list[str]]:
+        return csv.reader(iter(feed, None), delimiter=delimiter, skipinitialspace=True, strict=True)
+
+    reader, has_warned = new_reader(), False
     try:
-        for cells in reader:
+        while True:
+            try:
+                if (cells := next(reader, None)) is None:
+                    return
+            except csv.Error:
+                cells = _with_inner_quotes(number, taken[0], delimiter, width)
+                again += reversed(taken[1:])
+                del taken[1:]
+                reader = new_reader()
+                if not has_warned:
+                    report.warn(f"row {number} is the first with quotes in a cell that are not doubled; they were kept")
+                    has_warned = True
             if len(cells) > MAX_COLUMNS and any(cells[MAX_COLUMNS:]):
                 raise Unreadable(f"row {number} has more than {MAX_COLUMNS} columns")
-            if reader.line_num > number:
+            if len(taken) > 1:
                 _check_not_swallowed(number, cells, delimiter)
             if any(cells):
+                width = len(cells)
                 yield number, cast("list[Cell]", cells if len(cells) <= MAX_COLUMNS else cells[:MAX_COLUMNS])
-            number, length = reader.line_num + 1, 0
-    except csv.Error:
-        raise Unreadable(
-            f'row {number} has a quote that is not closed, or text after a closing quote; write a quote in a cell as ""'
-        ) from None
+            number, length = number + len(taken), 0
+            taken.clear()
     except UnicodeError:
         raise Unreadable("changed while it was being read; import it again") from None
+
+
+def _with_inner_quotes(number: int, line: str, delimiter: str, width: int) -> list[str]:
+    """Some banks quote a cell and leave the quotes in it as they are, as in "UAB "Name"".
+
+    Such a line is read unless that gives it fewer cells than the row before. One with too many is bad
+    by the table's own rules.
+    """
+    line, mark = line.rstrip("\r\n"), re.escape(delimiter)
+    whole = re.fullmatch(rf'"(.*)"({mark}?)', line)
+    cells = [*whole[1].split(f'"{delimiter}"'), *[""] * len(whole[2])] if whole else []
+    if len(cells) < width:
+        found = re.findall(rf'("(.*?)"|(?!")([^{mark}]*)){mark}', line + delimiter)
+        is_all = delimiter.join(written for written, _, _ in found) == line
+        cells = [quoted or bare for _, quoted, bare in found] if is_all else []
+    if len(cells) < width or not width:
+        raise Unreadable(
+            f'row {number} has a quote that is not closed, or text after a closing quote; write a quote in a cell as ""'
+        )
+    return cells
 
 
 def _check_not_swallowed(number: int, cells: list[str], delimiter: str) -> None:
