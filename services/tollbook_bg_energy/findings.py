@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from itertools import chain
+from operator import itemgetter
 
 from tollbook.checks import Checks, Watch, Worth, priced_alone, season_is_over
 from tollbook.events import ACCOUNT
@@ -25,6 +26,7 @@ from tollbook_bg_energy.metering import review_openings
 from tollbook_bg_energy.overlaps import billed_twice, hot_water_billed_again
 from tollbook_bg_energy.parts import Part
 from tollbook_bg_energy.price import price
+from tollbook_bg_energy.profiles import EstimatedTime
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import ElectricityTerms, Terms
 
@@ -44,6 +46,7 @@ _FILL_GAPS = "import the missing intervals, or close with --estimate; if the met
 _ONE_KW_ALL_MONTH = 28 * 24
 _SMALL_PART = Decimal("0.1")
 """A register with less of the month's energy than this may well stand still."""
+_ESTIMATED_TIME = EstimatedTime.prefix()[0]
 _electricity = priced_alone(price, "kwh", "kvarh", "export")
 
 
@@ -152,9 +155,11 @@ def _kwh(registers: Mapping[tuple[str, ...], Decimal]) -> Decimal:
 def _of_account(history: Month) -> Iterator[Finding]:
     """A private person's small month with the registers of the one before needs no look at the terms."""
     determinants, kwh, is_plain, has_controls = history.determinants, ZERO, True, False
+    zones = set()
     for key, value in determinants.items():
         if key[0] == "kwh" and key[-1] == "meter":
             kwh += value
+            zones.add(key[1])
         elif key[0] in ("edge", "kvarh", "export"):
             is_plain = False
         elif key[0] == "control":
@@ -164,8 +169,8 @@ def _of_account(history: Month) -> Iterator[Finding]:
     if is_plain and not kwh:
         return
     customer = history.setup.entry(history.subject, history.period, Customer)
-    before = history.earlier[max(history.earlier)] if history.earlier else determinants
-    is_as_before = all(key in determinants or key[0] == "part" for key in before)
+    before = history.earlier[max(history.earlier)] if history.earlier else {}
+    is_as_before = not [key for key in before if key[0] == "kvarh" or (key[0] == "kwh" and key[1] not in zones)]
     if is_plain and is_as_before and kwh <= _ONE_KW_ALL_MONTH and not customer.is_company:
         return
     if Edge.read(determinants):
@@ -280,10 +285,9 @@ class _AsBilled(Checks):
     """Estimated intervals count only where they are billed."""
 
     def __call__(self, history: Month) -> list[Finding]:
-        earlier = {period: settled(held).determinants for period, held in history.earlier.items()}
-        now = settled(history.determinants).determinants
-        if now is not history.determinants or earlier != history.earlier:
-            history = replace(history, determinants=now, earlier=earlier)
+        if _ESTIMATED_TIME in map(itemgetter(0), chain(history.determinants, *history.earlier.values())):
+            earlier = {period: settled(held).determinants for period, held in history.earlier.items()}
+            history = replace(history, determinants=settled(history.determinants).determinants, earlier=earlier)
         return super().__call__(history)
 
 
