@@ -37,7 +37,7 @@ def test_the_console_is_strict_by_default_and_issues_what_it_showed(site):
         return until(lambda: "data-working" not in (text := clerk.get(place).text) and text)
 
     page = submit("/close/drafts", regime="bg-rail")
-    assert "cannot close yet" in page and "august-2" in page
+    assert "cannot close yet" in page and "august-2" in page and '100.00 <span class="unit">BGN' in page
     page = submit("/close/drafts", regime="bg-rail", findings="pass", estimate="on")
     assert re.search(r"despite \d open finding", page)
     [draft] = re.findall(r'name="draft" value="(\w+)"', page)

@@ -67,6 +67,13 @@ async def test_a_row_that_has_moved_or_gone_from_its_file_is_a_finding(clerk):
     assert await found(clerk.books) == []
 
 
+async def test_a_file_that_repeats_little_of_its_namesake_is_only_warned_of(clerk, remarks):
+    await clerk.take(f"{RIGHT} {OTHER}")
+    await clerk.take(OTHER)
+    assert "repeats some of import 1 and lacks 1 row" in "".join(remarks)
+    assert await found(clerk.books) == []
+
+
 async def test_files_that_correct_nothing_raise_no_doubt(clerk, remarks):
     def days(first, last):
         return " ".join(f"home-1,2019-03-0{day},10" for day in range(first, last + 1))

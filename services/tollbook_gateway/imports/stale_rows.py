@@ -4,10 +4,15 @@ A second meter's file looks just like a correction under another name, so these 
 """
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
+from itertools import starmap
+from typing import Any
 
+from tollbook.events import Event, event_fields, open_envelope
 from tollbook.regime import AnyRegime
 from tollbook_gateway.files.report import counted
+from tollbook_gateway.files.tables.shapes import Kind, shape_of
 from tollbook_gateway.imports import history
 from tollbook_gateway.imports.comparison import Comparison
 from tollbook_gateway.imports.event_file import EventFile
@@ -22,6 +27,12 @@ _LONGEST = 500
 _STALE = "SELECT earlier, type, id, successor FROM stale"
 
 
+@cache
+def _required_texts(model: type[Event]) -> list[str]:
+    fields = shape_of(model.type, model).fields.values()
+    return [field.name for field in fields if field.is_required and field.kind is Kind.TEXT and field.name != "id"]
+
+
 class StaleRows:
     """It works in `scratch`'s table `stale`, once the comparison is made."""
 
@@ -30,6 +41,7 @@ class StaleRows:
         # A double of any other type is a hold, whichever file it comes in.
         self._adding_up = {name for regime in regimes for name in regime.lookalike_fields}.intersection(file.types)
         scratch.run("CREATE TABLE stale (earlier, type, id, successor, PRIMARY KEY (id, type))")
+        scratch.run("CREATE TABLE traits (trait, import, PRIMARY KEY (trait, import)) WITHOUT ROWID")
 
     async def find(self, comparison: Comparison) -> None:
         """Also warns of them."""
@@ -43,7 +55,7 @@ class StaleRows:
         ]
         namesakes = [each for each in near if each.stem == file.stem]
         others = [each for each in near if each.stem != file.stem and self._adding_up.intersection(each.types)]
-        peers = namesakes + await self._with_a_subject_in_common(others)
+        peers = namesakes + await self._sharing(await self._sharing(others, lambda key, _: key), self._names)
         if all(each in comparison.covers for each in peers):
             return
         await asyncio.to_thread(comparison.load_file)
@@ -52,24 +64,33 @@ class StaleRows:
             await scratch.load_rows(each.id)
         await asyncio.to_thread(self._compare, sorted(peers, reverse=True))
 
-    async def _with_a_subject_in_common(self, others: Sequence[EarlierImport]) -> list[EarlierImport]:
-        """By the rows' keys, so that a month's files of many districts need not be parsed again for each."""
+    async def _sharing(self, others: list[EarlierImport], trait: Callable[[bytes, bytes], Any]) -> list[EarlierImport]:
+        """Those that have a trait of a row's key or message in common with the file. This is far quicker than
+        parsing them, which a month's files of many districts or depots would each do to all the others."""
         if not others:
             return []
         scratch = self._scratch
 
         def add(number: int, parcel: bytes) -> None:
-            scratch.insert("keys", [(key, number) for key in {key for key, _ in unpack(parcel)}])
+            scratch.insert("traits", [(each, number) for each in set(starmap(trait, unpack(parcel)))])
 
-        scratch.run("CREATE TABLE keys (key, import, PRIMARY KEY (key, import)) WITHOUT ROWID")
+        scratch.run("DELETE FROM traits")
         for _, parcel in self._file.events:
-            add(NEW, parcel)
+            await asyncio.to_thread(add, NEW, parcel)
         for each in others:
             async for parcel, _ in history.parcels(scratch.pool, each.id, "rows"):
-                add(each.id, parcel)
-        sql = f"SELECT DISTINCT other.import FROM keys own JOIN keys other USING (key) WHERE own.import = {NEW}"
+                await asyncio.to_thread(add, each.id, parcel)
+        sql = f"SELECT DISTINCT other.import FROM traits own JOIN traits other USING (trait) WHERE own.import = {NEW}"
         sharing = {number for (number,) in scratch.run(sql)}
         return [each for each in others if each.id in sharing]
+
+    def _names(self, _key: bytes, message: bytes) -> str:
+        """Such as a row's account, train and line group."""
+        envelope = open_envelope(message)
+        fields = event_fields(envelope.data)
+        return " ".join(
+            [str(fields.get(name)).strip() for name in _required_texts(self._scratch.models[envelope.type])]
+        ).casefold()
 
     def _compare(self, peers: Sequence[EarlierImport]) -> None:
         scratch, file = self._scratch, self._file
@@ -116,15 +137,22 @@ class StaleRows:
         """
         scratch, days = self._scratch, self._file.days.exact()
         may_have_moved = days.last <= entry.days.exact().last and scratch.value("SELECT true FROM later LIMIT 1")
+        dropped = "FROM earlier WHERE import = ? AND NOT is_repeated AND is_derived AND (? OR day >= ?)"
+        which = entry.id, bool(may_have_moved), days.first.isoformat()
         scratch.run(
-            """INSERT OR IGNORE INTO stale SELECT * FROM (
-                   SELECT import, type, id, (
-                       SELECT id FROM later WHERE (amounts, type) = (earlier.amounts, earlier.type)
-                   ) AS successor FROM earlier
-                   WHERE import = ? AND NOT is_repeated AND is_derived AND (? OR day >= ?)
-               ) WHERE successor IS NOT NULL OR ?""",
-            *(entry.id, bool(may_have_moved), days.first.isoformat(), is_most_repeated),
+            f"""INSERT OR IGNORE INTO stale SELECT * FROM (
+                    SELECT import, type, id, (
+                        SELECT id FROM later WHERE (amounts, type) = (earlier.amounts, earlier.type)
+                    ) AS successor {dropped}
+                ) WHERE successor IS NOT NULL OR ?""",
+            *(*which, is_most_repeated),
         )
+        others = f"SELECT count(*) {dropped} AND id NOT IN (SELECT id FROM stale)"
+        if entry.stem == self._file.stem and (count := scratch.value(others, *which)):
+            self._file.report.warn(
+                f"it repeats some of import {entry.id} and lacks {counted(count, 'row')}, which will still be billed; "
+                "to withdraw what has gone, give --replace in place of this import"
+            )
 
     def _what(self, earlier: int, event_type: str, event_id: str, successor: str | None) -> str:
         if successor is None:
