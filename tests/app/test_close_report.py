@@ -1,10 +1,11 @@
 """A close report shows the close as it was, whenever and wherever it is asked for."""
 
 import asyncio
+import io
 
 import pytest
+from pypdf import PdfReader
 
-from tests.released.comparing import pdf_words
 from tests.support import rail
 from tests.support.books import PATIENCE_SECONDS
 from tollbook.close_reports import AccountsBilled, EventsIn, Sums
@@ -54,7 +55,8 @@ async def test_a_report_shows_the_close_as_it_was(books):
     assert (row.this_close, row.month, row.last_month) == (*[Sums(2, 400, 80, 480)] * 2, Sums(1, 80, 16, 96))
     accepted = {each.subject: each.acknowledgement and each.acknowledgement.actor for each in report.findings}
     assert accepted == {"account:a": "Clerk", "account:b": None}
-    for shown in (forms.text(report), " ".join(pdf_words(forms.render(report, "pdf")))):
+    [page] = PdfReader(io.BytesIO(forms.render(report, "pdf"))).pages
+    for shown in (forms.text(report), " ".join(page.extract_text().split())):
         assert all(each in shown for each in (REASON, "Accepted by Clerk", "Nobody had accepted", "+400.0%", "480.00"))
 
     await findings.acknowledge(system, [found["account:b"]], "too late", "Clerk")
