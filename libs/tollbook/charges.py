@@ -14,6 +14,7 @@ from tollbook.money import NO_CENTS, ONE, Totals, as_price, cents, exact, plain,
 
 __all__ = ["Bill", "Billing", "Charge", "Figure", "Hold", "Key", "Label", "Line", "Rated", "Source", "VatTreatment"]
 __all__ += ["ONE_OFF", "SELF_BILLED", "MeterUse", "Vat", "Wording", "bills", "is_self_billed", "line", "unit_price"]
+__all__ += ["Collective"]
 
 Key = tuple[str, ...]
 """The name of a determinant, from the general to the particular. A shorter key stands for all that it begins."""
@@ -182,6 +183,16 @@ class Vat(Struct, frozen=True, omit_defaults=True, gc=False):
     ground: str = ""
 
 
+class Collective(Struct, frozen=True, gc=False):
+    """Puts an invoice on the collective bill of a subject, such as a substation."""
+
+    subject: str
+    agent: str
+    """The account of whoever collects the money."""
+    remark: Label
+    """Tells the buyer so, with the clause."""
+
+
 class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The lines of one kind of invoice, for one account and month."""
 
@@ -198,6 +209,7 @@ class Charge(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     workings: tuple[Label, ...] = ()
     """Sentences with which the customer can work out the quantities and prices."""
     vat: Vat | None = None
+    collective: Collective | None = None
 
     def accruing(self, *, closed: bool) -> tuple[Line, ...]:
         return self.lines if closed or self.interim is None else self.interim
@@ -281,6 +293,9 @@ def _join(first: Charge, second: Charge) -> Charge:
     """The regime's own charge gives the title and the due date, also where one-off charges came first."""
     if first.lines and first.lines[0].is_one_off:
         first, second = second, first
+    if first.collective and any(not item.is_one_off for item in second.lines):
+        # An invoice for two buildings cannot be divided between their bills.
+        first = replace(first, collective=None)
     is_interim = first.interim is not None or second.interim is not None
     interim = first.accruing(closed=False) + second.accruing(closed=False) if is_interim else None
     remarks = tuple(dict.fromkeys(first.remarks + second.remarks))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from tollbook.charges import Bill, Billing, Charge, Line
+from tollbook.charges import Bill, Billing, Charge, Line, is_self_billed
 from tollbook.documents import Document, DocumentType, RatedIn
 from tollbook.issue_dates import EURO, PER_EURO, Issue, in_euro
 from tollbook.money import ZERO, Totals, trimmed
@@ -140,7 +140,8 @@ def difference(rated: Bill, earlier: Billed | None, issue: Issue | None) -> Diff
         return Difference("invoice", bill, bill.charge.lines, bill.totals(), None, *as_rated)
     change = _less(bill.totals(), earlier.bill.totals())
     lines = tuple(_changed_lines(earlier.bill.charge.lines, bill.charge.lines))
-    return Difference("credit_note" if change.gross < 0 else "debit_note", bill, lines, change, earlier, *as_rated)
+    lowers = change.gross > 0 if is_self_billed(bill.charge.kind) else change.gross < 0
+    return Difference("credit_note" if lowers else "debit_note", bill, lines, change, earlier, *as_rated)
 
 
 def _less(after: Totals, before: Totals) -> Totals:

@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from tollbook.charges import Label, Line, MeterUse, VatTreatment
+from tollbook.charges import Collective, Label, Line, MeterUse, VatTreatment, is_self_billed
 from tollbook.creditor_references import creditor_reference
 from tollbook.money import NO_CENTS
 
@@ -40,6 +40,8 @@ class Party(Struct, frozen=True, gc=False):
     supply_address: str | None = None
     logo: str | None = None
     """The digest of a seller's logo, which is in its setup."""
+    iban: str | None = None
+    """An account's own."""
 
 
 class RatedIn(Struct, frozen=True, gc=False):
@@ -127,6 +129,8 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     workings: tuple[Label, ...] = ()
     """On a note, these two are of the month's bill as it now stands."""
     revision: Revision | None = None
+    collective: Collective | None = None
+    """A note has its invoice's."""
 
     @property
     def left_to_pay(self) -> Decimal:
@@ -136,7 +140,8 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     @property
     def payment_reference(self) -> str | None:
         """The creditor reference of ISO 11649, where there is something to pay."""
-        return creditor_reference(self.number) if self.edition > 1 and self.number and self.gross > 0 else None
+        is_payable = self.gross > 0 and not is_self_billed(self.kind)
+        return creditor_reference(self.number) if self.edition > 1 and self.number and is_payable else None
 
 
 class AnnexRow(Struct, frozen=True, gc=False):

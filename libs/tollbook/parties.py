@@ -151,6 +151,8 @@ class Account(Entry, Generic[Terms]):
     """What the buyer wants on its invoices, such as an order's or a contract's number."""
     supply_address: Text | None = None
     """Where it is supplied, if that is not where its post goes."""
+    iban: Iban | None = None
+    """Where the seller pays it for a self-billed invoice."""
     terms: Terms = Field(default={}, validate_default=True)
 
     @model_validator(mode="after")

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 
 from msgspec.structs import replace
 
-from tollbook.charges import Charge, Hold, Label, Line
+from tollbook.charges import Charge, Collective, Hold, Label, Line
 from tollbook.errors import Waiting
 from tollbook.findings import Finding, named
 from tollbook.money import ZERO, plain, rounded
@@ -16,9 +16,10 @@ from tollbook.net_prices import as_invoiced
 from tollbook.periods import Period
 from tollbook.regime import Basis, Priced
 from tollbook_bg_energy import wording, workings
+from tollbook_bg_energy.commission import add_commission
 from tollbook_bg_energy.heat_days import STAY, Metered, account_of, by_price
 from tollbook_bg_energy.heat_split import SOURCES, Portion, Supply, hot_water, read_supply, split
-from tollbook_bg_energy.measure import Commission, DwellingDated, DwellingField, DwellingStay, Home
+from tollbook_bg_energy.measure import DwellingDated, DwellingField, DwellingStay, Home
 from tollbook_bg_energy.tariff import EnergyTariff
 from tollbook_bg_energy.terms import Substation, agreed_price
 from tollbook_bg_energy.use import billed, conversion_steps
@@ -38,6 +39,8 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     water = {account: hot_water(home, substation, rules.hot_water, basis.period) for account, home in homes.items()}
     due = basis.period.last_day + timedelta(days=rules.heat_payment_days)
     objections = wording.objections(due + timedelta(days=rules.heat_objection_days))
+    agent = substation.collecting_agent
+    collective = Collective(basis.subject, agent, wording.COLLECTED) if agent else None
     divided = split(supply, homes, water, substation, basis.period)
     for account, group in groupby(divided, account_of):
         names = list(group)
@@ -58,9 +61,11 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
             remarks = (wording.ESTIMATED_READING, *remarks)
         if supply.base_periods and any(each.is_divided and each.kwh for each in portions):
             remarks = (wording.ESTIMATE, *remarks)
-        charge = Charge(kind="heat", title=wording.HEAT, lines=lines, due_date=due, remarks=remarks)
+        charge = Charge(
+            kind="heat", title=wording.HEAT, lines=lines, due_date=due, remarks=remarks, collective=collective
+        )
         priced.charges.append((account, replace(charge, readings=readings, workings=(*said, workings.IN_MWH))))
-    _add_commission(basis, tariff, supply, priced)
+    add_commission(basis, substation, supply.base_periods, priced)
     return priced
 
 
@@ -168,28 +173,3 @@ def _uneven(basis: Basis[EnergyTariff], substation: Substation, homes: dict[str,
         cause = f"in {name}, nobody has the share of {named(alone)} for the rest of {basis.period}"
         cure = "add a dwelling row for whoever pays for those days, or acknowledge that the neighbours do"
         yield Finding("dwelling-part-month", basis.subject, cause, cure)
-
-
-def _add_commission(basis: Basis[EnergyTariff], tariff: EnergyTariff, supply: Supply, priced: Priced) -> None:
-    """The seller pays a percentage of the building's heat bills, up to a cap on all grounds together (art. 24(4))."""
-    given = Commission.read(basis.determinants)
-    percents = {(key.account, key.ground): value for key, value in given if key.total == "percent"}
-    total, cap = sum(percents.values(), ZERO), tariff.rules.commission_cap_percent
-    name = f"the agent's commission of substation {basis.id} in {basis.period}"
-    if any(count > 1 for key, count in given if key.total == "count"):
-        priced.holds.append(Hold(f"{name} is given twice on one ground; void one", (Commission.prefix(),)))
-        return
-    if total > cap:
-        excess = f"comes to {plain(total)}%, above the {plain(cap)}% of art. 24(4)"
-        priced.holds.append(Hold(f"{name} {excess}; revise it", (Commission.prefix(),)))
-        return
-    bills = sum((item.amount for _, charge in priced.charges for item in charge.lines), ZERO)
-    earned: dict[str, list[Line]] = {}
-    for (agent, ground), percent in percents.items():
-        words = wording.commission(ground, percent, bills, tariff.currency, basis.id)
-        sources = (*_BUILDING, Commission.prefix(agent, ground))
-        line = words.line(-bills, (percent / 100,), tariff.valid_from, ground, sources, supply.base_periods)
-        earned.setdefault(agent, []).append(line)
-    for agent, lines in earned.items():
-        charge = Charge(kind="agent_commission", title=wording.AGENT_COMMISSION, lines=tuple(lines))
-        priced.charges.append((agent, charge))

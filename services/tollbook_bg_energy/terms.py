@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from tollbook.conversion import EURO
 from tollbook.countries import COUNTRIES
 from tollbook.errors import Waiting
-from tollbook.fields import Model, Quantity, Rate, Share
+from tollbook.fields import Id, Model, Quantity, Rate, Share
 from tollbook.money import ZERO
 from tollbook.parties import Entry
 from tollbook.periods import Period
@@ -69,6 +69,10 @@ class Substation(Entry):
     recirculation: bool = False
     hot_water_kwh_per_m3: Quantity | None = None
     hot_water_kwh_per_person_day: Quantity | None = None
+    commission: Literal["credit", "self_billed"] = "credit"
+    """How its agent's commission is issued (art. 24(4))."""
+    collecting_agent: Id | None = None
+    """The account of the agent whom all its dwellings have authorised to collect and pay for them (art. 24(3))."""
 
 
 def agreed(term: V | None, account: str, key: str) -> V:

@@ -34,6 +34,11 @@ HEAT = Label("Heat", "Топлинна енергия")
 BRIQUETTES = Label("Briquettes", "Брикети")
 NATURAL_GAS = Label("Natural gas", "Природен газ")
 AGENT_COMMISSION = Label("Agent's commission", "Комисиона на упълномощеното лице")
+COLLECTED = Label(
+    "Your building's authorised agent collects this amount (Ordinance art. 24(3)). Pay the agent or us, not both.",
+    "Сумата се събира от упълномощеното лице на сградата (чл. 24, ал. 3 от наредбата). Платете на него или на нас.",
+)
+NOT_REGISTERED = "чл. 113, ал. 9 ЗДДС / the supplier is not registered for VAT"
 
 ONE_SCALE = Label("Active energy, one scale", "Активна енергия, една скала")
 ACTIVE = {
@@ -190,6 +195,15 @@ def percentage(code: str, percent: Decimal, currency: str, base: Sequence[Line],
 def commission(ground: str, percent: Decimal, billed: Decimal, currency: str, substation: str) -> Wording:
     step = f"{plain(percent)}% of the {billed} billed for the heat of substation {substation}"
     return _wording("agent_commission", _percent_label(ground, percent), currency, "24(4)", (step,))
+
+
+def commission_base(substation: str, billed: Decimal, currency: str) -> Label:
+    return Label(
+        f"The heat of substation {substation} comes to {billed:f} {currency} with VAT. The commission, with any VAT "
+        "on it, is a percentage of that.",
+        f"Топлинната енергия на абонатна станция {substation} възлиза на {str(billed).replace('.', ',')} {currency} "
+        "с ДДС. Комисионата, заедно с дължимия върху нея ДДС, е процент от тази сума.",
+    )
 
 
 def _percent_label(name: str, percent: Decimal) -> Label:

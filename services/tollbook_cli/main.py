@@ -23,6 +23,7 @@ for _module in (
     "payments",
     "bank_files",
     "reports",
+    "collective_bills",
     "adjusting",
     "access",
     "efactura",

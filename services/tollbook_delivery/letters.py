@@ -7,6 +7,7 @@ from email.policy import SMTP
 from email.utils import format_datetime
 from hashlib import sha256
 
+from tollbook.charges import is_self_billed
 from tollbook.countries import COUNTRIES
 from tollbook.delivery import mailbox
 from tollbook.documents import Document
@@ -51,8 +52,10 @@ def _wording(d: Document, language: str) -> tuple[str, str]:
         "corrects": d.corrects,
         "replaces": d.replaces,
     }
-    parts = ["opening", *(name for name in ("corrects", "replaces") if values[name]), "particulars"]
-    parts += ["in_your_favour" if d.gross < 0 else "to_pay", *["set_off"] * (d.left_to_pay < d.gross)]
+    is_bought = is_self_billed(d.kind)
+    total = "in_your_favour" if d.gross < 0 else "taken_back" if is_bought else "to_pay"
+    parts = ["opening", *(name for name in ("corrects", "replaces") if values[name])]
+    parts += ["self_billed" if is_bought else "particulars", total, *["set_off"] * (d.left_to_pay < d.gross)]
     parts += [*["reference"] * bool(d.payment_reference), "closing"]
     return words["subject"].format_map(values), "\n\n".join(words[part].format_map(values) for part in parts)
 

@@ -1,5 +1,6 @@
 """Where each channel takes a document, and whether that is to its buyer."""
 
+from tollbook.charges import is_self_billed
 from tollbook.delivery import ChannelName, Delivery
 from tollbook.documents import Document
 from tollbook_delivery import parties
@@ -9,7 +10,7 @@ from tollbook_runtime.database import Connection
 AGENCY, TRIAL = "RO e-Factura", "RO e-Factura, test system"
 UNREACHABLE = {
     "email": "the buyer has no e-mail address; load one or turn print on, and retry",
-    "peppol": "the document names no Peppol id of the buyer; turn another channel on, and retry",
+    "peppol": "the document names no Peppol id of the buyer, or is self-billed; turn another channel on, and retry",
 }
 
 
@@ -21,7 +22,8 @@ async def recipient(
         case "email":
             return await parties.email_of(db, document)
         case "peppol":
-            return "" if document.country == "RO" else ":".join(render.peppol_endpoint(document.buyer) or ())
+            is_barred = document.country == "RO" or is_self_billed(document.kind)
+            return "" if is_barred else ":".join(render.peppol_endpoint(document.buyer) or ())
         case "efactura":
             return TRIAL if settings.efactura and settings.efactura.environment == "test" else AGENCY
     address = document.buyer.address

@@ -1,6 +1,7 @@
 """The setup as it was loaded, with its history."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from datetime import date
 from itertools import groupby
 
 import msgspec
@@ -73,3 +74,9 @@ async def standing(db: Connection, regime: str, kind: str) -> list[SetupEntry]:
 async def has_entry(db: Connection | Pool, regime: str, subject: str) -> bool:
     sql = "SELECT true FROM entries WHERE regime = $1 AND subject = $2 LIMIT 1"
     return "\0" not in subject and bool(await db.fetchval(sql, regime, subject))
+
+
+async def versions(db: Connection | Pool, regime: str, subjects: Collection[str]) -> list[tuple[date, str]]:
+    """Each first day and body, in order of loading, and so with those that were replaced."""
+    sql = "SELECT valid_from, body FROM entries WHERE regime = $1 AND subject = ANY($2) ORDER BY sequence"
+    return list(map(tuple, await db.fetch(sql, regime, list(subjects))))

@@ -62,7 +62,7 @@ async def _annul(transaction: Transaction, request: Annul, countries: Mapping[st
     for (old, *_), (new, _, _, invoice_id, lines_after) in zip(chain, restated, strict=True):
         await archive.annul(db, old.id, day, request.reason, request.request)
         transaction.send(DOCUMENTS, old.account, Annulled(request.request, old, request.reason, day))
-        new_id, run, serial, number = await numbering.take(seller)
+        new_id, run, serial, number = await numbering.take(seller, old)
         new = replace(new, replaces=old.number, seller=seller.party, iban=seller.iban, brought_forward=None)
         new = replace(new, buyer=buyer, issue_date=day, due_date=max(old.due_date, day))
         new = particulars.numbered(new, new_id, number)

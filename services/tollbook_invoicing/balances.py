@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from tollbook.buyers import Holders, is_same
+from tollbook.charges import is_self_billed
 from tollbook.documents import Document
 from tollbook.issue_dates import EURO, PER_EURO, converted
 from tollbook.messages import BillRun, Owed
@@ -33,7 +34,7 @@ class Balances:
         return balances
 
     def add(self, d: Document) -> None:
-        if self._owed is not None:
+        if self._owed is not None and not is_self_billed(d.kind):
             self._owed[d.account].append(Owed(d.seller.id, d.period, d.currency, d.gross))
 
     def before(self, d: Document, holders: Holders) -> Decimal | None:
@@ -45,7 +46,7 @@ class Balances:
         def is_own(period: str) -> bool:
             return not period or is_same(holders.buyer(Period(period), d.issue_date), d.buyer)
 
-        if self._owed is None or not is_own(d.period):
+        if self._owed is None or is_self_billed(d.kind) or not is_own(d.period):
             return None
         total = NO_CENTS
         for seller, period, currency, amount in self._owed.get(d.account, ()):

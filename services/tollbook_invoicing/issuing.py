@@ -112,7 +112,7 @@ async def number(
     numbering = Numbering(transaction, regime, country, await transaction.counters())
     first_id, numbered = numbering.last_id + 1, []
     for document, invoice, after, _ in made:
-        new_id, run, serial, printed = await numbering.take(sellers[document.seller.id])
+        new_id, run, serial, printed = await numbering.take(sellers[document.seller.id], document)
         numbered.append(
             Numbered(particulars.numbered(document, new_id, printed), run, serial, invoice or new_id, after)
         )
@@ -171,6 +171,7 @@ def _draft(difference: Difference, run: BillRun, issue: Issue, seller: SellerDet
     invoice = corrects.invoice if corrects else None
     # The law's own term runs from the month, and so applies to the invoice only. It cannot end before the issue.
     due_date = None if invoice else charge.due_date
+    collective = (invoice or charge).collective
     return Document(
         id=0,
         number="",
@@ -199,7 +200,8 @@ def _draft(difference: Difference, run: BillRun, issue: Issue, seller: SellerDet
         vat_rate=billing.vat_rate,
         vat_treatment=billing.vat_treatment,
         vat_ground=billing.vat_ground,
-        remarks=charge.remarks,
+        remarks=(*charge.remarks, collective.remark) if collective else charge.remarks,
+        collective=collective,
         rated_version=run.version,
         previous_version=corrects.rated_version if corrects else None,
         rated_in=difference.rated_in,

@@ -59,8 +59,11 @@ async def keep(transaction: Transaction, setup: SetupLoaded) -> None:
 
 async def sellers(db: Connection, regime: str) -> dict[str, SellerDetails]:
     rows = await db.fetch("SELECT body FROM parties WHERE regime = $1 AND subject LIKE 'seller:%'", regime)
-    checked = (Seller.model_validate_json(body) for (body,) in rows)
-    return {seller.id: msgspec.convert(seller, SellerDetails, from_attributes=True) for seller in checked}
+    return {seller.id: seller for seller in (seller_details(body) for (body,) in rows)}
+
+
+def seller_details(body: str) -> SellerDetails:
+    return msgspec.convert(Seller.model_validate_json(body), SellerDetails, from_attributes=True)
 
 
 async def holders(db: Connection, regime: str, accounts: Collection[str]) -> dict[str, Holders]:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import msgspec
 
 from tollbook.breaks import Break
+from tollbook.collective_bills import collective_reference
 from tollbook.documents import Document
 from tollbook.issue_dates import rated_net
 from tollbook.money import NO_CENTS, exact, totals
@@ -32,7 +33,8 @@ def columns(d: Document) -> dict[str, Any]:
     """What tables repeat of a document, by the column's name."""
     names = "id number type corrects replaces regime account period kind currency net vat issue_date due_date"
     rated = dict(zip(("rated_currency", "rated_net"), rated_net(d), strict=True))
-    return {name: getattr(d, name) for name in names.split()} | {"seller": d.seller.id} | rated
+    derived = {"seller": d.seller.id, "collective_bill": collective_reference(d)}
+    return {name: getattr(d, name) for name in names.split()} | derived | rated
 
 
 async def last_id(db: Connection) -> int:

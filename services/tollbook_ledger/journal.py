@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from tollbook.charges import SELF_BILLED, is_self_billed
 from tollbook.money import NO_CENTS, exact
 from tollbook.open_items import DayTotal, LedgerTotals
 from tollbook.topics import POSTINGS
@@ -25,6 +26,9 @@ CONVERSION = "conversion"
 CONVERSION_DIFFERENCES = "conversion-differences"
 WRITTEN_OFF = "written-off"
 OPENING_BALANCES = "opening-balances"
+EXPENSES = "self-billed-expenses"
+INPUT_VAT = "input-vat"
+_IF_SELF_BILLED = {REVENUE: EXPENSES, RECEIVABLES: PAYABLES, VAT: INPUT_VAT}
 
 DAY_TOTALS = """
     SELECT regime, seller, currency, name, booked_on, sum(change) FROM (
@@ -32,6 +36,16 @@ DAY_TOTALS = """
         GROUP BY 1, 2, 3, 4, 5, 6
     ) sums, LATERAL (VALUES (debit, amount), (credit, -amount)) sides (name, change) GROUP BY 1, 2, 3, 4, 5"""
 _TOTALS_IN_A_MESSAGE = 2000
+
+
+def for_kind(ledger_account: str, kind: str) -> str:
+    """What takes the place of revenue, receivables or VAT for a kind of invoice. A self-billed one is a purchase."""
+    return _IF_SELF_BILLED[ledger_account] if is_self_billed(kind) else ledger_account
+
+
+def for_kind_in_sql(ledger_account: str) -> str:
+    """The same, of a column `kind`."""
+    return f"CASE WHEN kind ^@ '{SELF_BILLED}' THEN '{_IF_SELF_BILLED[ledger_account]}' ELSE '{ledger_account}' END"
 
 
 class Posting(NamedTuple):

@@ -11,7 +11,16 @@ from tollbook_ledger.accounts.verification import DERIVED_POSTING
 from tollbook_ledger.accruals import rated_charges
 from tollbook_ledger.accruals.posting import Position, accrue
 from tollbook_ledger.accruals.rated_charges import AccountMonth
-from tollbook_ledger.journal import ACCRUED, CONVERSION, DAY_TOTALS, REVENUE, publish_totals
+from tollbook_ledger.journal import (
+    ACCRUED,
+    CONVERSION,
+    DAY_TOTALS,
+    EXPENSES,
+    RECEIVABLES,
+    REVENUE,
+    for_kind_in_sql,
+    publish_totals,
+)
 from tollbook_runtime.service.store import Transaction
 
 _AT_ONCE = 2000
@@ -47,10 +56,10 @@ async def remake_accruals(transaction: Transaction, regime: str) -> None:
     await db.execute(
         """INSERT INTO accruals SELECT regime, period, account, kind, seller, currency, sum(amount),
                   (regime, period) NOT IN (SELECT regime, period FROM closed)
-           FROM journal WHERE (regime, debit, credit) = ($1, $2, $3) GROUP BY 1, 2, 3, 4, 5, 6""",
+           FROM journal WHERE (regime, debit) = ($1, $2) AND credit = ANY($3) GROUP BY 1, 2, 3, 4, 5, 6""",
         regime,
         ACCRUED,
-        REVENUE,
+        [REVENUE, EXPENSES],
     )
     version, now = await transaction.advance("version"), datetime.now(UTC)
     sql = "SELECT regime, period, account, kind, seller, currency, net, provisional FROM accruals WHERE regime = $1"
@@ -74,12 +83,12 @@ async def remake_accounts(transaction: Transaction) -> None:
         f"""DELETE FROM day_totals; INSERT INTO day_totals {DAY_TOTALS};
             DELETE FROM payers; INSERT INTO payers {holders.PAYERS};
             INSERT INTO open_items (
-                id, regime, seller, account, period, kind, origin, currency, issue_date, number
+                id, regime, seller, account, period, kind, origin, currency, issue_date, number, ledger_account
             ) SELECT d.id, d.regime, d.seller, d.account, d.period, d.kind, 'invoice', d.currency, d.issue_date,
-                     d.number FROM documents d WHERE d.id = claim
+                     d.number, {for_kind_in_sql(RECEIVABLES)} FROM documents d WHERE d.id = claim
             ON CONFLICT (id) DO UPDATE SET (regime, seller, account, period, kind, origin, currency, issue_date) = (
                 excluded.regime, excluded.seller, excluded.account, excluded.period, excluded.kind, excluded.origin,
-                excluded.currency, excluded.issue_date);
+                excluded.currency, excluded.issue_date), ledger_account = excluded.ledger_account;
             UPDATE open_items SET (open_until, is_tied, derived) = ('infinity', true, NULL);
             UPDATE open_items SET derived = convert_to(changes::text, 'UTF8') FROM (
                 SELECT item, json_agg(json_build_array(

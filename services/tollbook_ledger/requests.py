@@ -5,16 +5,17 @@ from collections.abc import Awaitable
 import msgspec
 
 from tollbook.adjustments import BringForward, PayOut, Reverse, WriteOff
+from tollbook.collective_bills import ListCollected, PayCollected
 from tollbook.errors import Refusal
 from tollbook.messages import Outcome, encode
 from tollbook.money import exact
 from tollbook.payments import AssignPayment
 from tollbook.topics import OUTCOMES
-from tollbook_ledger.accounts import adjusting, paying_out, upkeep
+from tollbook_ledger.accounts import adjusting, collected, paying_out, upkeep
 from tollbook_ledger.payments import assigning
 from tollbook_runtime.service.store import Transaction
 
-Request = AssignPayment | PayOut | WriteOff | BringForward | Reverse
+Request = AssignPayment | PayOut | WriteOff | BringForward | Reverse | ListCollected | PayCollected
 
 
 async def answer(transaction: Transaction, asked: Request) -> None:
@@ -40,6 +41,10 @@ def _carry_out(transaction: Transaction, asked: Request) -> Awaitable[object]:
     match asked:
         case AssignPayment():
             return assigning.assign(transaction, asked)
+        case PayCollected():
+            return assigning.pay_collected(transaction, asked)
+        case ListCollected():
+            return collected.bills(transaction.db, asked)
         case PayOut():
             return paying_out.pay_out(transaction, asked)
         case WriteOff():

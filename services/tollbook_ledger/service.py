@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tollbook.adjustments import BringForward, PayOut, Reverse, WriteOff
 from tollbook.bookings import RecordBookings
+from tollbook.collective_bills import ListCollected, PayCollected
 from tollbook.messages import Annulled, Confirm, CutReached, Invoiced, Issued, RatedCharges
 from tollbook.payments import AssignPayment, RecordPayments
 from tollbook.topics import CHARGES, DOCUMENTS, OUTCOMES, REQUESTS
@@ -28,6 +29,7 @@ class Ledger:
             self.name,
             *(RatedCharges, CutReached, Confirm, Issued, Annulled, Invoiced),
             *(RecordPayments, RecordBookings, AssignPayment, PayOut, WriteOff, BringForward, Reverse),
+            *(ListCollected, PayCollected),
         )
         self._is_up_to_date = False
 
@@ -52,6 +54,8 @@ class Ledger:
                         transaction.send(OUTCOMES, request, await receipts.record(transaction, message))
                         await upkeep.finish(transaction)
                     case AssignPayment() | PayOut() | WriteOff() | BringForward() | Reverse():
+                        await requests.answer(transaction, message)
+                    case ListCollected() | PayCollected():
                         await requests.answer(transaction, message)
                     case CutReached(cut, regime) if await transaction.is_last_copy(f"{cut.request}/{regime}", record):
                         await bill_runs.receive(transaction, message)

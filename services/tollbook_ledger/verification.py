@@ -14,23 +14,34 @@ from tollbook_ledger.accounts.verification import DERIVED_POSTING
 from tollbook_ledger.accruals import posting, rated_charges
 from tollbook_ledger.accruals.posting import Position
 from tollbook_ledger.accruals.rated_charges import AccountMonth
-from tollbook_ledger.journal import BANK, OPENING_BALANCES, WRITTEN_OFF
+from tollbook_ledger.journal import (
+    BANK,
+    EXPENSES,
+    OPENING_BALANCES,
+    RECEIVABLES,
+    REVENUE,
+    VAT,
+    WRITTEN_OFF,
+    for_kind_in_sql,
+)
 from tollbook_ledger.payments import allocating, sightings
 from tollbook_runtime.database import Connection
 
 POSTED = "rated = posted"
 _rated_charges = msgspec.json.Decoder(RatedCharges).decode
 
+_EARNED, _OWED, _VAT = map(for_kind_in_sql, (REVENUE, RECEIVABLES, VAT))
+
 # What the journal must hold, worked out from the other tables, against what it does hold.
 _DIFFERENCES = f"""
     WITH expected (regime, seller, account, period, kind, currency, debit, credit, document, payment, day, amount) AS (
-        SELECT regime, seller, account, period, kind, currency, 'accrued', 'revenue', NULL::bigint, NULL::text,
+        SELECT regime, seller, account, period, kind, currency, 'accrued', {_EARNED}, NULL::bigint, NULL::text,
                NULL::date, net FROM accruals
         UNION ALL SELECT regime, seller, account, period, kind, leg.currency, debit, credit, id, NULL, day,
                sign * amount
         FROM documents LEFT JOIN annulments ON document = id, LATERAL (
-            VALUES (currency, 'receivables', CASE WHEN rated_net IS NULL THEN 'accrued' ELSE 'conversion' END, net),
-                   (currency, 'receivables', 'vat', vat),
+            VALUES (currency, {_OWED}, CASE WHEN rated_net IS NULL THEN 'accrued' ELSE 'conversion' END, net),
+                   (currency, {_OWED}, {_VAT}, vat),
                    (rated_currency, 'conversion', 'accrued', rated_net)
         ) leg (currency, debit, credit, amount),
              LATERAL (VALUES (issue_date, 1), (annulled_on, -1)) days (day, sign)
@@ -65,7 +76,7 @@ _DIFFERENCES = f"""
     FROM (
         SELECT *, 0.00 AS posted FROM expected
         UNION ALL SELECT regime, seller, account, period, kind, currency, debit, credit, coalesce(document, item),
-               payment, CASE WHEN credit <> 'revenue' THEN booked_on END, 0.00, amount FROM journal
+               payment, CASE WHEN credit <> {_EARNED} THEN booked_on END, 0.00, amount FROM journal
         WHERE NOT ({DERIVED_POSTING})
     ) both_sides WHERE $1::text IS NULL OR period IN ($1, '')
     GROUP BY regime, seller, account, period, kind, currency, debit, credit, document, payment, day
@@ -75,7 +86,7 @@ _DIFFERENCES = f"""
 async def check_journal(db: Connection, period: str | None) -> AsyncIterator[Break]:
     async for row in db.cursor(_DIFFERENCES, period):
         *place, number, item, payment, day, debit, credit, currency, posted, expected = row
-        source = "payments" if payment else "accruals" if credit == "revenue" else "documents"
+        source = "payments" if payment else "accruals" if credit in (REVENUE, EXPENSES) else "documents"
         if credit in (BANK, WRITTEN_OFF, OPENING_BALANCES) or (item and not number and not payment):
             source = "adjustments"
         yield Break(
@@ -202,9 +213,10 @@ COPIED += " rated_currency rated_net"
 
 
 async def copies(db: Connection, after: int, last: int, period: str | None) -> dict[int, dict[str, Any]]:
-    """The ledger's copy of each document in a range: the `COPIED` columns, `annulled_on`, `is_in_its_open_item`."""
+    """The ledger's copy of each document in a range: the `COPIED` columns, and those that the query adds."""
     rows = await db.fetch(
         f"""SELECT id, {", ".join(COPIED.split())}, annulled_on,
+                   (SELECT reference FROM collected WHERE item = claim) AS collective_bill,
                    claim = coalesce((SELECT min(claim) FROM documents cited
                        WHERE cited.serial = ltrim(substring(coalesce(d.replaces, d.corrects) FROM '[0-9]+$'), '0')
                          AND (cited.regime, cited.seller, cited.number)

@@ -10,6 +10,7 @@ from typing import Literal
 
 import msgspec
 
+from tollbook.charges import is_self_billed
 from tollbook.close_reports import CloseReport, KindTotals, Sums
 from tollbook.messages import encode
 from tollbook.money import rounded, trimmed
@@ -78,8 +79,10 @@ def _sum(parts: Iterable[Sums]) -> Sums:
 
 
 def _by_currency(rows: Sequence[KindTotals]) -> Iterator[tuple[list[str], list[KindTotals]]]:
-    for currency in sorted({row.currency for row in rows}):
-        yield ["Total", "", "", currency], [row for row in rows if row.currency == currency]
+    """What is self-billed is bought, and so does not lower the sales or their VAT."""
+    for is_bought, currency in sorted({(is_self_billed(row.kind), row.currency) for row in rows}):
+        own = [row for row in rows if (is_self_billed(row.kind), row.currency) == (is_bought, currency)]
+        yield ["Self-billed" if is_bought else "Total", "", "", currency], own
 
 
 def _issued(report: CloseReport) -> Section:

@@ -73,6 +73,7 @@ accounts:
     address: {street: ул. Примерна 7, city: София, postal_code: "1000", region: BG-22, country: BG}
 
 # A substation's heat is divided among its dwellings by volume, power or allocators.
+# For a building with an agent, add commission: self_billed or collecting_agent: ACCOUNT.
 substations:
   - {id: block-7, allocation: volume, insulated: true, recirculation: true}
   - {id: house-9, allocation: volume}

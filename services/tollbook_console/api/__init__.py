@@ -5,6 +5,7 @@ from tollbook_console.api import (
     bank_files,
     close_reports,
     closes,
+    collective_bills,
     deliveries,
     documents,
     findings,
@@ -28,6 +29,7 @@ ROUTERS = [
         findings,
         bank_files,
         payments,
+        collective_bills,
         receivables,
         operations,
     )

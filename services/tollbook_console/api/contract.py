@@ -21,6 +21,7 @@ from tollbook import (
     stored_facts,
     topics,
 )
+from tollbook.collective_bills import ListCollected, PayCollected
 from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
 from tollbook.messages import Message
 from tollbook.regime import AnyRegime
@@ -53,6 +54,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         adjustments.WriteOff,
         adjustments.BringForward,
         adjustments.Reverse,
+        *(ListCollected, PayCollected),
     ),
     topics.CHARGES: (messages.RatedCharges, messages.CutReached),
     topics.NOTICES: (messages.Attention, messages.Progress, DeliveryState),

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from tollbook.collective_bills import CollectiveBill
 from tollbook.demands import Demand
 from tollbook.documents import Document
 
@@ -10,7 +11,7 @@ _MAX_NAME = 70
 _UTF_8 = "1"
 
 
-def epc_code(document: Document | Demand) -> tuple[bytes, ...] | None:
+def epc_code(document: Document | Demand | CollectiveBill) -> tuple[bytes, ...] | None:
     """Its rows, with 1 for a dark square. None where there is nothing to pay, or the code cannot say it."""
     import segno
 

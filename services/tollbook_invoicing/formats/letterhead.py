@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import Generic, TypeVar
 
-from tollbook.charges import Label
+from tollbook.charges import Label, is_self_billed
+from tollbook.collective_bills import CollectiveBill
 from tollbook.demands import Demand
 from tollbook.documents import Document, Party
 from tollbook_invoicing.formats import sentences
@@ -47,7 +48,7 @@ from tollbook_invoicing.formats.styles import (
 )
 from tollbook_invoicing.formats.wording import wording
 
-D = TypeVar("D", Document, Demand)
+D = TypeVar("D", Document, Demand, CollectiveBill)
 
 TOTALS_WIDTH, TOTALS_INSET = 76 * MM, 5
 PAYMENT_WIDTH = WIDTH - TOTALS_WIDTH - 6 * MM
@@ -70,9 +71,9 @@ class Letterhead(Generic[D]):
     def __init__(self, document: D, logo: bytes | None, is_annulled: bool = False) -> None:
         self.document: D = document
         self.logo, self.is_annulled = logo, is_annulled
-        self.local = wording(document.country)
+        self.local = wording(document.country, isinstance(document, Document) and is_self_billed(document.kind))
         self.words = self.local.words
-        self.is_draft = not document.id
+        self.is_draft = not isinstance(document, CollectiveBill) and not document.id
         self.total = self.words["in_your_favour" if document.gross < 0 else "to_pay"]
 
     def body(self) -> Iterator[Flowing]:
@@ -134,13 +135,15 @@ class Letterhead(Generic[D]):
         return [(self.words["vat_id"], party.vat_id), (company_id, party.company_id)]
 
     def seller(self) -> Block:
-        seller, words = self.document.seller, self.words
+        seller: Party = self.document.seller
+        words = self.words
         given = [*self.identifiers(seller), (words["phone"], seller.phone), (words["email"], seller.email)]
         return stack(self.role("seller"), self.name_and_address(seller, _HALF, 8.5), facts(_HALF, 122, given), gap=7)
 
     def buyer(self) -> Block:
         """A long address is set smaller, and the margin lets the sheet shift in its envelope."""
-        d, words, margin = self.document, self.words, 5 * MM
+        d: D = self.document
+        words, margin = self.words, 5 * MM
         sizes = (self.name_and_address(d.buyer, _WINDOW_WIDTH - 2 * margin, size) for size in (10, 8.5, 7, 5.5, 4, 3))
         address = next(block for block in sizes if block.height <= _WINDOW_HEIGHT - 2 * margin)
         window = moved(address, margin, (_WINDOW_HEIGHT - address.height) / 2)._replace(height=_WINDOW_HEIGHT + 1)

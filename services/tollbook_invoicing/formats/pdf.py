@@ -23,6 +23,7 @@ from tollbook_invoicing.formats.blocks import (
 from tollbook_invoicing.formats.demand_pdf import DemandPdf
 from tollbook_invoicing.formats.letterhead import PAYMENT_WIDTH, TOTALS_INSET, TOTALS_WIDTH, Letterhead
 from tollbook_invoicing.formats.net_lines import NetLine, net_lines
+from tollbook_invoicing.formats.self_billing import as_stated
 from tollbook_invoicing.formats.styles import (
     CAPTION,
     MUTED,
@@ -44,7 +45,7 @@ def render_pdf(document: Document | Demand, logo: bytes | None = None, is_annull
     """`logo` is the picture whose digest the document's seller has. An annulled one is stamped, and has no QR code."""
     if isinstance(document, Demand):
         return DemandPdf(document, logo).render()
-    return _Pdf(document, logo, is_annulled).render()
+    return _Pdf(as_stated(document), logo, is_annulled).render()
 
 
 class _Pdf(Letterhead[Document]):

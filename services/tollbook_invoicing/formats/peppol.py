@@ -1,5 +1,6 @@
 """Which documents are written under Peppol BIS Billing 3, and how it addresses their parties."""
 
+from tollbook.charges import is_self_billed
 from tollbook.documents import Document, Party
 from tollbook.identifiers import LT_COMPANY_SCHEME
 
@@ -16,4 +17,7 @@ def endpoint(party: Party) -> tuple[str, str] | None:
 
 
 def is_peppol(document: Document) -> bool:
+    """BIS Billing has no self-billed documents."""
+    if is_self_billed(document.kind):
+        return False
     return document.country != "RO" and None not in (endpoint(document.seller), endpoint(document.buyer))

@@ -7,13 +7,14 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeAlias
 
-from tollbook.charges import MeterUse
+from tollbook.charges import MeterUse, is_self_billed
 from tollbook.documents import Document, Party
 from tollbook.identifiers import LT_COMPANY_SCHEME
 from tollbook.money import CENT, NO_CENTS, ONE, ZERO, exact, plain
 from tollbook.periods import Period
 from tollbook_invoicing.formats import cius_ro, peppol, sentences
 from tollbook_invoicing.formats.net_lines import NetLine, net_lines
+from tollbook_invoicing.formats.self_billing import as_stated
 from tollbook_invoicing.formats.wording import both, unit_code, wording
 
 _UBL = "urn:oasis:names:specification:ubl:schema:xsd:"
@@ -21,6 +22,7 @@ _PREFIXES = {"cac": f"{_UBL}CommonAggregateComponents-2", "cbc": f"{_UBL}CommonB
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _EN16931 = "urn:cen.eu:en16931:2017"
 _TYPE_CODES = {"invoice": "380", "debit_note": "383", "credit_note": "381"}
+_SELF_BILLED_CODES = {"invoice": "389", "debit_note": "527", "credit_note": "261"}
 _UNTAXED_CATEGORIES = {"reverse_charge": "AE", "exempt": "E", "outside_scope": "O"}
 _CREDIT_TRANSFER, _UNDEFINED_MEANS = "30", "1"
 _ONE_UNIT = "C62"
@@ -73,7 +75,7 @@ _VAT = group("TaxScheme", leaf("ID", "VAT"))
 
 
 def render_ubl(document: Document) -> bytes:
-    return _Ubl(document).render()
+    return _Ubl(as_stated(document)).render()
 
 
 def _shortened(text: str, limit: int) -> str:
@@ -83,7 +85,8 @@ def _shortened(text: str, limit: int) -> str:
 class _Ubl:
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.local = wording(document.country)
+        self.is_self_billed = is_self_billed(document.kind)
+        self.local = wording(document.country, self.is_self_billed)
         self.words = self.local.words
         self.is_peppol = peppol.is_peppol(document)
         self.is_romanian = document.country == "RO"
@@ -94,7 +97,10 @@ class _Ubl:
     def render(self) -> bytes:
         document, period = self.document, Period(self.document.period)
         has_no_debit_notes = self.is_romanian and document.type == "debit_note"
-        type_code = leaf(f"{self.root}TypeCode", _TYPE_CODES["invoice" if has_no_debit_notes else document.type])
+        codes = _SELF_BILLED_CODES if self.is_self_billed else _TYPE_CODES
+        type_code = leaf(f"{self.root}TypeCode", codes["invoice" if has_no_debit_notes else document.type])
+        parties = self.party(document.seller, None), self.party(document.buyer, document.account)
+        supplier, customer = reversed(parties) if self.is_self_billed else parties
         tax_point = leaf("TaxPointDate", document.tax_event_date)
         if self.is_credit:
             head = [tax_point, type_code, *self.notes()]
@@ -114,8 +120,8 @@ class _Ubl:
             group("InvoicePeriod", leaf("StartDate", period.first_day), leaf("EndDate", period.last_day)),
             _reference(leaf("ID", document.corrects), leaf("IssueDate", document.corrects and document.corrects_date)),
             _reference(leaf("ID", document.replaces)),
-            group("AccountingSupplierParty", self.party(document.seller, None)),
-            group("AccountingCustomerParty", self.party(document.buyer, document.account)),
+            group("AccountingSupplierParty", supplier),
+            group("AccountingCustomerParty", customer),
             self.payment_means(),
             *self.totals(),
             *self.lines(),
@@ -188,7 +194,7 @@ class _Ubl:
     def payment_means(self) -> Node:
         """Where the seller owes the money, its own account is not the payee's."""
         document = self.document
-        buyer_pays = document.gross >= 0
+        buyer_pays = document.gross >= 0 and bool(document.iban)
         return group(
             "PaymentMeans",
             leaf("PaymentMeansCode", _CREDIT_TRANSFER if buyer_pays else _UNDEFINED_MEANS),

@@ -60,6 +60,14 @@ class Wording:
 
 
 @cache
-def wording(country: str) -> Wording:
+def wording(country: str, is_self_billed: bool = False) -> Wording:
     language = COUNTRIES[country].language
-    return Wording(language, {key: Label(word["en"], word[language]) for key, word in _data()["words"].items()})
+    words = {key: Label(word["en"], word[language]) for key, word in _data()["words"].items()}
+    if is_self_billed:
+        words |= words_of("self_billed", language) | {"seller": words["buyer"], "buyer": words["seller"]}
+    return Wording(language, words)
+
+
+def words_of(section: str, language: str) -> dict[str, Label]:
+    """Those of a form that only some countries have. The others get them in English."""
+    return {key: Label(word["en"], word.get(language, word["en"])) for key, word in _data()[section].items()}

@@ -121,6 +121,34 @@ words:
     lt: Kiekvienos eilutės duomenys pateikti CSV priede.
   page: {en: Page, bg: Стр., ro: Pagina, lt: Lapas}
 
+# What a self-billed document says instead. It is written by the buyer, and read by the supplier.
+self_billed:
+  invoice: {en: "Invoice, self-billing", bg: "Фактура, самофактуриране"}
+  debit_note: {en: "Debit note, self-billing", bg: "Дебитно известие, самофактуриране"}
+  credit_note: {en: "Credit note, self-billing", bg: "Кредитно известие, самофактуриране"}
+  to_pay: {en: Payable to you, bg: Дължимо на Вас}
+  in_your_favour: {en: Total taken back, bg: Общо намаление}
+  pay_by_transfer: {en: We pay it to your bank account, bg: Плащаме по Вашата банкова сметка}
+  money_back: {en: How it is settled, bg: Как се урежда сумата}
+  credited:
+    en: "{amount} {currency} is taken off invoice {invoice}. If that is paid already, the amount is set off against the supplier's next invoices."
+    bg: "{amount} {currency} се приспадат от фактура {invoice}. Ако тя вече е платена, сумата се прихваща от следващите фактури на доставчика."
+  prices_include_vat:
+    en: The percentage gives the amount with VAT. Net amounts are derived from it.
+    bg: Процентът дава сумата с ДДС. Стойностите без ДДС са изчислени от нея.
+
+collective:
+  title: {en: Collective bill, bg: Обща сметка}
+  buyer: {en: Authorised agent, bg: Упълномощено лице}
+  subject: {en: Substation, bg: Абонатна станция}
+  invoices: {en: The consumers' invoices, bg: Фактури на потребителите}
+  invoiced: {en: With notes, bg: Сума с известията}
+  open: {en: Left to pay, bg: Остава за плащане}
+  no_tax_document: {en: This is not a tax document., bg: Това не е данъчен документ.}
+  in_one_sum:
+    en: Pay the total in one sum, with this reference. If you have not collected all of it, tell us who has not paid.
+    bg: Платете общата сума с един превод и с това основание. Ако не сте я събрали изцяло, съобщете ни кой не е платил.
+
 # A unit's code in UN/ECE Recommendation 20 where it has one, and its local name where that differs.
 units:
   train-km: {code: KMT, bg: влак-км, ro: tren-km, lt: traukinio km}

@@ -8,9 +8,9 @@ from tollbook.documents import Document
 from tollbook.issue_dates import rated_net
 from tollbook.messages import Annulled, Issued, encode
 from tollbook.payments import BankAccount, Holder
-from tollbook_ledger.accounts import holders, open_items, settling
+from tollbook_ledger.accounts import collected, holders, open_items, settling
 from tollbook_ledger.accounts.open_items import INVOICE, OpenItem, serial_of
-from tollbook_ledger.journal import ACCRUED, CONVERSION, RECEIVABLES, VAT, Posting, post
+from tollbook_ledger.journal import ACCRUED, CONVERSION, RECEIVABLES, VAT, Posting, for_kind, post
 from tollbook_ledger.payments import bank_accounts, matching
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
@@ -26,10 +26,10 @@ def digest(body: bytes) -> bytes:
 
 
 def _postings(d: Document, day: date, sign: int, memo: str) -> Iterator[Posting]:
-    rated = d.rated_in
+    rated, owed = d.rated_in, for_kind(RECEIVABLES, d.kind)
     legs = [
-        (d.currency, RECEIVABLES, CONVERSION if rated else ACCRUED, d.net, memo),
-        (d.currency, RECEIVABLES, VAT, d.vat, memo),
+        (d.currency, owed, CONVERSION if rated else ACCRUED, d.net, memo),
+        (d.currency, owed, for_kind(VAT, d.kind), d.vat, memo),
     ]
     if rated:
         legs.append((rated.currency, CONVERSION, ACCRUED, rated.net, memo))
@@ -63,7 +63,7 @@ async def post_documents(transaction: Transaction, messages: Sequence[Issued | A
 
 def _new_item(d: Document) -> OpenItem:
     place = d.regime, d.seller.id, d.account, d.period, d.kind
-    return OpenItem(d.id, *place, INVOICE, d.currency, d.issue_date, d.number, d.id)
+    return OpenItem(d.id, *place, INVOICE, d.currency, d.issue_date, d.number, d.id, for_kind(RECEIVABLES, d.kind))
 
 
 async def _post(transaction: Transaction, documents: Collection[Document], item_of: dict[int, int]) -> None:
@@ -76,6 +76,7 @@ async def _post(transaction: Transaction, documents: Collection[Document], item_
         for d in documents
     ]
     await transaction.copy("documents", _COLUMNS, rows)
+    await collected.add(transaction, (d for d in documents if item_of[d.id] == d.id))
     await bank_accounts.add_bank_accounts(
         transaction.db, {BankAccount(d.iban, d.regime, d.seller.id) for d in documents}
     )

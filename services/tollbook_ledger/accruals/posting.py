@@ -12,7 +12,7 @@ from tollbook.periods import Period
 from tollbook.topics import POSTINGS
 from tollbook_ledger.accruals import rated_charges
 from tollbook_ledger.accruals.rated_charges import AccountMonth, Summary
-from tollbook_ledger.journal import ACCRUED, REVENUE, Posting, post
+from tollbook_ledger.journal import ACCRUED, REVENUE, Posting, for_kind, post
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
@@ -76,7 +76,8 @@ async def accrue(transaction: Transaction, months: Collection[AccountMonth]) -> 
         # Revenue belongs to its month. Once that is closed, a correction is booked on the day it is learnt.
         is_correction = (regime, period) in closed and not held.get(position, _NOTHING)[1]
         day = now.date() if is_correction else Period(period).last_day
-        postings.append(Posting(day, regime, seller, account, period, kind, currency, ACCRUED, REVENUE, change))
+        earned = for_kind(REVENUE, kind)
+        postings.append(Posting(day, regime, seller, account, period, kind, currency, ACCRUED, earned, change))
         transaction.send(POSTINGS, account, Accrual(*position, net, change, provisional, version, now))
     await post(transaction, postings)
     await db.execute(

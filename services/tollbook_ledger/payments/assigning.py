@@ -2,13 +2,14 @@
 
 from decimal import Decimal
 
+from tollbook.collective_bills import PayCollected
 from tollbook.errors import Refusal, shown
 from tollbook.money import NO_CENTS, cents
-from tollbook.payments import AssignPayment, PaymentState
-from tollbook_ledger.accounts import holders, open_items
+from tollbook.payments import AssignPayment, Payment, PaymentState
+from tollbook_ledger.accounts import collected, holders, open_items
 from tollbook_ledger.accounts.changeover import Currencies
 from tollbook_ledger.accounts.open_items import PAYMENT
-from tollbook_ledger.payments import allocating, matching, states, waiting
+from tollbook_ledger.payments import allocating, collective, matching, states, waiting
 from tollbook_ledger.payments.allocating import Allocations, Receipt
 from tollbook_runtime.service.store import Transaction
 
@@ -34,6 +35,28 @@ async def assign(transaction: Transaction, request: AssignPayment) -> PaymentSta
         await _to_account(transaction, allocations, receipt, request.account, request)
     elif named:
         await _to_item(transaction, allocations, receipt, request)
+    return await _done(transaction, allocations, payment, changed)
+
+
+async def pay_collected(transaction: Transaction, request: PayCollected) -> PaymentState:
+    """Run it under `exact`."""
+    db, allocations = transaction.db, Allocations(transaction)
+    receipt = await allocating.named(db, request.payment)
+    await allocations.recall([receipt])
+    await allocations.read(ids := (await collected.items_of(db, [request.reference])).get(request.reference, []))
+    items = [allocations.items[key] for key in ids]
+    if strangers := sorted(set(request.unpaid) - {item.account for item in items}):
+        raise Refusal(f"the collective bill has no invoice of account {shown(strangers[0])}")
+    paying = [item for item in items if item.account not in request.unpaid]
+    if cause := collective.pay_all(allocations, receipt, paying, await Currencies.load(db)):
+        raise Refusal(cause)
+    return await _done(transaction, allocations, receipt.payment, set())
+
+
+async def _done(
+    transaction: Transaction, allocations: Allocations, payment: Payment, changed: set[int]
+) -> PaymentState:
+    db = transaction.db
     await waiting.keep(transaction, [payment.id], ())
     await states.keep_notes(db, {payment.id: "left unassigned by hand"})
     changed |= await allocations.save()

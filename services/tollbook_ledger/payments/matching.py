@@ -1,13 +1,14 @@
 """Puts payments where they say they belong, and notes of the rest why it is left and what it waits for."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 
 from tollbook.money import NO_CENTS, exact
 from tollbook.payments import PAYMENTS_IN_A_REQUEST
+from tollbook_ledger.accounts import collected
 from tollbook_ledger.accounts.open_items import PAYMENT, OpenItem, Owner
-from tollbook_ledger.payments import allocating, states, suggestions, waiting
+from tollbook_ledger.payments import allocating, collective, states, suggestions, waiting
 from tollbook_ledger.payments.allocating import Allocations, Receipt
 from tollbook_ledger.payments.lookups import Lookups
 from tollbook_ledger.payments.mentions import mentions as mentions
@@ -44,8 +45,12 @@ async def _match(transaction: Transaction, receipts: Sequence[Receipt]) -> set[i
         is_by_number = by_number.get(receipt.payment.id, False)
         placings.append(_Placing(lookups, allocations, receipt, advice_of(receipt.payment), is_by_number))
     await lookups.read([each.payment for each in receipts], [p for each in placings for p in each.advice.parts()])
+    references = {m.reference for each in placings for m in each.advice.whole.mentions if m.reference}
+    bills = await collected.items_of(db, references)
+    await allocations.read({item for items in bills.values() for item in items})
     for placing in placings:
-        placing.by_its_words()
+        if not placing.by_collective_bills(bills):
+            placing.by_its_words()
     # An IBAN is judged by all that this file tells of it. It is asked only once, since a clerk's later assignment of
     # one payment from a post office must not draw all its others along.
     for placing in placings:
@@ -83,6 +88,21 @@ class _Placing:
         others = ["it names several accounts"] * (len(self._owners) > 1)
         others += ["it names an invoice that is not known"] * bool(self.unknown and self._owners)
         return "; ".join(dict.fromkeys((*self._doubts, *closed, *others))) or "it names no known invoice or account"
+
+    def by_collective_bills(self, bills: Mapping[str, Sequence[int]]) -> bool:
+        """Whether it quotes one. It is then the money of many accounts, whatever else its words or its IBAN suggest."""
+        receipt, said = self.receipt, self.advice.whole.mentions
+        if not (ids := dict.fromkeys(item for each in said for item in bills.get(each.reference, ()))):
+            return False
+        items = [self._allocations.items[key] for key in ids]
+        if not all(self._lookups.is_sellers(receipt.payment, item.owner) for item in items):
+            doubt = f"{receipt.payment.iban} is not the IBAN of the collective bill's seller"
+        elif any(each.is_meant and each.reference not in bills for each in said):
+            doubt = "it names both a collective bill and other documents"
+        else:
+            doubt = collective.pay_all(self._allocations, receipt, items, self._lookups.currencies)
+        self._doubts.append(doubt or "it is more than the collective bill left open")
+        return True
 
     def by_its_words(self) -> None:
         receipt, payment, lookups = self.receipt, self.receipt.payment, self._lookups

@@ -43,7 +43,16 @@ from tollbook_runtime.database import Connection
 
 _MAX_DETAILS = 40
 _BEARS_ON_NO_AMOUNT: tuple[str, ...] = ("id", "regime", "valid_from", "name", "address", "vat_id")
-_BEARS_ON_NO_AMOUNT += ("company_id", "email", "phone", "peppol_id", "buyer_reference", "supply_address", "logo")
+_BEARS_ON_NO_AMOUNT += (
+    "company_id",
+    "email",
+    "phone",
+    "peppol_id",
+    "buyer_reference",
+    "supply_address",
+    "logo",
+    "iban",
+)
 _ANNEX_PAGE_CHARS = 8_000_000
 """A page travels in one message, and a load profile makes a long row."""
 
