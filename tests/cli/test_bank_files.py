@@ -3,11 +3,14 @@
 import json
 import shlex
 
+import pytest
+
 from tests.cli.test_manual import block
 from tests.ledger.paying import EXAMPLES
 from tests.support.command import tollbook, where
 
 
+@pytest.mark.slow
 def test_a_dry_run_prints_what_the_page_shows_and_stores_nothing(embedded_settings):
     def run(*arguments, status=0):
         return tollbook(*arguments, *where(embedded_settings), cwd=EXAMPLES, status=status)

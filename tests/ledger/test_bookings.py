@@ -222,6 +222,15 @@ async def test_a_return_undoes_its_own_payment_in_either_order_and_its_fee_is_le
     assert await verify(bank.books.system) == []
 
 
+async def test_the_amounts_that_a_statement_states_go_to_their_invoices(bank):
+    blocks = (
+        tag("Strd", tag("RfrdDocInf/Nb", f"000000000{number}") + tag("RfrdDocAmt", amount(value, "RmtdAmt")))
+        for number, value in ((1, "50"), (2, "100"))
+    )
+    await bank.take(statement(entry("150", "B", tx(more=tag("RmtInf", "".join(blocks))))))
+    assert list((await states(bank.books)).values()) == [("partial", 0, {"1": 50, "2": 100})]
+
+
 async def test_a_debit_is_posted_only_where_it_is_plainly_a_refund(bank):
     rows = ("A,0000000001,150,K", "Stationer,Invoice 2,240,D", ",refund on invoice 0000000001,30,D")
     text = "payer,reference,amount,D/K,date,currency\n" + "".join(f"{row},2019-04-20,BGN\n" for row in rows)
@@ -238,6 +247,11 @@ async def test_two_payers_with_one_end_to_end_id_are_not_mixed_up(bank):
     assert {state.status for state in await bank.listed()} == {"unmatched"}
     await bank.take(statement(entry("-9", "R2", tx(more=RETURNED, payer="A", EndToEndId="1"))))
     assert [state.payment.payer for state in await bank.listed() if state.status == "reversed"] == ["A"]
+
+    bank.next_day()
+    lines = (("C", "rent"), ("C", "rent"), ("C", "for the heat"), ("RC", "rent"), ("RC", "For the heat"))
+    await bank.take(mt940(*(f":61:190420{mark}9,NTRFNONREF\n:86:{text}" for mark, text in lines)))
+    assert [state.payment.text for state in await bank.listed() if state.status == "reversed"] == ["for the heat"]
 
 
 OLD = {

@@ -32,6 +32,8 @@ def _traits(payment: Payment, sign: int) -> Iterator[int]:
         yield links.digest("payer", sign, payment.payer.casefold(), size)
     if cited := _cited(payment):
         yield links.digest("cited", sign, sorted(cited), size)
+    elif payment.text:
+        yield links.digest("text", sign, payment.text.casefold(), size)
 
 
 def links_of(payment: Payment) -> Iterator[tuple[int, date, str]]:
@@ -79,7 +81,7 @@ async def undo(transaction: Transaction, pairs: Collection[tuple[Receipt, Receip
 
 
 def _undone_by(returned: Payment, receipts: Collection[Receipt]) -> Receipt | None:
-    """The same money: by the transfer's id, else by the numbers cited, else by its payer if that leaves one."""
+    """The same money: by the transfer's id, else by the numbers cited, else by a payer or text that only one has."""
     possible = [
         each
         for each in sorted(receipts, key=lambda each: (each.payment.booked_on, each.payment.id))
@@ -99,7 +101,8 @@ def _undone_by(returned: Payment, receipts: Collection[Receipt]) -> Receipt | No
         # Of a payment that was made twice, the bank returns the second.
         return max(reversed(by_words), key=lambda each: each.unassigned)
     by_payer = [each for each in same if _is_one(each.payment, returned)]
-    return by_payer[0] if len(by_payer) == 1 and not cited else None
+    by_text = [each for each in same if returned.text and each.payment.text.casefold() == returned.text.casefold()]
+    return next((found[0] for found in (by_payer, by_text) if len(found) == 1 and not cited), None)
 
 
 def _may_agree(one: str, other: str) -> bool:
