@@ -10,10 +10,12 @@ from pydantic import AfterValidator
 from tollbook.errors import shown
 from tollbook.fields import Model, Text
 
-__all__ = ["CHANNELS", "ChannelName", "Delivery", "EFactura", "Email", "mailbox"]
+__all__ = ["CHANNELS", "DEMAND_CHANNELS", "ChannelName", "Delivery", "EFactura", "Email", "mailbox"]
 
 ChannelName = Literal["email", "peppol", "efactura", "print"]
 CHANNELS: tuple[ChannelName, ...] = get_args(ChannelName)
+DEMAND_CHANNELS: tuple[ChannelName, ...] = ("email", "print")
+"""An interest note or a reminder is no e-invoice."""
 
 
 def mailbox(address: str) -> str:

@@ -7,12 +7,14 @@ from msgspec import Struct, field
 
 from tollbook.countries import COUNTRIES
 from tollbook.delivery import ChannelName
+from tollbook.demands import Demand
 from tollbook.documents import Document
 from tollbook.messages import Message
 
-__all__ = ["Attempt", "DeliveryState", "Dispatch", "Printed", "Retry", "State"]
+__all__ = ["Attempt", "DeliveryState", "Dispatch", "DispatchDemand", "Printed", "Retry", "Sendable", "State"]
 
 State = Literal["waiting", "delivered", "failed", "withdrawn"]
+Sendable = Document | Demand
 
 
 def _now() -> datetime:
@@ -35,6 +37,15 @@ class Dispatch(Message, frozen=True, tag="tollbook.dispatch"):
     setup_sequence: int
     at: datetime = field(default_factory=_now)
     """One from before a restore may have been carried out already, in the books that were lost."""
+
+
+class DispatchDemand(Message, frozen=True, tag="tollbook.dispatch-demand"):
+    """As `Dispatch`, for an interest note or a reminder. Only e-mail and print take one."""
+
+    demand: Demand
+    channels: tuple[ChannelName, ...]
+    setup_sequence: int
+    at: datetime = field(default_factory=_now)
 
 
 class Retry(Message, frozen=True, tag="tollbook.retry-delivery"):
@@ -72,6 +83,8 @@ class DeliveryState(Message, frozen=True, kw_only=True, tag="tollbook.delivery")
     period: str
     number: str
     buyer: str
+    is_demand: bool = False
+    """Then `document` is the id of an interest note or a reminder."""
     country: str = "RO"
     """By whose calendar the deadline is counted."""
     recipient: str = ""

@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from tollbook.charges import Charge, Figure, Hold, Key
+from tollbook.collecting import Objection
 from tollbook.components import InvoiceKind
 from tollbook.countries import Country
 from tollbook.events import Event
@@ -192,6 +193,8 @@ class Regime(Generic[T]):
     """A month may bill days of earlier months, so a change in any earlier tariff measures it again."""
     has_daily_terms: bool = False
     """Its `price` follows terms that change within a month. Otherwise terms change only on a month's first day."""
+    objections: Mapping[str, Callable[[Period, T], Objection]] = field(default_factory=dict)
+    """By kind of invoice: until when the law lets a customer object to a month's bill, under that month's tariff."""
 
     package: str = ""
     """The package whose `starter` folder `tollbook init` copies."""

@@ -8,8 +8,8 @@ from hashlib import file_digest
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from tollbook.delivery import ChannelName
-from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
+from tollbook.delivery import DEMAND_CHANNELS, ChannelName
+from tollbook.delivery_messages import DeliveryState, Dispatch, DispatchDemand, Printed, Retry, Sendable
 from tollbook.documents import Document
 from tollbook.errors import Refusal
 from tollbook.messages import Message
@@ -43,18 +43,26 @@ async def _ask(transaction: Transaction, messages: Sequence[Message]) -> None:
     await transaction.flush()
 
 
+def _taking(d: Sendable, turned_on: Sequence[ChannelName], only: ChannelName | None) -> tuple[ChannelName, ...]:
+    if isinstance(d, Document):
+        return tuple(name for name in turned_on if only in (None, name))
+    if only not in (None, *DEMAND_CHANNELS):
+        raise Refusal(f"{d.number} is no e-invoice, and goes only by email or print")
+    return tuple(name for name in turned_on if only in (None, name) and name in DEMAND_CHANNELS)
+
+
 async def send(gateway: Gateway, db: Pool, which: Where, channel: ChannelName | None, actor: str) -> int:
     """Ask for documents that were issued before, and say how many. None goes twice by one channel."""
     if not (ids := await deliveries.standing_ids(db, which)):
         raise Refusal("no document that stands matches that; `tollbook invoices` lists them")
     channels, count = await channels_on(gateway), 0
     async with gateway.store.write() as transaction:
-        setup_sequence = await transaction.counter("setup_sequence")
+        sequence = await transaction.counter("setup_sequence")
         for start in range(0, len(ids), _AT_ONCE):
             asked = [
-                Dispatch(d, own, setup_sequence)
+                Dispatch(d, own, sequence) if isinstance(d, Document) else DispatchDemand(d, own, sequence)
                 for d in await deliveries.bodies(db, ids[start : start + _AT_ONCE])
-                if (own := tuple(c for c in channels.get((d.regime, d.seller.id), ()) if channel in (None, c)))
+                if (own := _taking(d, channels.get((d.regime, d.seller.id), ()), channel))
             ]
             await _ask(transaction, asked)
             count += len(asked)
@@ -91,7 +99,7 @@ async def print_run(
     return PrintRun(sorted(found), max(found.values(), default=0))
 
 
-async def _bodies(db: Pool, ids: Sequence[int]) -> AsyncIterator[Document]:
+async def _bodies(db: Pool, ids: Sequence[int]) -> AsyncIterator[Sendable]:
     """In the order given."""
     for start in range(0, len(ids), _AT_ONCE):
         wanted = ids[start : start + _AT_ONCE]

@@ -96,16 +96,20 @@ def adjustments(system: System, scope: Scope, first: date, last: date) -> Rows[A
     return _spooled(system, lambda db: ledger_adjustments.every(db, condition, *scope, first, last))
 
 
-def interest(system: System, scope: Scope, day: date, kind: str | None, year: int) -> Rows[Row]:
+def interest(system: System, scope: Scope, day: date, kind: str | None, year: int | None = None) -> Rows[Row]:
+    """By default each seller's own `days_in_year`."""
     from tollbook_gateway.bank.sending import sellers
 
     async def worked_out(db: Connection) -> AsyncIterator[Row]:
-        rates = {(each.regime, each.id): each.interest_rates for each in await sellers(await system.gateway())}
+        known = {(each.regime, each.id): each for each in await sellers(await system.gateway())}
         async for history in ageing.histories(db, scope, day):
             party = history.party
             if kind in (None, history.kind):
-                for s in stretches(history, rates.get((party.regime, party.seller), ()), day, year):
-                    yield *party, history.number, *s[:4], trimmed(s.rate * 100), f"actual/{year}", s.interest
+                seller = known[party.regime, party.seller]
+                divisor = year or seller.collecting.days_in_year
+                for s in stretches(history, seller.interest_rates, day, divisor):
+                    worked = s.first_day, s.last_day, s.days, s.overdue, trimmed(s.rate * 100)
+                    yield *party, history.number, *worked, f"actual/{divisor}", s.interest
 
     return _spooled(system, worked_out)
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from tollbook.countries import COUNTRIES
 from tollbook.regime import Regime, Series
-from tollbook_bg_energy import dials, events, findings, measure, metering, profiles
+from tollbook_bg_energy import dials, events, findings, heat, measure, metering, profiles
 from tollbook_bg_energy.components import INVOICE_KINDS
 from tollbook_bg_energy.gap_filling import GAP_FILLING
 from tollbook_bg_energy.gaps import price_with_estimates
@@ -45,6 +45,7 @@ REGIME = Regime(
     gap_filling=GAP_FILLING,
     reaches_back=True,
     has_daily_terms=True,
+    objections={"heat": heat.objection},
     shipped=shipped,
     prices_include_vat=True,
     invoice_kinds=INVOICE_KINDS,

@@ -9,6 +9,7 @@ from itertools import groupby, pairwise
 from msgspec.structs import replace
 
 from tollbook.charges import Charge, Collective, Hold, Label, Line
+from tollbook.collecting import Objection
 from tollbook.errors import Waiting
 from tollbook.findings import Finding, named
 from tollbook.money import ZERO, plain, rounded
@@ -27,6 +28,12 @@ from tollbook_bg_energy.use import billed, conversion_steps
 _BUILDING = (*SOURCES, DwellingField.prefix())
 
 
+def objection(period: Period, tariff: EnergyTariff) -> Objection:
+    """The days to object follow those to pay."""
+    days = tariff.rules.heat_payment_days + tariff.rules.heat_objection_days
+    return Objection(period.last_day + timedelta(days=days), "Decree 259 of 1999 art. 32(2)")
+
+
 def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     substation = basis.setup.entry(basis.subject, basis.period, Substation)
     tariff, homes = basis.tariffs.on(basis.period.last_day), _homes(basis)
@@ -38,7 +45,7 @@ def price_substation(basis: Basis[EnergyTariff]) -> Priced:
     supply = read_supply(basis, rules)
     water = {account: hot_water(home, substation, rules.hot_water, basis.period) for account, home in homes.items()}
     due = basis.period.last_day + timedelta(days=rules.heat_payment_days)
-    objections = wording.objections(due + timedelta(days=rules.heat_objection_days))
+    objections = wording.objections(objection(basis.period, tariff).last_day)
     agent = substation.collecting_agent
     collective = Collective(basis.subject, agent, wording.COLLECTED) if agent else None
     divided = split(supply, homes, water, substation, basis.period)

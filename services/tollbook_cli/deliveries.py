@@ -11,7 +11,8 @@ from tollbook.delivery_messages import State
 from tollbook.errors import Refusal
 from tollbook_app import deliveries as use_cases
 from tollbook_app import delivering
-from tollbook_app.documents import one_document, prepare_folder
+from tollbook_app.demands import document_or_demand
+from tollbook_app.documents import prepare_folder
 from tollbook_app.feedback import counted
 from tollbook_app.regimes import regime_named
 from tollbook_app.system import System, open_system
@@ -37,7 +38,7 @@ def _regime(name: str | None) -> str | None:
 async def _id_of(system: System, number: str | None, seller: str | None) -> int | None:
     if number is None and seller is not None:
         raise typer.BadParameter("it tells documents with one number apart, so give the number", param_hint="--seller")
-    return None if number is None else (await one_document(system, number, seller)).document.id
+    return None if number is None else (await document_or_demand(system, number, seller)).id
 
 
 @command(app, "deliver", DAILY)
@@ -112,7 +113,7 @@ async def show(
     """Show every attempt to deliver a document, and write its proofs."""
     prepare_folder(out)
     async with open_system(settings) as system:
-        kept = await delivering.history(system, (await one_document(system, number, seller)).document.id)
+        kept = await delivering.history(system, (await document_or_demand(system, number, seller)).id)
     columns = {"at": "At", "channel": "Channel", "recipient": "To", "note": "Note", "proof": "Proof"}
     rows = ((k.at.replace(microsecond=0), k.channel, k.recipient, k.note, k.proof and k.proof.name) for k in kept)
     print_rows(columns, rows, "There has been no attempt to deliver it.", as_json=as_json)

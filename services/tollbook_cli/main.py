@@ -25,6 +25,8 @@ for _module in (
     "reports",
     "collective_bills",
     "adjusting",
+    "collecting",
+    "disputes",
     "access",
     "efactura",
     "repair",

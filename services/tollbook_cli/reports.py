@@ -116,11 +116,14 @@ async def interest(
     settings: Settings,
     as_of: AsOf = None,
     kind: Annotated[str | None, typer.Option(help="Only invoices of this kind, such as heat.")] = None,
-    year: Annotated[int, typer.Option("--days-in-year", metavar="360|365", help="The day count's divisor.")] = 360,
+    year: Annotated[
+        int | None,
+        typer.Option("--days-in-year", metavar="360|365", help="The day count's divisor. The default is the seller's."),
+    ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Work out interest on late payment at the seller's dated interest_rates. Nothing is posted or invoiced."""
-    if year not in (360, 365):
+    """Work out interest on late payment at the seller's dated interest_rates. `charge-interest` issues it."""
+    if year not in (None, 360, 365):
         raise typer.BadParameter("--days-in-year is 360 or 365")
     day = as_of or today()
     columns = _PARTY | {"invoice": "Invoice", "first_day": "From", "last_day": "To", "days": "Days"}
@@ -129,8 +132,8 @@ async def interest(
         shown = rows if as_json else _with_totals(rows, 1)
         print_rows(columns, shown, f"Nothing was paid late or overdue by {day}.", as_json=as_json)
     remark(
-        f"Each row is overdue × rate × days / {year}, from the day after the due date up to and including the day of "
-        f"payment, or {day}. For heat this follows Decree 259 of 1999 art. 32(3)."
+        f"Each row is overdue × rate × days / {year or 'days in a year'}, from the day after the due date up to and "
+        f"including the day of payment, or {day}. For heat this follows Decree 259 of 1999 art. 32(3)."
     )
 
 

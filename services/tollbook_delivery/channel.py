@@ -6,7 +6,10 @@ from datetime import date, datetime
 from typing import NamedTuple
 
 from tollbook.delivery import ChannelName, Delivery
+from tollbook.delivery_messages import Sendable
+from tollbook.demands import Demand
 from tollbook.documents import Document, Party
+from tollbook.errors import Refusal
 
 Progress = Mapping[str, str]
 """What a channel remembers of one delivery between steps, such as the number that an upload got."""
@@ -15,10 +18,10 @@ Progress = Mapping[str, str]
 class Renderers(NamedTuple):
     """Invoicing's, which the application layer hands over."""
 
-    pdf: Callable[[Document, bytes | None], bytes]
+    pdf: Callable[[Sendable, bytes | None], bytes]
     """Takes the seller's logo too."""
     xml: Callable[[Document], bytes]
-    file_stem: Callable[[Document], str]
+    file_stem: Callable[[Sendable], str]
     peppol_endpoint: Callable[[Party], tuple[str, str] | None]
     """The scheme and id by which the XML addresses a party."""
 
@@ -38,7 +41,7 @@ class Proof(NamedTuple):
 class Task:
     """One step of one document's delivery on one channel."""
 
-    document: Document
+    document: Sendable
     delivery: Delivery
     """The seller's settings: the latest in which this channel was on."""
     recipient: str
@@ -49,6 +52,11 @@ class Task:
     """Replaces the progress, and commits at once. A delivery that has some is under way: it is seen through even if
     its document is annulled or its channel turned off. A retry of a failed delivery starts with none."""
     logo: bytes | None = None
+
+    def xml(self) -> bytes:
+        if isinstance(self.document, Demand):
+            raise Refusal("an interest note or a reminder is no e-invoice, and goes only by e-mail or print")
+        return self.render.xml(self.document)
 
 
 class Delivered(NamedTuple):

@@ -10,6 +10,8 @@ from hashlib import sha256
 from tollbook.charges import is_self_billed
 from tollbook.countries import COUNTRIES
 from tollbook.delivery import mailbox
+from tollbook.delivery_messages import Sendable
+from tollbook.demands import Demand
 from tollbook.documents import Document
 from tollbook.errors import Refusal
 from tollbook.law import read_data
@@ -19,7 +21,7 @@ _WORDS: dict[str, dict[str, str]] = read_data(__package__, "letters.yaml")
 _POLICY = SMTP.clone(cte_type="7bit", refold_source="none")
 
 
-def fingerprint(d: Document) -> str:
+def fingerprint(d: Sendable) -> str:
     """The same at every attempt, and another for a document that takes its number after a restore."""
     identity = d.seller.vat_id, d.number, d.id, d.account, d.period, str(d.issue_date), str(d.gross)
     return sha256(ascii(identity).encode()).hexdigest()[:32]
@@ -30,7 +32,7 @@ def _as_text(header: str, text: str) -> str:
     return Header(text, "utf-8", 76, header).encode()
 
 
-def _wording(d: Document, language: str) -> tuple[str, str]:
+def _wording(d: Sendable, language: str) -> tuple[str, str]:
     words = _WORDS[language]
 
     def money(amount: Decimal) -> str:
@@ -49,14 +51,18 @@ def _wording(d: Document, language: str) -> tuple[str, str]:
         "left": money(d.left_to_pay),
         "iban": d.iban,
         "reference": d.payment_reference,
-        "corrects": d.corrects,
-        "replaces": d.replaces,
     }
-    is_bought = is_self_billed(d.kind)
-    total = "in_your_favour" if d.gross < 0 else "taken_back" if is_bought else "to_pay"
-    parts = ["opening", *(name for name in ("corrects", "replaces") if values[name])]
-    parts += ["self_billed" if is_bought else "particulars", total, *["set_off"] * (d.left_to_pay < d.gross)]
-    parts += [*["reference"] * bool(d.payment_reference), "closing"]
+    if isinstance(d, Demand):
+        values |= {"text": d.text.local if d.text else None, "reverses": d.reversed_number}
+        values["reference"] = d.payment_reference or ", ".join(d.numbers_to_quote)
+        parts = ["demand_opening", *(name for name in ("text", "reverses") if values[name]), "demand_particulars"]
+        owed = "overdue" if d.type == "reminder" else "to_pay"
+    else:
+        values |= {"corrects": d.corrects, "replaces": d.replaces}
+        particulars, owed = ("self_billed", "taken_back") if is_self_billed(d.kind) else ("particulars", "to_pay")
+        parts = ["opening", *(name for name in ("corrects", "replaces") if values[name]), particulars]
+    parts += ["in_your_favour" if d.gross < 0 else owed, *["set_off"] * (d.left_to_pay < d.gross)]
+    parts += [*["reference"] * bool(values["reference"]), "closing"]
     return words["subject"].format_map(values), "\n\n".join(words[part].format_map(values) for part in parts)
 
 
@@ -71,7 +77,8 @@ def compose(task: Task) -> EmailMessage:
     message.set_content(text)
     stem = task.render.file_stem(d)
     message.add_attachment(task.render.pdf(d, task.logo), "application", "pdf", filename=f"{stem}.pdf")
-    message.add_attachment(task.render.xml(d), "application", "xml", filename=f"{stem}.xml")
+    if isinstance(d, Document):
+        message.add_attachment(task.render.xml(d), "application", "xml", filename=f"{stem}.xml")
     headers = {
         "From": f"{_as_text('From', d.seller.name)}\n <{settings.sender}>",
         "To": f"{_as_text('To', d.buyer.name)}\n <{mailbox(task.recipient)}>",

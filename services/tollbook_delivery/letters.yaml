@@ -16,6 +16,13 @@ en:
   taken_back: "It lowers what we owe you by {amount}."
   corrects: "It corrects invoice {corrects}."
   replaces: "It replaces {replaces}, which is annulled."
+  interest_note: Interest note
+  reminder: Payment reminder
+  demand_opening: "Hello,\n\nAttached, as PDF: {title} {number} of {issued}."
+  demand_particulars: "Buyer: {buyer}\nAccount: {account}"
+  text: "{text}"
+  reverses: "It reverses interest note {reverses}."
+  overdue: "Total overdue: {amount}\nIBAN: {iban}"
   closing: "Kind regards,\n{seller}"
 bg:
   day: "%d.%m.%Y"
@@ -34,6 +41,13 @@ bg:
   taken_back: "Дължимото на Вас се намалява с {amount}."
   corrects: "Документът е към фактура № {corrects}."
   replaces: "Документът заменя анулирания № {replaces}."
+  interest_note: Лихвен лист
+  reminder: Напомняне за плащане
+  demand_opening: "Здравейте,\n\nПрилагаме във формат PDF: {title} № {number} от {issued} г."
+  demand_particulars: "Получател: {buyer}\nКлиентски номер: {account}"
+  text: "{text}"
+  reverses: "Документът сторнира лихвен лист № {reverses}."
+  overdue: "Просрочена сума: {amount}\nIBAN: {iban}"
   closing: "С уважение,\n{seller}"
 ro:
   day: "%d.%m.%Y"
@@ -52,6 +66,13 @@ ro:
   taken_back: "Suma pe care v-o datorăm scade cu {amount}."
   corrects: "Corectează factura {corrects}."
   replaces: "Înlocuiește factura anulată {replaces}."
+  interest_note: Nota de dobânzi
+  reminder: Notificarea de plată
+  demand_opening: "Bună ziua,\n\nVă transmitem atașat, în format PDF: {title} {number} din {issued}."
+  demand_particulars: "Cumpărător: {buyer}\nCod client: {account}"
+  text: "{text}"
+  reverses: "Stornează nota de dobânzi {reverses}."
+  overdue: "Total restant: {amount}\nIBAN: {iban}"
   closing: "Cu stimă,\n{seller}"
 lt:
   day: "%Y-%m-%d"
@@ -70,4 +91,11 @@ lt:
   taken_back: "Jums mokėtina suma mažėja {amount}."
   corrects: "Ja tikslinama sąskaita {corrects}."
   replaces: "Ji pakeičia anuliuotą sąskaitą {replaces}."
+  interest_note: Palūkanų pažyma
+  reminder: Priminimas apmokėti
+  demand_opening: "Laba diena,\n\nPDF formatu pridedame: {title} {number} ({issued})."
+  demand_particulars: "Pirkėjas: {buyer}\nKliento kodas: {account}"
+  text: "{text}"
+  reverses: "Ja atšaukiama palūkanų pažyma {reverses}."
+  overdue: "Iš viso pradelsta: {amount}\nIBAN: {iban}"
   closing: "Pagarbiai\n{seller}"

@@ -3,7 +3,7 @@
 import msgspec
 
 from tollbook.delivery import Delivery
-from tollbook.documents import Document
+from tollbook.delivery_messages import Sendable
 from tollbook.events import ACCOUNT
 from tollbook.logos import logo_digest, logo_picture
 from tollbook.messages import SetupLoaded
@@ -38,19 +38,19 @@ async def keep(transaction: Transaction, setup: SetupLoaded) -> None:
     await transaction.set_counter("setup_sequence", max(setup.sequence, await transaction.counter("setup_sequence")))
 
 
-async def settings_of(db: Connection, document: Document) -> Delivery | None:
+async def settings_of(db: Connection, document: Sendable) -> Delivery | None:
     """None where the log lost the seller's setup."""
     sql = "SELECT body FROM parties WHERE (regime, subject) = ($1, $2)"
     body = await db.fetchval(sql, document.regime, f"seller:{document.seller.id}")
     return None if body is None else Delivery.of_seller(body)
 
 
-async def logo_of(db: Connection, document: Document) -> bytes | None:
+async def logo_of(db: Connection, document: Sendable) -> bytes | None:
     picture: bytes | None = await db.fetchval("SELECT picture FROM logos WHERE digest = $1", document.seller.logo)
     return picture
 
 
-async def email_of(db: Connection, document: Document) -> str:
+async def email_of(db: Connection, document: Sendable) -> str:
     """The buyer's latest address. An account may have passed to the next tenant, who must not get this document."""
     buyer = msgspec.convert(document.buyer, _Contact, from_attributes=True)
     rows = await db.fetch(

@@ -41,7 +41,7 @@ class Peppol(Channel):
             return Outage("TOLLBOOK_PEPPOL_URL is not a URL")
         if (settings.folder is None) == (settings.url is None):
             return Outage("give the service either TOLLBOOK_PEPPOL_FOLDER or TOLLBOOK_PEPPOL_URL")
-        xml, stem = task.render.xml(task.document), task.render.file_stem(task.document)
+        xml, stem = task.xml(), task.render.file_stem(task.document)
         if _CUSTOMIZATION not in xml:
             return Failed("this is no Peppol file; load the seller's peppol_id, then annul and reissue the document")
         if settings.folder is None:

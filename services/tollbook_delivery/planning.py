@@ -5,14 +5,17 @@ from datetime import datetime
 
 from msgspec.structs import replace
 
-from tollbook.delivery import ChannelName, Delivery
-from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
+from tollbook.delivery import DEMAND_CHANNELS, ChannelName, Delivery
+from tollbook.delivery_messages import DeliveryState, Dispatch, DispatchDemand, Printed, Retry, Sendable
+from tollbook.demands import Demand
 from tollbook.documents import Document
 from tollbook.messages import encode
 from tollbook_delivery import parties, reach, records
 from tollbook_delivery.channel import Channel, Renderers
 from tollbook_delivery.reach import AGENCY, TRIAL, UNREACHABLE
 from tollbook_runtime.service.store import Transaction
+
+_Asked = Dispatch | DispatchDemand | Retry
 
 
 class Planner:
@@ -23,12 +26,16 @@ class Planner:
         self._restored_at = restored_at
         self._sellers: dict[tuple[str, str], Delivery] = {}
 
-    async def take(self, message: Dispatch | Retry | Printed) -> None:
+    async def take(self, message: Dispatch | DispatchDemand | Retry | Printed) -> None:
         match message:
             case Dispatch(document, channels) if document.id and not await records.is_annulled(self._db, document.id):
                 sql = "INSERT INTO documents VALUES ($1, $2) ON CONFLICT DO NOTHING"
                 await self._db.execute(sql, document.id, encode(document))
                 await self._plan(message, document, channels)
+            case DispatchDemand(demand, channels) if demand.id:
+                sql = "INSERT INTO demands VALUES ($1, $2) ON CONFLICT DO NOTHING"
+                await self._db.execute(sql, demand.id, encode(demand))
+                await self._plan(message, demand, channels)
             case Retry():
                 for document_id, channel, version in message.deliveries:
                     await self._retry(message, document_id, channel, version)
@@ -36,15 +43,16 @@ class Planner:
                 for document_id in message.documents:
                     await self._printed(document_id, message.note)
 
-    async def _settings(self, document: Document) -> Delivery:
+    async def _settings(self, document: Sendable) -> Delivery:
         if (key := (document.regime, document.seller.id)) not in self._sellers:
             self._sellers[key] = await parties.settings_of(self._db, document) or Delivery()
         return self._sellers[key]
 
-    async def _recipient(self, document: Document, channel: ChannelName) -> str:
+    async def _recipient(self, document: Sendable, channel: ChannelName) -> str:
         return await reach.recipient(self._db, document, channel, await self._settings(document), self._render)
 
-    async def _plan(self, asked: Dispatch | Retry, document: Document, channels: Sequence[ChannelName]) -> None:
+    async def _plan(self, asked: _Asked, document: Sendable, channels: Sequence[ChannelName]) -> None:
+        channels = [name for name in channels if isinstance(document, Document) or name in DEMAND_CHANNELS]
         found = await records.of_document(self._db, document.id)
         known = {name: each for name, each in found.items() if each.state != "withdrawn"}
         wanted: dict[str, str] = {name: to for name in channels if (to := await self._recipient(document, name))}
@@ -63,8 +71,10 @@ class Planner:
                 delivery = found.get(name) or self._new(document, name)
                 await records.note(self._transaction, delivery, "failed", UNREACHABLE[name])
 
-    def _new(self, d: Document, channel: ChannelName) -> DeliveryState:
-        deadline = self._channels[channel].deadline(d) if channel in self._channels else None
+    def _new(self, d: Sendable, channel: ChannelName) -> DeliveryState:
+        deadline = (
+            self._channels[channel].deadline(d) if channel in self._channels and isinstance(d, Document) else None
+        )
         return DeliveryState(
             document=d.id,
             channel=channel,
@@ -74,12 +84,13 @@ class Planner:
             period=d.period,
             number=d.number,
             buyer=d.buyer.name,
+            is_demand=isinstance(d, Demand),
             country=d.country,
             deadline=deadline.last_day if deadline else None,
             working_days=deadline.working_days if deadline else (),
         )
 
-    async def _start(self, asked: Dispatch | Retry, document: Document, delivery: DeliveryState) -> None:
+    async def _start(self, asked: _Asked, document: Sendable, delivery: DeliveryState) -> None:
         if doubt := await self._doubt(asked, document, delivery):
             await records.note(self._transaction, delivery, "failed", doubt)
             return
@@ -90,9 +101,9 @@ class Planner:
                 *(document.id, delivery.channel, document.regime, document.seller.id),
             )
 
-    async def _doubt(self, asked: Dispatch | Retry, d: Document, delivery: DeliveryState) -> str | None:
+    async def _doubt(self, asked: _Asked, d: Sendable, delivery: DeliveryState) -> str | None:
         """Why sending it might bill the buyer twice, which only a person can rule out."""
-        if delivery.channel != "efactura":
+        if delivery.channel != "efactura" or isinstance(d, Demand):
             return records.RESTORED if asked.at < self._restored_at else None
         if delivery.recipient == AGENCY and d.replaces and not (isinstance(asked, Retry) and asked.is_named):
             held = await records.annulled_at_the_agency(self._db)

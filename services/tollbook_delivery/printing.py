@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from tollbook.documents import Document
+from tollbook.delivery_messages import Sendable
 
 
-def postal_order(document: Document) -> tuple[Any, ...]:
+def postal_order(document: Sendable) -> tuple[Any, ...]:
     """Home before abroad, and addresses without a postal code last. A buyer's documents stay together."""
     address = document.buyer.address
     code = "".join(filter(str.isalnum, address.postal_code or "")).upper().removeprefix(address.country)

@@ -2,7 +2,7 @@
 
 from tollbook.charges import is_self_billed
 from tollbook.delivery import ChannelName, Delivery
-from tollbook.documents import Document
+from tollbook.delivery_messages import Sendable
 from tollbook_delivery import parties
 from tollbook_delivery.channel import Renderers
 from tollbook_runtime.database import Connection
@@ -15,7 +15,7 @@ UNREACHABLE = {
 
 
 async def recipient(
-    db: Connection, document: Document, channel: ChannelName, settings: Delivery, render: Renderers
+    db: Connection, document: Sendable, channel: ChannelName, settings: Delivery, render: Renderers
 ) -> str:
     """Empty where the channel cannot reach anybody."""
     match channel:
@@ -30,7 +30,7 @@ async def recipient(
     return ", ".join(filter(None, (address.postal_code, address.city, address.street)))
 
 
-def is_buyer(document: Document, to: str) -> bool:
+def is_buyer(document: Sendable, to: str) -> bool:
     """The tax agency hands a document on to Romanian firms only, and its test system to nobody."""
     buyer = document.buyer
     if to == AGENCY:

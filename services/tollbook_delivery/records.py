@@ -6,7 +6,8 @@ from typing import NamedTuple
 import msgspec
 from msgspec.structs import replace
 
-from tollbook.delivery_messages import Attempt, DeliveryState, State
+from tollbook.delivery_messages import Attempt, DeliveryState, Sendable, State
+from tollbook.demands import Demand
 from tollbook.documents import Document
 from tollbook.messages import encode
 from tollbook.topics import NOTICES
@@ -42,10 +43,10 @@ class Kept(NamedTuple):
     proof: Proof | None
 
 
-async def document(db: Connection, document_id: int) -> Document:
-    return msgspec.json.decode(
-        await db.fetchval("SELECT body FROM documents WHERE id = $1", document_id), type=Document
-    )
+async def document(db: Connection, document_id: int) -> Sendable:
+    if body := await db.fetchval("SELECT body FROM documents WHERE id = $1", document_id):
+        return msgspec.json.decode(body, type=Document)
+    return msgspec.json.decode(await db.fetchval("SELECT body FROM demands WHERE id = $1", document_id), type=Demand)
 
 
 async def is_annulled(db: Connection, document_id: int) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import AsyncIterator, Sequence
 
 import msgspec
 
-from tollbook.delivery_messages import Dispatch, Printed, Retry
+from tollbook.delivery_messages import Dispatch, DispatchDemand, Printed, Retry
 from tollbook.messages import Annulled, SetupLoaded, encode
 from tollbook.topics import DOCUMENTS, REQUESTS, SETUP
 from tollbook_delivery import parties, planning
@@ -20,7 +20,7 @@ QUEUED = "delivery/queued"
 """The bell that wakes the couriers."""
 
 _IN_A_JOB = 100
-_job = msgspec.json.Decoder(list[Dispatch | Retry | Printed]).decode
+_job = msgspec.json.Decoder(list[Dispatch | DispatchDemand | Retry | Printed]).decode
 
 
 class DeliveryService:
@@ -31,7 +31,7 @@ class DeliveryService:
         self.store = store
         self.render = render
         self.channels: dict[str, Channel] = {channel.name: channel for channel in channels}
-        self._sorter = Sorter(self.name, SetupLoaded, Annulled, Dispatch, Retry, Printed)
+        self._sorter = Sorter(self.name, SetupLoaded, Annulled, Dispatch, DispatchDemand, Retry, Printed)
 
     @classmethod
     async def open(cls, database: Database, render: Renderers) -> "DeliveryService":
@@ -43,7 +43,7 @@ class DeliveryService:
     async def handle(self, records: Sequence[Record]) -> None:
         sorted_records, unreadable = self._sorter.sort(records)
         messages = [message for _, message in sorted_records]
-        asked = [message for message in messages if isinstance(message, Dispatch | Retry | Printed)]
+        asked = [message for message in messages if isinstance(message, Dispatch | DispatchDemand | Retry | Printed)]
         async with self.store.write(records) as transaction:
             for message in messages:
                 if isinstance(message, SetupLoaded):

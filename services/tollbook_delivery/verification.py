@@ -6,6 +6,7 @@ import msgspec
 
 from tollbook.breaks import Break, in_words
 from tollbook.delivery_messages import DeliveryState
+from tollbook.demands import Demand
 from tollbook.documents import Document
 from tollbook_delivery.efactura.answers import Archive, Unreadable, read_archive
 from tollbook_runtime.database import Connection
@@ -20,12 +21,17 @@ _DELIVERIES = """
 
 
 async def has_any(db: Connection) -> bool:
-    return bool(await db.fetchval("SELECT true FROM documents LIMIT 1"))
+    return bool(await db.fetchval("SELECT true FROM documents UNION ALL SELECT true FROM demands LIMIT 1"))
 
 
 async def copies(db: Connection, ids: Sequence[int]) -> dict[int, Document]:
     rows = await db.fetch("SELECT id, body FROM documents WHERE id = ANY($1)", ids)
     return {document_id: msgspec.json.decode(body, type=Document) for document_id, body in rows}
+
+
+async def demand_copies(db: Connection, ids: Sequence[int]) -> dict[int, Demand]:
+    rows = await db.fetch("SELECT id, body FROM demands WHERE id = ANY($1)", ids)
+    return {demand_id: msgspec.json.decode(body, type=Demand) for demand_id, body in rows}
 
 
 def _is_signed_zip(proof: bytes) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator
 from tollbook.messages import Annulled, Issued, SetupLoaded
 from tollbook.topics import DOCUMENTS
 from tollbook_invoicing import archive, parties
+from tollbook_invoicing.collecting import demands, disputes
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
@@ -34,6 +35,8 @@ async def publish_documents(transaction: Transaction) -> int:
                 transaction.send(DOCUMENTS, document.account, Annulled(annulled_by, document, reason, day))
         count += len(rows)
         await transaction.flush()
+    await demands.publish_all(transaction)
+    await disputes.publish_all(transaction)
     return count
 
 

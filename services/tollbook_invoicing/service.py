@@ -4,11 +4,13 @@ from collections.abc import Mapping, Sequence
 
 import msgspec
 
+from tollbook.collecting_messages import Arrears, EndDispute, OpenDispute, ReverseInterest
 from tollbook.countries import Country
 from tollbook.messages import Annul, BillRun, Confirm, SetupLoaded
 from tollbook.topics import BILL_RUNS, REQUESTS, SETUP
 from tollbook_invoicing import parties
 from tollbook_invoicing.annulling import annul
+from tollbook_invoicing.collecting import requests as collecting
 from tollbook_invoicing.confirming import confirm
 from tollbook_invoicing.issuing import issue
 from tollbook_runtime.database import Database
@@ -16,7 +18,7 @@ from tollbook_runtime.logs import Record
 from tollbook_runtime.service.dead_letters import Sorter, set_aside
 from tollbook_runtime.service.store import Store
 
-_job = msgspec.json.Decoder(BillRun | Confirm | Annul).decode
+_job = msgspec.json.Decoder(BillRun | Confirm | Annul | collecting.Job).decode
 
 
 class Invoicing:
@@ -27,7 +29,9 @@ class Invoicing:
         """`countries` gives each regime's."""
         self.store = store
         self._countries = countries
-        self._sorter = Sorter(self.name, SetupLoaded, BillRun, Confirm, Annul)
+        self._sorter = Sorter(
+            self.name, SetupLoaded, BillRun, Confirm, Annul, Arrears, ReverseInterest, OpenDispute, EndDispute
+        )
 
     @classmethod
     async def open(cls, database: Database, countries: Mapping[str, Country]) -> "Invoicing":
@@ -44,7 +48,9 @@ class Invoicing:
                         await transaction.add_job(f"{message.cut.request}/{message.sequence}", record.value)
                     case Confirm() if record.topic == BILL_RUNS:
                         await transaction.add_job(message.request, record.value)
-                    case Annul():
+                    case Arrears():
+                        await transaction.add_job(f"{message.run.request}/{message.sequence}", record.value)
+                    case Annul() | ReverseInterest() | OpenDispute() | EndDispute():
                         await transaction.add_job(message.request, record.value)
             await set_aside(transaction, unreadable)
 
@@ -62,6 +68,8 @@ class Invoicing:
                 await issue(transaction, job, self._countries[job.regime])
             elif isinstance(job, Annul):
                 await annul(transaction, job, self._countries)
+            elif not isinstance(job, Confirm):
+                await collecting.carry_out(transaction, job, self._countries)
             elif not await confirm(transaction, job, self._countries):
                 return True
             await transaction.update_job(found[0], None)

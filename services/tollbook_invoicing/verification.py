@@ -125,6 +125,9 @@ async def check_numbering(db: Connection) -> AsyncIterator[Break]:
                 UNION ALL SELECT numbering, min(first_serial) - 1, false FROM numberings GROUP BY numbering
                 UNION ALL SELECT substr(name, 8), value + 1, true FROM counters WHERE starts_with(name, 'serial/')
                 UNION ALL SELECT 'document ids', id, false FROM documents
+                UNION ALL SELECT numbering, serial, false FROM demands
+                UNION ALL SELECT DISTINCT numbering, 0, false FROM demands
+                UNION ALL SELECT 'document ids', id, false FROM demands
                 UNION ALL SELECT 'document ids', 0, false
                 UNION ALL SELECT 'document ids', coalesce(max(value), 0) + 1, true FROM counters WHERE name = 'document'
             ) places

@@ -26,6 +26,7 @@ CONVERSION = "conversion"
 CONVERSION_DIFFERENCES = "conversion-differences"
 WRITTEN_OFF = "written-off"
 OPENING_BALANCES = "opening-balances"
+INTEREST_INCOME = "interest"
 EXPENSES = "self-billed-expenses"
 INPUT_VAT = "input-vat"
 _IF_SELF_BILLED = {REVENUE: EXPENSES, RECEIVABLES: PAYABLES, VAT: INPUT_VAT}

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tollbook.adjustments import BringForward, PayOut, Reverse, WriteOff
 from tollbook.bookings import RecordBookings
+from tollbook.collecting_messages import Collect, Demanded
 from tollbook.collective_bills import ListCollected, PayCollected
 from tollbook.messages import Annulled, Confirm, CutReached, Invoiced, Issued, RatedCharges
 from tollbook.payments import AssignPayment, RecordPayments
@@ -12,6 +13,7 @@ from tollbook_ledger import requests
 from tollbook_ledger.accounts import upkeep
 from tollbook_ledger.accruals import bill_runs, invoiced, rated_charges
 from tollbook_ledger.accruals.posting import accrue
+from tollbook_ledger.collecting import arrears, interest_notes
 from tollbook_ledger.payments import receipts
 from tollbook_runtime.database import Database
 from tollbook_runtime.logs import Record
@@ -30,6 +32,7 @@ class Ledger:
             *(RatedCharges, CutReached, Confirm, Issued, Annulled, Invoiced),
             *(RecordPayments, RecordBookings, AssignPayment, PayOut, WriteOff, BringForward, Reverse),
             *(ListCollected, PayCollected),
+            *(Collect, Demanded),
         )
         self._is_up_to_date = False
 
@@ -48,6 +51,9 @@ class Ledger:
             if documents := [m for _, m in messages if isinstance(m, Issued | Annulled)]:
                 await invoiced.post_documents(transaction, documents)
                 await upkeep.finish(transaction)
+            if demands := [m.demand for _, m in messages if isinstance(m, Demanded)]:
+                await interest_notes.post(transaction, demands)
+                await upkeep.finish(transaction)
             for record, message in messages:
                 match message:
                     case RecordPayments(request) | RecordBookings(request) if await transaction.add_job(request, None):
@@ -57,6 +63,8 @@ class Ledger:
                         await requests.answer(transaction, message)
                     case ListCollected() | PayCollected():
                         await requests.answer(transaction, message)
+                    case Collect(request) if await transaction.add_job(request, None):
+                        await arrears.send(transaction, message)
                     case CutReached(cut, regime) if await transaction.is_last_copy(f"{cut.request}/{regime}", record):
                         await bill_runs.receive(transaction, message)
                     case Invoiced(outcome) if await transaction.is_last_copy(outcome.request, record):

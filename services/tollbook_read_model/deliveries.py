@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import msgspec
 
-from tollbook.delivery_messages import DeliveryState
-from tollbook.documents import Document
+from tollbook.delivery_messages import DeliveryState, Sendable
 from tollbook.messages import encode
-from tollbook_read_model import documents
+from tollbook_read_model import demands, documents
 from tollbook_read_model.paging import Page, Where, Window, fetch_page
 from tollbook_runtime.database import Connection, Pool
 
@@ -80,10 +79,13 @@ async def months(db: Pool, where: Where, window: Window) -> Page[MonthOfDeliveri
 
 
 async def standing_ids(db: Pool, where: Where) -> list[int]:
-    sql = f"SELECT id FROM documents WHERE annulled IS NULL AND {where} ORDER BY id"
+    """An interest note or a reminder is found only by its id."""
+    by_id = f"UNION ALL SELECT id FROM demands WHERE {where}" if "id" in where.given else ""
+    sql = f"SELECT id FROM documents WHERE annulled IS NULL AND {where} {by_id} ORDER BY id"
     return [document_id for (document_id,) in await db.fetch(sql, *where.values)]
 
 
-async def bodies(db: Pool, ids: Sequence[int]) -> list[Document]:
+async def bodies(db: Pool, ids: Sequence[int]) -> list[Sendable]:
+    """Of documents, and then of interest notes and reminders."""
     rows = await db.fetch("SELECT body FROM document_bodies WHERE id = ANY($1) ORDER BY id", ids)
-    return [documents.decode(body) for (body,) in rows]
+    return [*(documents.decode(body) for (body,) in rows), *await demands.bodies(db, ids)]

@@ -33,7 +33,7 @@ class Where:
     """Equality on the columns that are given a value. Each combination is a query, with a plan of its own."""
 
     def __init__(self, *conditions: str, search: str = "", **columns: object) -> None:
-        given = {name: value for name, value in columns.items() if value not in (None, "")}
+        self.given = given = {name: value for name, value in columns.items() if value not in (None, "")}
         self.values = list(given.values())
         self._conditions = [*conditions, *(f"{name} = ${number}" for number, name in enumerate(given, 1))]
         if search.strip():

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tollbook import topics
 from tollbook.adjustments import Adjusted
+from tollbook.collecting_messages import Demanded, Dispute
 from tollbook.delivery_messages import DeliveryState
 from tollbook.messages import (
     Accrual,
@@ -26,6 +27,8 @@ from tollbook_read_model import (
     charges,
     closes,
     deliveries,
+    demands,
+    disputes,
     documents,
     inbox,
     notes_due,
@@ -45,7 +48,7 @@ CHANGED = "console/changed"
 
 _DERIVED = """entries, accounts, statements, accruals, accrued_days, accrued_moments, attention,
     documents, document_bodies, payments, settlements, watched, unchecked, notes_due, months_due, delivery_states,
-    open_items, adjustments, day_totals"""
+    open_items, adjustments, day_totals, demands, disputes"""
 
 
 class ReadModel:
@@ -62,6 +65,7 @@ class ReadModel:
             *(SetupLoaded, RatedCharges, CutReached, Accrual, Attention, Progress),
             *(Issued, Annulled, Drafted, Invoiced, PaymentState, DeadLetter, Mended, DeliveryState),
             *(ItemState, Adjusted, LedgerTotals),
+            *(Demanded, Dispute),
         )
 
     @classmethod
@@ -101,6 +105,10 @@ class ReadModel:
                 await books.keep_totals(db, totals)
             if states := [m for m in messages if isinstance(m, DeliveryState)]:
                 await deliveries.keep(db, states)
+            if demanded := [m for m in messages if isinstance(m, Demanded)]:
+                await demands.keep(transaction, demanded)
+            if disputed := [m for m in messages if isinstance(m, Dispute)]:
+                await disputes.keep(db, disputed)
             for record, message in sorted_records:
                 match message:
                     case SetupLoaded():
@@ -141,6 +149,8 @@ class ReadModel:
                     (SELECT count(*) + count(annulled) FROM documents {own}), '/',
                     (SELECT sum(settled) FROM settlements {own}), '/',
                     (SELECT string_agg(paid || '/' || open, ' ' ORDER BY id) FROM open_items {own}), '/',
+                    (SELECT count(*) FROM demands {own}), '/',
+                    (SELECT count(*) + count(nullif(state, 'open')) FROM disputes {own}), '/',
                     (SELECT sum(documents) FROM notes_due {own})
                 ))""",
             regime,

@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 from tests.benchmarks.bench import Bench
+from tests.benchmarks.collecting import collecting
 from tests.benchmarks.findings import findings
 from tests.benchmarks.measures import accounts, back_dated, bill, delay, events, intake, library, replicas
 from tests.benchmarks.meters import meters
@@ -19,7 +20,7 @@ MEASURES = {
     measure.__name__.replace("_", "-"): measure
     for measure in (
         *(intake, replicas, library, bill, delay, events, accounts, back_dated),
-        *(meters, profiles, findings, pages, rendering),
+        *(meters, profiles, findings, pages, rendering, collecting),
     )
 }
 

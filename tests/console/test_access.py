@@ -14,6 +14,9 @@ ANYONE = READERS | {"producer", None}
 # A route that is not named here may be read by staff, and written by operators.
 EXCEPTIONS = {
     "POST /v1/events": OPERATOR | {"producer"},
+    "POST /v1/disputes": OPERATOR | {"customer"},
+    **{f"GET /v1/demands{rest}": READERS for rest in ("", "/{demand_id}", "/{demand_id}/pdf")},
+    **{f"GET /v1/disputes{rest}": READERS for rest in ("", "/{dispute_id}")},
     "POST /v1/simulations": STAFF,
     "POST /tariffs/what-if": STAFF,
     "POST /sign-out": READERS,

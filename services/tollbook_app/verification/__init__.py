@@ -10,6 +10,7 @@ from tollbook.events import InvalidEvent
 from tollbook.periods import Period
 from tollbook_app.system import System
 from tollbook_app.verification.deliveries import check_deliveries
+from tollbook_app.verification.demands import check_demands
 from tollbook_app.verification.documents import check_documents
 from tollbook_app.verification.months import CheckedMonth, MonthCheck
 from tollbook_app.verification.views import Views, open_views
@@ -57,6 +58,7 @@ async def verify(
             checked(check.result(len(found)))
             breaks += found
         breaks += await _collected(check_documents(system, views, period), "the documents")
+        breaks += await _collected(check_demands(system, views), "the interest notes and reminders")
         breaks += await _collected(check_deliveries(system, views, period), "the deliveries")
         breaks += await _collected(invoicing.check_numbering(views.invoicing), "the numbering")
         breaks += await _collected(ledger.check_journal(views.ledger, period), "the journal")

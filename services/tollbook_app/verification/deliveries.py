@@ -6,6 +6,7 @@ from tollbook.breaks import Break
 from tollbook_app.system import System
 from tollbook_app.verification.views import Views
 from tollbook_invoicing import verification as invoicing
+from tollbook_invoicing.collecting import demands
 
 
 async def check_deliveries(system: System, views: Views, period: str | None) -> AsyncIterator[Break]:
@@ -23,3 +24,8 @@ async def check_deliveries(system: System, views: Views, period: str | None) -> 
             for stored in page:
                 if copies.get(stored.id, stored.document) != stored.document:
                     yield Break(delivery.CHECK, stored.place, "delivery's copy is not what was issued")
+        async for issued in demands.pages(views.invoicing):
+            held = await delivery.demand_copies(db, [demand.id for _, demand in issued])
+            for _, demand in issued:
+                if held.get(demand.id, demand) != demand:
+                    yield Break(delivery.CHECK, demand.number, "delivery's copy is not what was issued")

@@ -5,6 +5,7 @@ from tollbook_console.api import (
     bank_files,
     close_reports,
     closes,
+    collecting,
     collective_bills,
     deliveries,
     documents,
@@ -31,6 +32,7 @@ ROUTERS = [
         payments,
         collective_bills,
         receivables,
+        collecting,
         operations,
     )
 ]

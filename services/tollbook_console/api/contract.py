@@ -21,8 +21,9 @@ from tollbook import (
     stored_facts,
     topics,
 )
+from tollbook import collecting_messages as collecting
 from tollbook.collective_bills import ListCollected, PayCollected
-from tollbook.delivery_messages import DeliveryState, Dispatch, Printed, Retry
+from tollbook.delivery_messages import DeliveryState, Dispatch, DispatchDemand, Printed, Retry
 from tollbook.messages import Message
 from tollbook.regime import AnyRegime
 from tollbook_app.site import NotFound
@@ -50,6 +51,7 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         payments.RecordPayments,
         bookings.RecordBookings,
         payments.AssignPayment,
+        *(collecting.Collect, collecting.ReverseInterest, collecting.OpenDispute, collecting.EndDispute),
         adjustments.PayOut,
         adjustments.WriteOff,
         adjustments.BringForward,
@@ -65,8 +67,11 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
         open_items.LedgerTotals,
         adjustments.Adjusted,
     ),
-    topics.BILL_RUNS: (messages.BillRun, messages.Confirm),
-    topics.DOCUMENTS: (messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced, Dispatch),
+    topics.BILL_RUNS: (messages.BillRun, messages.Confirm, collecting.Arrears),
+    topics.DOCUMENTS: (
+        *(messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced, Dispatch),
+        *(collecting.Demanded, collecting.Dispute, DispatchDemand),
+    ),
     topics.OUTCOMES: (messages.Outcome,),
     topics.DEAD_LETTERS: (messages.DeadLetter, messages.Mended),
 }

@@ -68,7 +68,7 @@ class _Step:
         self.progress = dict(task.progress)
         # What may have reached the real system is followed there. A trial is dropped when the seller goes live.
         environment = "prod" if self.progress.get("environment") == "prod" else task.delivery.efactura.environment
-        self.xml = task.render.xml(task.document)
+        self.xml = task.xml()
         self.ours = particulars(self.xml)
         self.agency = Agency(pool, connection, environment, checked_cui(self.ours.seller_id), task.now)
 

@@ -91,7 +91,8 @@ class DemandPdf(Letterhead[Demand]):
         table, rows = self.taken_back() if d.reverses else self.worked_out()
         yield from table.flow(self.headline(words["late_interest"]), rows, self.settlement())
         remarks = [self.filled("formula", year=d.days_in_year)] * (not d.reverses)
-        for old in sorted({each.currency for line in d.interest for each in (line, *line.stretches)} - {d.currency}):
+        worked_in = {line.stretches[0].currency if line.stretches else line.currency for line in d.interest}
+        for old in sorted(worked_in - {d.currency}):
             sentence, rate = words["converted"], PER_EURO[old].value
             local = sentence.local.format(currency=old, rate=self.local.number(rate))
             remarks.append(Label(sentence.en.format(currency=old, rate=rate), local))

@@ -11,6 +11,7 @@ from tollbook_ledger.journal import (
     CONVERSION_DIFFERENCES,
     EXPENSES,
     INPUT_VAT,
+    INTEREST_INCOME,
     OPENING_BALANCES,
     PAYABLES,
     RECEIVABLES,
@@ -35,6 +36,7 @@ _ROOTS = {
     CONVERSION_DIFFERENCES: "Expenses:Conversion-differences",
     WRITTEN_OFF: "Expenses:Written-off",
     OPENING_BALANCES: "Equity:Opening-balances",
+    INTEREST_INCOME: "Income:Interest",
 }
 _PLAIN = re.compile(r"[a-z0-9][a-z0-9-]*")
 

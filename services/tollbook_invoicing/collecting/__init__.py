@@ -1,0 +1,1 @@
+"""Interest notes, reminders and disputes."""
