@@ -17,6 +17,7 @@ from tests.invoicing.documents import REGIMES, sample_invoices
 from tests.released.releases import RELEASES
 from tests.released.trees import extract
 from tollbook.documents import Document
+from tollbook.messages import encode
 from tollbook_invoicing.formats.workers import Job, rendered
 
 _TARGET = 3
@@ -43,7 +44,7 @@ def _month(count: int) -> list[Document]:
         d = replace(
             d, lines=lines, net=d.net + n, gross=d.gross + n, buyer=replace(d.buyer, name=f"{d.buyer.name} {n}")
         )
-        made.append(replace(d, id=n, number=f"{n:010}", account=f"{d.account}-{n}"))
+        made.append(replace(d, id=n, number=f"{n:010}", account=f"{d.account}-{n}", brought_forward=d.vat + n))
     return made
 
 
@@ -67,7 +68,7 @@ def rendering(bench: Bench) -> Iterator[Result]:
     count, rounds = max(int(2000 * bench.scale), 100), []
     with tempfile.TemporaryDirectory() as name:
         path, release = Path(name, "month.json"), extract(RELEASES[0], Path(name))
-        path.write_bytes(msgspec.json.encode(_month(count)))
+        path.write_bytes(encode(_month(count)))
         for _ in range(bench.rounds):
             ours, theirs = alone(_today, path)[0], release.python("-c", _IN_THE_RELEASE, path).split()
             check("the number of PDFs", ours[0], count)

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from typer.main import get_command
@@ -69,6 +70,9 @@ def test_closing_and_explaining(folder):
     shell(block("docs/closing.md", "tollbook close"), folder)
     assert "Close report for March 2019" in shell(block("docs/close-report.md", "tollbook close"), folder)
     assert len(list(folder.glob("invoices/*.pdf"))) == 5
+    shell(block("docs/documents.md", "tollbook sales-register"), folder)
+    assert "BG990000012,BGN,standard,20," in (folder / "vat.csv").read_text("utf-8")
+    assert sum(name.endswith(".pdf") for name in ZipFile(folder / "march.zip").namelist()) == 5
     examples = re.findall(r"\| `(tollbook explain .*)` \|", PAGES["docs/explain.md"])
     assert len(examples) == 4
     assert all("train-km" in shell(example, folder) for example in examples)

@@ -146,7 +146,7 @@ class Letterhead(Generic[D]):
         words, margin = self.words, 5 * MM
         sizes = (self.name_and_address(d.buyer, _WINDOW_WIDTH - 2 * margin, size) for size in (10, 8.5, 7, 5.5, 4, 3))
         address = next(block for block in sizes if block.height <= _WINDOW_HEIGHT - 2 * margin)
-        window = moved(address, margin, (_WINDOW_HEIGHT - address.height) / 2)._replace(height=_WINDOW_HEIGHT + 1)
+        window = moved(address, margin, (_WINDOW_HEIGHT - address.height) / 2)._replace(height=_WINDOW_HEIGHT + 3 * MM)
         given = [*self.identifiers(d.buyer), (words["account"], d.account)]
         given.append((words["buyer_reference"], d.buyer.buyer_reference))
         return stack(self.role("buyer"), window, facts(_SECOND_HALF - 8, 122, given))
