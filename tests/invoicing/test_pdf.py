@@ -98,7 +98,10 @@ def test_the_typeface_has_every_letter_of_the_four_languages_and_of_the_fixed_wo
     numbers = (wording(country).number(Decimal("-1234.5")) for country in COUNTRIES)
     used = "".join([letters, letters.upper(), "„“”’–−×÷·№§³€", *fixed, *numbers])
     assert {each for each in used if ord(each) not in font(weight).face.charToGlyph} == set()
-    assert letters in text(invoice(remarks=(Label("", letters),)))
+    # A PDF holds a typeface in parts of 256 letters.
+    many = [chr(code) for code in (*range(0x100, 0x180), *range(0x400, 0x530)) if code in font(weight).face.charToGlyph]
+    printed = text(invoice(remarks=(Label("", letters), Label("", "".join(many)))))
+    assert (letters in printed, len(many) > 256, set(many) - set(printed)) == (True, True, set())
 
 
 def test_names_full_of_syntax_are_printed_as_written():

@@ -7,7 +7,6 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 MM = 72 / 25.4
@@ -64,13 +63,9 @@ class Block(NamedTuple):
 
 @cache
 def font(weight: Weight) -> Any:
-    import fontpkg_fira_sans  # type: ignore[import-untyped]
-    from reportlab.pdfbase import pdfmetrics, ttfonts
+    from tollbook_invoicing.formats import typeface
 
-    path = Path(fontpkg_fira_sans.ROOT, "files", f"FiraSans-{weight}.ttf")
-    loaded = ttfonts.TTFont(weight, str(path), asciiReadable=False)
-    pdfmetrics.registerFont(loaded)
-    return loaded
+    return typeface.load(weight)
 
 
 @lru_cache(maxsize=8192)

@@ -2,15 +2,23 @@
 
 import io
 import re
+import string
 import threading
 from collections.abc import Sequence
 from datetime import date
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
-from tollbook_invoicing.formats.blocks import MM, Block, Fill, Modules, Picture, Span, font
+from tollbook_invoicing.formats.blocks import MM, Block, Fill, Modules, Picture, Span, Weight, font
 
 PAGE_WIDTH, PAGE_HEIGHT = 210 * MM, 297 * MM
+
+_ALPHABETS = (
+    string.ascii_letters + string.digits + "-.,/()",
+    "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЬЮЯабвгдежзийклмнопрстуфхцчшщъьюя",
+    "ĂÂÎȘȚăâîșț",
+    "ĄČĘĖĮŠŲŪŽąčęėįšųūž",
+)
 
 _painting = threading.Lock()
 """A font is read from one place at a time."""
@@ -38,6 +46,8 @@ def paint(pages: Sequence[Block], about: About, watermark: Span | None = None) -
         canvas.setCreator("Tollbook")
         canvas.setSubject("")
         canvas.setDateFormatter(lambda *_: f"D:{about.day:%Y%m%d}")
+        for weight in get_args(Weight):
+            font(weight).splitString(_letters(pages, weight), canvas._doc)
         for page in pages:
             _paint_page(canvas, page)
             if watermark:
@@ -46,32 +56,45 @@ def paint(pages: Sequence[Block], about: About, watermark: Span | None = None) -
         return bytes(canvas.getpdfdata())
 
 
+def _letters(pages: Sequence[Block], weight: Weight) -> str:
+    """In order, and with the rest of each alphabet, so that most documents of a month embed the same typeface."""
+    spans = (mark for page in pages for _, _, mark in page.marks if isinstance(mark, Span))
+    used = set("".join([span.text for span in spans if span.style.weight == weight]))
+    return "".join(sorted(used.union(*(each for each in _ALPHABETS if not used.isdisjoint(each)))))
+
+
 @cache
 def _rgb(colour: str) -> tuple[float, ...]:
     return tuple(part / 255 for part in bytes.fromhex(colour.removeprefix("#")))
 
 
+@cache
+def _ink(colour: str) -> str:
+    return "{:.4f} {:.4f} {:.4f} rg".format(*_rgb(colour))
+
+
 def _paint_page(canvas: Any, page: Block) -> None:
-    """The text goes on last, above all else."""
-    words, style = canvas.beginText(), None
+    """The text goes on last, above all else. ReportLab's own text object would add half to a document's time."""
+    words, pen = [], ""
     for x, top, mark in page.marks:
         y = PAGE_HEIGHT - top
         if isinstance(mark, Span):
-            if style is None or mark.style.colour != style.colour:
-                words.setFillColorRGB(*_rgb(mark.style.colour))
-            if style is None or (mark.style.weight, mark.style.size) != (style.weight, style.size):
-                words.setFont(font(mark.style.weight).fontName, mark.style.size)
-            style = mark.style
-            words.setTextOrigin(x, y)
-            words.textLine(mark.text)
+            size, colour, weight = mark.style
+            face = font(weight)
+            words.append(f"1 0 0 1 {x:.2f} {y:.2f} Tm")
+            for subset, codes in face.splitString(mark.text, canvas._doc):
+                wanted = f"{_ink(colour)} {face.getSubsetInternalName(subset, canvas._doc)} {size:.2f} Tf"
+                words.append(f"{'' if wanted == pen else wanted} <{codes.hex()}> Tj")
+                pen = wanted
+            # By this, a program that reads the text knows where each piece ends.
+            words.append("T*")
         elif isinstance(mark, Fill):
-            canvas.setFillColorRGB(*_rgb(mark.colour))
-            canvas.rect(x, y - mark.height, mark.width, mark.height, stroke=0, fill=1)
+            canvas.addLiteral(f"{_ink(mark.colour)} {x:.2f} {y:.2f} {mark.width:.2f} {-mark.height:.2f} re f")
         elif isinstance(mark, Picture):
             _paint_picture(canvas, x, y - mark.height, mark)
         else:
             canvas.addLiteral(_squares(x, y, mark))
-    canvas.drawText(words)
+    canvas.addLiteral(f"BT 24 TL {' '.join(words)} ET")
 
 
 def _paint_picture(canvas: Any, x: float, y: float, picture: Picture) -> None:

@@ -127,10 +127,11 @@ class _Pdf(Letterhead[Document]):
         ground = Block(0)
         if d.vat_treatment != "standard":
             ground = stack(beside(width, self.words[d.vat_treatment], CAPTION), text(width, Span(d.vat_ground, PLAIN)))
+        set_off = sentences.set_off(d, self.local)
         remarks = (
-            (sentences.set_off(d, self.local), STRONG),
+            (set_off, STRONG),
             (self.words["payments_follow"] if d.replaces and d.payment_reference else None, STRONG),
-            (self.words["balance_explained"] if d.brought_forward else None, SMALL),
+            (self.words["balance_explained"] if d.brought_forward and not set_off else None, SMALL),
         )
         back, how = sentences.money_back(d, self.local), self.how_to_pay(remarks=remarks)
         payment = stack(self.money_back(back) if back else Block(0), how, gap=5)
