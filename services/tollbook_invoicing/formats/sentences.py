@@ -31,7 +31,7 @@ def supply_addresses(document: Document, local: Wording) -> list[str]:
     found = [", ".join(address_lines(address, local)) for address in document.supply_addresses]
     if len(found) < len(meters):
         found.insert(0, buyer.supply_address or ", ".join(address_lines(buyer.address, local)))
-    return list(dict.fromkeys(filter(None, found or [buyer.supply_address])))
+    return list(dict.fromkeys(found or filter(None, [buyer.supply_address])))
 
 
 def _filled(sentence: Label, local: Wording, **values: str | Decimal) -> Label:
