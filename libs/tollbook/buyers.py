@@ -60,6 +60,13 @@ class Holders(NamedTuple):
                 break
         return buyer
 
+    def held_since(self, period: Period) -> Period | None:
+        """The first month that goes to the same party as a month does. None where no other party came before."""
+        for place in range(self._place(period.last_day), 0, -1):
+            if not is_same(self.versions[place - 1][1], self.versions[place][1]):
+                return Period.of(self.versions[place][0])
+        return None
+
     def changes_hands(self, period: Period) -> bool:
         *earlier, (_, last) = self.versions[self._place(period.first_day) : self._place(period.last_day) + 1]
         return not all(is_same(party, last) for _, party in earlier)

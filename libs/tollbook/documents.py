@@ -123,6 +123,8 @@ class Document(Struct, frozen=True, kw_only=True, gc=False):
     """That of its month, where it bears another."""
     brought_forward: Decimal | None = None
     """What the account owed the seller before this document, in its currency. It is no part of `gross`."""
+    held_since: str | None = None
+    """The first month of the party that has the account in this document's month, where another had it before."""
     supply_addresses: tuple[PostalAddress, ...] = ()
     """One for each of its meters that has one."""
     readings: tuple[MeterUse, ...] = ()

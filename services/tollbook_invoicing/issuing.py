@@ -78,6 +78,8 @@ async def _make(
         document = _draft(each, run, issue, seller, buyer)
         document = particulars.explained(document, each.bill, corrects.bill if corrects else None, places)
         document = replace(document, brought_forward=balances.before(document, holders[account]))
+        if since := holders[account].held_since(issue.period):
+            document = replace(document, held_since=str(since))
         balances.add(document)
         days = None if each.bill.charge.due_date and not corrects else seller.payment_days
         made.append(Unnumbered(document, corrects.invoice.id if corrects else None, lines_after(each), days))

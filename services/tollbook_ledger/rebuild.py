@@ -96,8 +96,11 @@ async def remake_accounts(transaction: Transaction) -> None:
                     currency, amount::text)) AS changes
                 FROM journal WHERE {DERIVED_POSTING} GROUP BY item
             ) posted WHERE id = item;
+            UPDATE holders SET key = NULL;
             DELETE FROM stale_accounts;
-            INSERT INTO stale_accounts SELECT DISTINCT regime, account, seller, '-infinity'::date FROM open_items"""
+            INSERT INTO stale_accounts SELECT DISTINCT regime, account, seller, '-infinity'::date FROM (
+                SELECT regime, account, seller FROM open_items UNION ALL SELECT regime, account, seller FROM holders
+            ) known"""
     )
     await transaction.db.execute("SET LOCAL enable_seqscan = off")  # The rest goes a page at a time.
     await publish_totals(transaction)

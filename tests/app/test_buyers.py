@@ -6,13 +6,15 @@ from decimal import Decimal
 import pytest
 from msgspec.structs import replace
 
-from tests.ledger.paying import pay, payment
+from tests.ledger.paying import pay, payment, states
 from tests.support import rail
+from tollbook.adjustments import PayOut, WriteOff
 from tollbook.buyers import Holders
 from tollbook.documents import Party, PostalAddress
 from tollbook.errors import Refusal
 from tollbook.messages import BillRun, Cut, Owed, Receivables
 from tollbook.periods import Period
+from tollbook_app import adjusting
 from tollbook_invoicing.balances import Balances
 from tollbook_invoicing.parties import holders
 
@@ -109,3 +111,19 @@ async def test_the_balance_has_the_payments_up_to_the_day_and_what_the_ledger_ha
         balances, held = await Balances.of(db, run, ["a"], day("2019-05-03")), await holders(db, "bg-rail", ["a"])
     assert balances.before(march, held["a"]) == 190
     assert str(balances.before(replace(march, currency="EUR"), held["a"])) == "97.15"
+
+
+async def test_the_balance_is_the_ledgers_and_the_next_party_gets_none_of_it(books):
+    async def ask(use_case, asked):
+        await use_case(books.gateway, books.gateway.wait, "test", asked)
+
+    await books.load(rail.setup("a"))
+    january, _ = await bill(books, "2019-01", "2019-02-03")
+    await ask(adjusting.write_off, WriteOff(number="1", amount=Decimal(20), booked_on=day("2019-02-10"), reason="x"))
+    await pay(books, payment("p", "400", january.number, "2019-02-20"))
+    await ask(adjusting.pay_out, PayOut(account="a", amount=Decimal(50), booked_on=day("2019-02-25")))
+    february, _ = await bill(books, "2019-02", "2019-03-03")
+    await books.load(tenant("2019-03-01"))
+    march, _ = await bill(books, "2019-03", "2019-04-03")
+    assert (february.brought_forward, march.brought_forward, march.held_since) == (-250, 0, "2019-03")
+    assert (await states(books))["p"] == ("excess", 130, {"1": 100, "2": 120})

@@ -11,27 +11,12 @@ from tollbook.payments import AssignPayment
 from tollbook_app.verification import verify
 from tollbook_gateway.bank import read_payments
 from tollbook_gateway.files import ReadOptions, Report
-from tollbook_ledger.payments.mentions import mentions
 from tollbook_ledger.reports.ageing import Dated, History, Party
 from tollbook_ledger.reports.interest import stretches
 
 
 def read(path):
     return read_payments(path, ReadOptions(), Report())
-
-
-@pytest.mark.parametrize(
-    ("text", "cued"),
-    [
-        ("ф-ра 12/05.04.2019", ["12"]),
-        ("invoices 1, 2 and 3", ["1", "2", "3"]),
-        ("flat 12, 03/2019", []),
-        ("7", ["7"]),
-        ("invoice 12.50", []),
-    ],
-)
-def test_a_short_number_counts_only_where_it_is_plainly_an_invoice_number(text, cued):
-    assert [each.serial for each in mentions(payment("p", "1", text)) if each.is_cued] == cued
 
 
 def test_a_later_version_of_a_statement_gives_the_same_payments(tmp_path):

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import AsyncIterator, Collection, Iterable, Mapping
 from decimal import Decimal
 
 from tollbook.account_ids import account_key
@@ -41,16 +41,17 @@ def is_same_name(one: str, other: str) -> bool:
 
 
 async def keep(db: Connection, holders: Iterable[Holder]) -> None:
-    """Of two names for one account, the later stands."""
+    """Of two names for one account, the later stands. An empty one leaves the name as it is."""
     names = {(each.regime, each.account, each.seller): each.name for each in holders}
     if not names:
         return
-    sql = """SELECT r, a, s, name FROM unnest($1::text[], $2::text[], $3::text[]) AS wanted (r, a, s), LATERAL (
-                 SELECT name FROM holders WHERE (regime, account, seller) = (r, a, s) AND key IS NOT NULL OFFSET 0
-             ) found"""
-    for regime, account, seller, name in await db.fetch(sql, *zip(*names, strict=True)):
-        if names[regime, account, seller] in (name, ""):
-            del names[regime, account, seller]
+    sql = """SELECT r, a, s, found.* FROM unnest($1::text[], $2::text[], $3::text[]) AS wanted (r, a, s), LATERAL (
+                 SELECT name, key FROM holders WHERE (regime, account, seller) = (r, a, s) OFFSET 0) found"""
+    for regime, account, seller, name, key in await db.fetch(sql, *zip(*names, strict=True)):
+        place = regime, account, seller
+        names[place] = names[place] or name
+        if names[place] == name and key is not None:
+            del names[place]
     if rows := [(*key, name, account_key(key[1]), name_key(name)) for key, name in names.items()]:
         await db.execute(
             """INSERT INTO holders
@@ -59,6 +60,15 @@ async def keep(db: Connection, holders: Iterable[Holder]) -> None:
                DO UPDATE SET (name, key, name_key) = (excluded.name, excluded.key, excluded.name_key)""",
             *zip(*rows, strict=True),
         )
+
+
+async def misfiled(db: Connection) -> AsyncIterator[tuple[str, str]]:
+    """The regime and id of each account whose keys are not those of its id and name. Call it in a transaction."""
+    async for regime, account, name, *keys in db.cursor(
+        "SELECT regime, account, name, key, name_key FROM holders", prefetch=5000
+    ):
+        if keys != [account_key(account), name_key(name)]:
+            yield regime, account
 
 
 async def _found(

@@ -5,16 +5,19 @@ recorded, and never on the order in which it came.
 """
 
 import heapq
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from itertools import product
+from typing import NamedTuple
 
 from tollbook.issue_dates import EURO, PER_EURO, converted
 from tollbook.money import CENT
 from tollbook.open_items import Cause
 from tollbook_ledger.accounts.changes import Change
-from tollbook_ledger.accounts.open_items import OpenItem
+from tollbook_ledger.accounts.open_items import PAYMENT, OpenItem
 from tollbook_ledger.accounts.position import Position, currency_on
 
 _Rank = tuple[bool, date, bool, int]
@@ -22,14 +25,21 @@ _Pool = tuple[str, str]
 """A ledger account and a currency. Nothing is set off from one pool to another."""
 
 
+class Terms(NamedTuple):
+    has_changed_over: bool
+    """Whether the seller's items in leva are restated."""
+    handovers: Sequence[str]
+    """The first month of each party that took the account over."""
+
+
 def replay(
-    items: Collection[OpenItem], recorded: Mapping[int, Sequence[Change]], since: date, has_changed_over: bool
+    items: Collection[OpenItem], recorded: Mapping[int, Sequence[Change]], since: date, terms: Terms
 ) -> dict[int, list[Change]]:
     """Each item's derived changes. Those before a day are kept. Run it under `exact`.
 
     `items` are all that were open on that day or have changed since, and those with which they have a set-off.
     """
-    account = _Account(has_changed_over)
+    account = _Account(terms)
     days: defaultdict[date, list[tuple[Position, Change]]] = defaultdict(list)
     in_leva = []
     for item in sorted(items, key=lambda each: each.id):
@@ -38,7 +48,7 @@ def replay(
         for change in own:
             if change.day >= since:
                 days[change.day].append((position, change))
-        if has_changed_over and item.currency in PER_EURO:
+        if terms.has_changed_over and item.currency in PER_EURO:
             in_leva.append(position)
     changeover = max(PER_EURO[in_leva[0].item.currency].valid_from, since) if in_leva else None
     for number, day in enumerate(sorted({*days, *filter(None, [changeover])})):
@@ -54,12 +64,12 @@ def _rank(item: OpenItem, recorded: Iterable[Change]) -> _Rank:
 
 
 class _Account:
-    def __init__(self, has_changed_over: bool) -> None:
+    def __init__(self, terms: Terms) -> None:
         self.positions: dict[int, Position] = {}
         self.derived: dict[int, list[Change]] = {}
-        self._has_changed_over = has_changed_over
+        self._terms = terms
         self._ranks: dict[int, _Rank] = {}
-        self._queues: defaultdict[tuple[_Pool, int], list[tuple[_Rank, int]]] = defaultdict(list)
+        self._queues: defaultdict[tuple[_Pool, int | None, int], list[tuple[_Rank, int]]] = defaultdict(list)
         self._day = date.min
         self._moved: dict[Position, None] = {}
 
@@ -93,7 +103,7 @@ class _Account:
             self._restate(position)
 
     def _currency(self, position: Position) -> str:
-        return currency_on(position.item.currency, self._day, self._has_changed_over)
+        return currency_on(position.item.currency, self._day, self._terms.has_changed_over)
 
     def _open(self, position: Position) -> Decimal:
         return position.open_in(self._currency(position))
@@ -132,22 +142,28 @@ class _Account:
                 pool = position.item.ledger_account, self._currency(position)
                 pools[pool] = None
                 entry = self._ranks[position.item.id], position.item.id
-                heapq.heappush(self._queues[pool, 1 if amount > 0 else -1], entry)
+                heapq.heappush(self._queues[pool, self._party(position.item), 1 if amount > 0 else -1], entry)
         used: dict[Position, dict[Position, None]] = {}
-        for pool in pools:
-            while (credit := self._oldest(pool, -1)) and (debt := self._oldest(pool, 1)):
+        for pool, party in product(pools, range(len(self._terms.handovers) + 1)):
+            while (credit := self._oldest(pool, party, -1)) and (debt := self._oldest(pool, party, 1)):
                 self._move("set-off", pool[1], min(-self._open(credit), self._open(debt)), credit, debt)
                 used.setdefault(credit, {credit: None})[debt] = None
         return used.values()
 
-    def _oldest(self, pool: _Pool, sign: int) -> Position | None:
-        queue = self._queues[pool, sign]
-        while queue:
-            position = self.positions[queue[0][1]]
-            if self._currency(position) == pool[1] and sign * self._open(position) > 0:
-                return position
-            heapq.heappop(queue)
-        return None
+    def _party(self, item: OpenItem) -> int | None:
+        """Which of the account's parties an item is of. Money that names only the account may be any one's."""
+        return None if item.is_paid_out or item.kind == PAYMENT else bisect_right(self._terms.handovers, item.period)
+
+    def _oldest(self, pool: _Pool, party: int, sign: int) -> Position | None:
+        heads = []
+        for queue in (self._queues[pool, party, sign], self._queues[pool, None, sign]):
+            while queue:
+                position = self.positions[queue[0][1]]
+                if self._currency(position) == pool[1] and sign * self._open(position) > 0:
+                    heads.append(queue[0])
+                    break
+                heapq.heappop(queue)
+        return self.positions[min(heads)[1]] if heads else None
 
     def _absorb(self, group: Collection[Position]) -> None:
         """Close the items of one payment, credit or document, if all that they leave open comes from converting.

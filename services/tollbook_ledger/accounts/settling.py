@@ -11,10 +11,10 @@ from operator import attrgetter
 from tollbook.issue_dates import PER_EURO
 from tollbook.money import NO_CENTS, exact
 from tollbook.topics import POSTINGS
-from tollbook_ledger.accounts import changeover, item_states, open_items
+from tollbook_ledger.accounts import changeover, handovers, item_states, open_items
 from tollbook_ledger.accounts.changes import Change
 from tollbook_ledger.accounts.open_items import OpenItem, Owner
-from tollbook_ledger.accounts.replay import replay
+from tollbook_ledger.accounts.replay import Terms, replay
 from tollbook_ledger.journal import CONVERSION, CONVERSION_DIFFERENCES, Posting, post
 from tollbook_runtime.service.store import Transaction
 
@@ -58,6 +58,7 @@ async def _settle(transaction: Transaction, touched: Mapping[int, OpenItem], sin
     items = {**touched, **await open_items.of_owners(db, {owner: since[owner] for owner in since if owner in tied})}
     items = await open_items.with_partners(db, items)
     recorded.update(await open_items.recorded(db, (item for key, item in items.items() if key not in touched)))
+    handed = await handovers.load(db, handovers.accounts_of(tied))
 
     by_owner: defaultdict[Owner, list[OpenItem]] = defaultdict(list)
     for item in items.values():
@@ -65,7 +66,8 @@ async def _settle(transaction: Transaction, touched: Mapping[int, OpenItem], sin
     changed, postings = list[OpenItem](), list[Posting]()
     with exact():
         for owner, own in by_owner.items():
-            derived = replay(own, recorded, since[owner], owner[:2] in currencies.changed_over) if owner in tied else {}
+            terms = Terms(owner[:2] in currencies.changed_over, handed[owner.regime, owner.account])
+            derived = replay(own, recorded, since[owner], terms) if owner in tied else {}
             for old in own:
                 new = summed(old, recorded[old.id], derived.get(old.id, ()))
                 if old.id in touched or state_of(new) != state_of(old):

@@ -8,10 +8,10 @@ from itertools import groupby
 
 from tollbook.breaks import Break, in_words
 from tollbook.money import NO_CENTS, exact
-from tollbook_ledger.accounts import changeover, holders, open_items, settling
+from tollbook_ledger.accounts import changeover, handovers, holders, open_items, settling
 from tollbook_ledger.accounts.changeover import Currencies
 from tollbook_ledger.accounts.open_items import OpenItem
-from tollbook_ledger.accounts.replay import replay
+from tollbook_ledger.accounts.replay import Terms, replay
 from tollbook_ledger.journal import CONVERSION, CONVERSION_DIFFERENCES, DAY_TOTALS, PAYABLES, RECEIVABLES
 from tollbook_runtime.database import Connection
 
@@ -61,6 +61,14 @@ _QUERIES = (
             ) both_sides GROUP BY iban, regime, seller, account HAVING sum(paid) <> sum(assigned)""",
     ),
     (
+        "journal = restatements",
+        f"""SELECT 'entry ' || j.id, 'it is not filed under the account and month of its item' FROM (
+                SELECT * FROM journal WHERE {DERIVED_POSTING}
+            ) j LEFT JOIN open_items i ON i.id = item
+            WHERE (j.regime, j.seller, j.account, j.period, j.kind, debit)
+                  IS DISTINCT FROM (i.regime, i.seller, i.account, i.period, i.kind, ledger_account)""",
+    ),
+    (
         "adjustments",
         """SELECT 'adjustment ' || new.id, 'it is not the opposite of adjustment ' || new.reverses
            FROM adjustments new LEFT JOIN adjustments old ON old.id = new.reverses
@@ -79,18 +87,20 @@ async def check_accounts(db: Connection) -> AsyncIterator[Break]:
     async for page in open_items.pages(db):
         recorded, posted = await open_items.recorded(db, page), await _posted(db, page)
         uses |= changeover.uses_of(page, recorded)
+        handed = await handovers.load(db, handovers.accounts_of({item.owner for item in page}))
         found: list[Break] = []
         with exact():
             for owner, group in groupby(page, lambda item: item.owner):
                 own = list(group)
-                derived = replay(own, recorded, date.min, owner[:2] in currencies.changed_over)
+                terms = Terms(owner[:2] in currencies.changed_over, handed[owner.regime, owner.account])
+                derived = replay(own, recorded, date.min, terms)
                 for item in own:
                     right = settling.summed(item, recorded[item.id], derived[item.id])
-                    found += _differences(item, right, posted.pop(item.id, {}))
+                    found += _differences(item, right, posted.get(item.id, {}))
         for each in found:
             yield each
-        for stray in posted:
-            yield Break("journal = restatements", f"item {stray}", "it is posted to an account that it is not of")
+    async for regime, account in holders.misfiled(db):
+        yield Break("accounts", f"{regime} {account}", "matching knows it by another id or name")
     for regime, seller, currency, _ in sorted(uses - currencies.uses):
         yield Break(_ITEMS, f"{regime} {seller}", f"its items in {currency} are not noted")
 

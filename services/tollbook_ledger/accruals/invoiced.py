@@ -8,7 +8,7 @@ from tollbook.documents import Document
 from tollbook.issue_dates import rated_net
 from tollbook.messages import Annulled, Issued, encode
 from tollbook.payments import BankAccount, Holder
-from tollbook_ledger.accounts import collected, holders, open_items, settling
+from tollbook_ledger.accounts import collected, handovers, holders, open_items, settling
 from tollbook_ledger.accounts.open_items import INVOICE, OpenItem, serial_of
 from tollbook_ledger.journal import ACCRUED, CONVERSION, RECEIVABLES, VAT, Posting, for_kind, post
 from tollbook_ledger.payments import bank_accounts, matching
@@ -55,6 +55,7 @@ async def post_documents(transaction: Transaction, messages: Sequence[Issued | A
             )
     issued = [message.document for message in messages if isinstance(message, Issued)]
     await holders.keep(db, (Holder(d.regime, d.seller.id, d.account, d.buyer.name) for d in issued))
+    await handovers.note(db, new.values())
     items = {d.id: _new_item(d) for d in new.values() if item_of[d.id] == d.id}
     items |= await open_items.load(db, {item for item, _ in days} - items.keys())
     if changed := await settling.settle(transaction, ((items[item], day) for item, day in days)):

@@ -1,9 +1,15 @@
 """What some accounts owe, for the balance that their next documents bring forward."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from datetime import date
+from decimal import Decimal
 
 from tollbook.messages import Owed, Receivables
+from tollbook.money import NO_CENTS, exact
+from tollbook_ledger.accounts import open_items
+from tollbook_ledger.accounts.changes import SET_OFFS
+from tollbook_ledger.accounts.open_items import Owner
 from tollbook_ledger.journal import RECEIVABLES
 from tollbook_runtime.database import Connection
 
@@ -23,11 +29,23 @@ _OWED = """
 
 async def of_accounts(db: Connection, regime: str, accounts: Collection[str], day: date) -> dict[str, Receivables]:
     """At the end of a day. An account without documents is left out."""
-    found: dict[str, Receivables] = {}
-    for account, seller, period, currency, last, amount in await db.fetch(
-        _OWED, regime, list(accounts), day, RECEIVABLES
-    ):
-        so_far = found.get(account, Receivables(0, ()))
-        more = (Owed(seller, period, currency, amount),) if amount else ()
-        found[account] = Receivables(max(so_far.last_document, last), so_far.owed + more)
-    return found
+    last_documents: dict[str, int] = {}
+    sums: defaultdict[str, defaultdict[tuple[str, str, str], Decimal]] = defaultdict(lambda: defaultdict(Decimal))
+    sellers = set()
+    with exact():
+        for account, seller, period, currency, last, amount in await db.fetch(
+            _OWED, regime, list(accounts), day, RECEIVABLES
+        ):
+            last_documents[account] = max(last_documents.get(account, 0), last)
+            sums[account][seller, period, currency] += amount or NO_CENTS
+            sellers.add(Owner(regime, seller, account))
+        # A set-off is not posted, yet it moves an amount from one month to another.
+        condition = f"is_tied AND ledger_account = '{RECEIVABLES}'"
+        for item in (await open_items.of_owners(db, dict.fromkeys(sorted(sellers), date.min), condition)).values():
+            for change in item.derived:
+                if change.cause in SET_OFFS and change.day <= day:
+                    sums[item.account][item.seller, item.period, change.currency] += change.amount
+    return {
+        account: Receivables(last, tuple(Owed(*key, amount) for key, amount in sorted(sums[account].items()) if amount))
+        for account, last in last_documents.items()
+    }

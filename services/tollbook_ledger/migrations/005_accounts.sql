@@ -75,6 +75,9 @@ INSERT INTO holders SELECT DISTINCT regime, account, seller, '', NULL, '' FROM d
 CREATE INDEX ON holders (key);
 CREATE INDEX ON holders (name_key);
 
+-- The first month of each party that has taken an account over, as its documents say.
+CREATE TABLE handovers (regime text COLLATE "C", account text COLLATE "C", period text COLLATE "C", PRIMARY KEY (regime, account, period));
+
 -- `mentions.serial` now also holds what else a payment waits for: see payments/waiting.py.
 ALTER TABLE payment_notes
     ADD suggestions bytea,

@@ -182,15 +182,14 @@ class Allocations:
         self._add(_Allocation(receipt, item, day, paid, settled, currency))
         return paid
 
-    def credit(self, receipt: Receipt, owner: Owner, amount: Decimal) -> None:
-        """Put money on an account. From there it is set off against the oldest open items."""
+    def credit(self, receipt: Receipt, owner: Owner, amount: Decimal, beside: OpenItem | None = None) -> None:
+        """Put money on an account, from where it is set off. `beside` is the item that it overpays."""
         payment, day = receipt.payment, receipt.payment.booked_on
         self._free(receipt, amount, day)
-        own = [item for item in receipt.placed if item.owner == owner]
-        if (item := next((each for each in own if each.origin == PAYMENT), None)) is None:
-            # The balance that an invoice brings forward goes by months, since an account may change hands.
-            period = own[-1].period if own else Period.of(day)
-            item = OpenItem(0, *owner, period, PAYMENT, PAYMENT, payment.currency, day, f"payment {payment.id}")
+        if (item := next((i for i in receipt.placed if (i.owner, i.origin) == (owner, PAYMENT)), None)) is None:
+            # The month tells whose it is, should the account change hands.
+            about = (beside.period, beside.kind) if beside else (Period.of(day), PAYMENT)
+            item = OpenItem(0, *owner, *about, PAYMENT, payment.currency, day, f"payment {payment.id}")
             item.payment = payment.id
         self._add(_Allocation(receipt, item, day, amount, amount, payment.currency))
 

@@ -135,7 +135,8 @@ class _Placing:
 
     def _credit(self, owner: Owner, amount: Decimal) -> None:
         if amount > 0 and self._lookups.can_credit(self.receipt.payment, owner):
-            self._allocations.credit(self.receipt, owner, amount)
+            beside = next((item for item in reversed(self._cited) if item.owner == owner), None)
+            self._allocations.credit(self.receipt, owner, amount, beside)
 
     def _resolve(self, part: Remittance, earlier: Collection[Owner] = ()) -> Resolution:
         found = Resolution(self._lookups, self.receipt.payment, part, earlier, is_by_number=self._is_by_number)

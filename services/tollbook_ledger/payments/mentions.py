@@ -126,7 +126,7 @@ class _Reader:
             self._is_plural, is_cued = bool(word["plural"]), not word["from"]
             mention = mention._replace(is_cued=is_cued, follows_a_word=True, is_guess=not is_cued)
         elif last is None:
-            is_first = not self.found and _ONLY_A_SIGN.fullmatch(before) is not None
+            is_first = not (self.found or _NOUN.match(self._text, end)) and _ONLY_A_SIGN.fullmatch(before) is not None
             mention = mention._replace(is_cued=self._is_alone, is_guess=is_first and not self._is_alone)
         elif (is_range := _IN_A_RANGE.fullmatch(gap)) or _IN_A_LIST.fullmatch(gap) or _BESIDE.fullmatch(gap):
             mention = self._follower(last, mention, gap, end, is_range is not None)

@@ -1,5 +1,6 @@
 """Decides what a remittance names. A wrong match is worse than none, so in doubt it names nothing and says why."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from tollbook.account_ids import Word
@@ -11,6 +12,8 @@ from tollbook_ledger.payments.mentions import Mention
 from tollbook_ledger.payments.remittances import Remittance
 
 _Found = list[tuple[Mention, list[OpenItem]]]
+_COMMON = re.compile(r".{1,2}|(?:19|20)[0-9]{2}")
+"""A day, a month or a year is in too many texts for an amount to bear it out as an account's id."""
 _PAYER, _AMOUNT = 2, 1
 """What it counts that either agrees. Many invoices share an amount."""
 
@@ -83,8 +86,7 @@ class Resolution:
         if len(owners) == 1 and is_plain:
             self.accounts.add(owners[0])
         elif owners:
-            # A number of one or two digits is in too many texts for an amount to bear it out.
-            least = _AMOUNT if is_plain or word.is_alone or (is_exact and len(word.text) > 2) else _PAYER
+            least = _AMOUNT if is_plain or word.is_alone or (is_exact and not _COMMON.fullmatch(word.text)) else _PAYER
             scores = {owner: self._agreement(owner) for owner in owners}
             best = [owner for owner, score in scores.items() if score == max(least, *scores.values())]
             if len(best) == 1:
