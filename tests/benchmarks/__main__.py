@@ -11,6 +11,7 @@ from tests.benchmarks.findings import findings
 from tests.benchmarks.measures import accounts, back_dated, bill, delay, events, intake, library, replicas
 from tests.benchmarks.meters import meters
 from tests.benchmarks.pages import pages
+from tests.benchmarks.payments import payments
 from tests.benchmarks.profiles import profiles
 from tests.benchmarks.rendering import rendering
 from tests.support.servers import kafka_server
@@ -20,7 +21,7 @@ MEASURES = {
     measure.__name__.replace("_", "-"): measure
     for measure in (
         *(intake, replicas, library, bill, delay, events, accounts, back_dated),
-        *(meters, profiles, findings, pages, rendering, collecting),
+        *(meters, profiles, findings, payments, pages, rendering, collecting),
     )
 }
 

@@ -5,6 +5,7 @@ import subprocess
 import time
 from collections.abc import Awaitable, Sequence
 from contextlib import ExitStack
+from datetime import date
 from decimal import Decimal
 from itertools import islice
 from typing import Any, NamedTuple
@@ -29,7 +30,7 @@ class Timed(NamedTuple):
     """What the step leaves accrued or invoiced."""
 
 
-async def _timed(system: System, work: Awaitable[object], names: Sequence[str] | None = None) -> Timed:
+async def timed(system: System, work: Awaitable[object], names: Sequence[str] | None = None) -> Timed:
     """Services start, join their groups and do the work, all on the clock. By default all run in this process."""
     for name in await system.billing_services():
         await system.service(name)
@@ -51,7 +52,7 @@ async def load(settings: Settings, setup: dict[str, list[dict[str, Any]]]) -> Ti
     async with open_system(settings) as system:
         await system.log()
         await load_sample(system, Sample(setup, ()))
-        return await _timed(system, (await system.gateway()).catch_up())
+        return await timed(system, (await system.gateway()).catch_up())
 
 
 async def fill_topic(settings: Settings, name: str, count: int) -> None:
@@ -66,7 +67,7 @@ async def fill_topic(settings: Settings, name: str, count: int) -> None:
 async def rate(settings: Settings) -> Timed:
     """From a topic full of events to a posted ledger."""
     async with open_system(settings) as system:
-        return await _timed(system, (await system.gateway()).catch_up())
+        return await timed(system, (await system.gateway()).catch_up())
 
 
 async def rate_in_replicas(settings: Settings, regime: str) -> Timed:
@@ -88,7 +89,7 @@ async def rate_in_replicas(settings: Settings, regime: str) -> Timed:
                 await gate.close()
                 await (await system.gateway()).catch_up()
 
-            return await _timed(system, catch_up(), ["gateway"])
+            return await timed(system, catch_up(), ["gateway"])
 
 
 async def stored_bytes(settings: Settings) -> int:
@@ -100,12 +101,12 @@ async def stored_bytes(settings: Settings) -> int:
     return size
 
 
-async def close(settings: Settings) -> Timed:
+async def close(settings: Settings, issue_date: date | None = None) -> Timed:
     """From the request to numbered documents, and on until the ledger has posted them."""
     async with open_system(settings) as system:
         gateway = await system.gateway()
         await system.log()
-        timed = await _timed(system, gateway.wait(await gateway.close(PERIOD, "benchmark")))
+        closed = await timed(system, gateway.wait(await gateway.close(PERIOD, "benchmark", issue_date=issue_date)))
         return Timed(
-            timed.seconds, await (await system.invoicing()).store.pool.fetchval("SELECT sum(net) FROM documents")
+            closed.seconds, await (await system.invoicing()).store.pool.fetchval("SELECT sum(net) FROM documents")
         )

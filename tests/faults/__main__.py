@@ -29,11 +29,10 @@ def _arguments() -> argparse.Namespace:
 async def _report(title: str, part: Coroutine[Any, Any, Tally]) -> bool:
     started = time.monotonic()
     tally = await part
-    facts, closes, documents, partial_closes, confirmed = tally.figures
+    facts, closes, documents, partial_closes, confirmed, payments = tally.figures
     print(f"{title}: {'FAILED' if tally.failures else 'passed'} in {time.monotonic() - started:.0f} s")
-    print(
-        f"  {facts:,} revisions of facts, {closes:,} closes, {documents:,} documents; {tally.faults.total():,} faults"
-    )
+    done = f"{facts:,} revisions of facts, {closes:,} closes, {documents:,} documents, {payments:,} payments"
+    print(f"  {done}; {tally.faults.total():,} faults")
     if partial_closes or confirmed:
         print(f"  {partial_closes:,} closes kept accounts back, and {confirmed:,} drafts were issued amid intake")
     for kind, count in tally.faults.most_common():

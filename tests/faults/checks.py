@@ -1,4 +1,4 @@
-"""Checks settled books against the scenario: every close, the numbers and the ledger."""
+"""Checks settled books against the scenario: every close, the numbers, the ledger and the payments."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -10,6 +10,7 @@ import msgspec
 from msgspec.structs import replace
 
 from tests.faults.calculation import Fields, MonthOfFacts, Sums, accounts_of, calculate
+from tests.faults.payments import faults_of
 from tests.faults.regime_data import PERIODS
 from tests.faults.scenario import Clerk, FactKey
 from tollbook.documents import Document
@@ -34,6 +35,7 @@ class Figures(NamedTuple):
     partial_closes: int = 0
     confirmed: int = 0
     """Drafts that were issued, and after whose cut more facts came."""
+    payments: int = 0
 
     def plus(self, other: "Figures") -> "Figures":
         return Figures(*map(sum, zip(self, other, strict=True)))
@@ -88,7 +90,11 @@ class Checks:
                 month, _ = self._month(regime, period, self._clerk.acknowledged, self._clerk.loads[-1][0])
                 require_equal(own, calculate(regime, month), f"in the end, {regime} {period}")
                 await self._check_ledger(regime, period, own)
-        return Figures(len(self._versions), len(self._clerk.closes), len(documents), partial_closes, confirmed)
+        payers, done = self._clerk.scenario.payers, {key for key, outcome in self._outcomes.items() if outcome.done}
+        faults = await faults_of(payers, self._stores["ledger"], documents, done)
+        require(not faults, "; ".join(faults[:3]))
+        counts = len(self._versions), len(self._clerk.closes), len(documents)
+        return Figures(*counts, partial_closes, confirmed, len(payers.acknowledged))
 
     async def _check_facts(self) -> None:
         for name, store in self._stores.items():
@@ -209,7 +215,7 @@ class Checks:
         balances: defaultdict[tuple[str, str, str], Fraction] = defaultdict(Fraction)
         for account, kind, debit, credit, amount in await self._stores["ledger"].pool.fetch(
             "SELECT account, kind, debit, credit, sum(amount) FROM journal WHERE regime = $1 AND period = $2 "
-            "GROUP BY 1, 2, 3, 4",
+            "AND payment IS NULL AND item IS NULL GROUP BY 1, 2, 3, 4",
             regime,
             period,
         ):

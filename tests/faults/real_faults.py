@@ -1,4 +1,4 @@
-"""Keeps events and closes flowing through a cluster while faults are injected, and then checks the books."""
+"""Keeps events, closes and payments flowing through a cluster while faults are injected, and then checks the books."""
 
 import asyncio
 import shutil
@@ -59,6 +59,8 @@ class FaultRun:
                     confirming.append(tasks.create_task(self._take(Confirm(self._clerk.last_draft))))
                 else:
                     await self._take(step)
+                if self._random.random() < 0.5:
+                    await self._take(scenario.payers.next())
                 await asyncio.sleep(_SECONDS_BETWEEN_STEPS)
             await asyncio.gather(*confirming)
             for step in scenario.ending():

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
+from tests.faults.payments import Adjust, Pay, Payers
 from tests.faults.regime_data import PERIODS, REGIME_DATA, Draft, Entry, RegimeData
 from tollbook.events import cloud_event
 from tollbook.periods import Period
@@ -43,7 +44,7 @@ class Confirm(NamedTuple):
     """The default is the latest. It must have ended before the step is taken."""
 
 
-Step = Load | Send | Close | Confirm
+Step = Load | Send | Close | Confirm | Pay | Adjust
 
 
 class Scenario:
@@ -55,6 +56,7 @@ class Scenario:
         self._batch = batch
         self._first = [f"a{n}" for n in range(accounts)]
         self._accounts = {name: list(self._first) for name in regimes}
+        self.payers = Payers(Random(repr(random.getstate())), self.regimes, self._first)
         self._late: list[tuple[RegimeData, str]] = []
         self._planned: list[Step] = []
         self._revisions: dict[tuple[str, str], int] = {}
@@ -197,6 +199,8 @@ class Clerk:
                 )
                 self.closes[request] = Asked(step, len(self.acknowledged), self.loads[-1][0])
                 self.last_draft = request if is_draft else self.last_draft
+            case Pay() | Adjust():
+                await self.scenario.payers.take(step, gateway)
             case Confirm(draft):
                 draft = draft or self.last_draft
                 if (outcome := await gateway.outcome(draft)) is not None and outcome.done:

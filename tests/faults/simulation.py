@@ -28,6 +28,7 @@ from tollbook_runtime.service.store import Store, Transaction
 _SCENARIO_STEPS = 10
 _MOST_TURNS = 5000
 _REBUILDS = 0.02
+_PAYMENTS = 0.25
 _EMPTY = """
     SELECT string_agg(format('DELETE FROM %I', tablename), ';') FROM pg_tables
     WHERE schemaname = current_schema() AND tablename <> 'migrations'
@@ -112,10 +113,14 @@ class Run:
 
         for step in [*scenario.opening(), *(scenario.next() for _ in range(_SCENARIO_STEPS)), *scenario.ending()]:
             await self._take(step)
+            if random.random() < _PAYMENTS:
+                await self._take(scenario.payers.next())
             if random.random() < _REBUILDS:
                 await self._rebuild()
             for _ in range(random.choice((0, 0, 2, 6, 14))):
                 await self._turn()
+        if random.random() < 2 * _PAYMENTS:
+            await self._take(scenario.payers.next(may_pay=False))
         turns = 0
         while await self._turn():
             require((turns := turns + 1) < _MOST_TURNS, "the services never came to rest")
@@ -153,7 +158,7 @@ class Run:
             await stores[name].pool.execute(
                 "UPDATE cells SET determinants = ''; DELETE FROM readers; DELETE FROM stale"
             )
-        await stores[Ledger.name].pool.execute("DELETE FROM accruals")
+        await stores[Ledger.name].pool.execute("DELETE FROM accruals; DELETE FROM day_totals; DELETE FROM payers")
         await stores[Invoicing.name].pool.execute("DELETE FROM parties")
         while True:
             try:

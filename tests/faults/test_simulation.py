@@ -8,7 +8,9 @@ from tests.faults.seeds import simulate
 from tests.faults.simulation import Run
 from tollbook_app.system import open_system
 from tollbook_invoicing import drafts
+from tollbook_ledger.accounts import adjusting
 from tollbook_ledger.accruals import bill_runs
+from tollbook_ledger.payments import waiting
 from tollbook_runtime.service.store import Transaction
 
 
@@ -18,6 +20,7 @@ async def test_no_seed_loses_or_doubles_a_cent():
     assert tally.figures.documents > 50
     assert tally.figures.partial_closes > 1
     assert tally.figures.confirmed > 1
+    assert tally.figures.payments > 30
     assert len(tally.faults) == 6, "every kind of fault struck"
 
 
@@ -68,6 +71,24 @@ async def test_the_simulation_fails_if_a_close_issues_too_much(
     embedded_settings, monkeypatch, module, name, broken, said
 ):
     monkeypatch.setattr(module, name, broken)
+    async with open_system(embedded_settings) as system:
+        with pytest.raises(Broken, match=said):
+            for seed in range(1, 60):
+                await Run(system, seed).run()
+
+
+async def _finds_none(*_):
+    return []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("module", "name", "said"), [(waiting, "for_items", "should be on"), (adjusting, "asked_before", "posted twice")]
+)
+async def test_the_simulation_fails_if_a_payment_is_forgotten_or_an_adjustment_doubled(
+    embedded_settings, monkeypatch, module, name, said
+):
+    monkeypatch.setattr(module, name, _finds_none)
     async with open_system(embedded_settings) as system:
         with pytest.raises(Broken, match=said):
             for seed in range(1, 60):

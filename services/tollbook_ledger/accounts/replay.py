@@ -82,19 +82,23 @@ class _Account:
     def live(self, day: date, changes: Sequence[tuple[Position, Change]], woken: Iterable[Position]) -> None:
         self._day, self._moved = day, dict.fromkeys(woken)
         groups: defaultdict[tuple[str, str], dict[Position, None]] = defaultdict(dict)
-        taken_back = set()
+        taken_back, given_up = set(), set()
         for position, change in changes:
             position.take(change)
             self._moved[position] = None
             if change.cause in ("payment", "reversal") and change.amount > 0:
                 taken_back.add(position)
+            elif change.cause == "adjustment" and change.since is None and change.amount > 0:
+                given_up.add(position)
             elif change.cause == "payment" or change.rated is not None:
                 groups[change.cause, change.source][position] = None
         for position in dict.fromkeys(position for position, _ in changes):
             if position in taken_back:
                 self._undo_difference(position)
-                self._undo_set_offs(position, 1)
-            self._undo_set_offs(position, -1)
+                self._undo_set_offs(position, 1, "set-off undone")
+            elif position in given_up:
+                self._undo_set_offs(position, 1, "set-off")
+            self._undo_set_offs(position, -1, "set-off")
         for group in groups.values():
             self._absorb(group)
         for used in self._set_off():
@@ -120,15 +124,18 @@ class _Account:
         self._derive(raised, cause, currency, amount, str(lowered.item.id))
         self._derive(lowered, cause, currency, -amount, str(raised.item.id))
 
-    def _undo_set_offs(self, position: Position, sign: int) -> None:
-        """With 1, the credit that an item gave is gone. With -1, an item that got a credit is paid without it."""
+    def _undo_set_offs(self, position: Position, sign: int, cause: Cause) -> None:
+        """With 1, the credit that an item gave is gone. With -1, an item that got a credit is paid without it.
+
+        One that is `set-off undone` counts as never having been made.
+        """
         if sign * self._open(position) <= 0:
             return
         latest_first = [(self.positions[other], currency) for other, currency in reversed(position.set_offs)]
         for other, currency in sorted(latest_first, key=lambda each: each[0].item.is_paid_out):
             amount = min(sign * position.set_offs[other.item.id, currency], sign * position.open_in(currency))
             if amount > 0:
-                self._move("set-off undone" if sign > 0 else "set-off", currency, sign * amount, other, position)
+                self._move(cause, currency, sign * amount, other, position)
                 self._undo_difference(other)
 
     def _undo_difference(self, position: Position) -> None:
