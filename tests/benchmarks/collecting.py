@@ -64,7 +64,7 @@ def collecting(bench: Bench) -> Iterator[Result]:
         setup = households(count).setup
         with bench.books() as settings:
             alone(steps.load, settings, setup | {"sellers": [seller | _TERMS for seller in setup["sellers"]]})
-            alone(steps.fill_topic, settings, "households", count)
+            alone(steps.fill_topic, settings, "bg-energy, one reading a household", count)
             alone(_close, settings)
             for what, run in _RUNS.items():
                 (seconds, issued), peak_mb = alone(_run, settings, run)

@@ -36,14 +36,15 @@ async def due(db: Connection, page: Arrears) -> list[tuple[str, InterestLine]]:
     """The lines that are not zero, each with its account."""
     [creditor] = page.run.creditors
     rows = await db.fetch(
-        """SELECT item, account, cited, note_number, currency, amount, waives FROM interest_lines
+        """SELECT demand, item, account, cited, note_number, currency, amount, waives FROM interest_lines
            WHERE (regime, seller) = ($1, $2) AND account > $3 AND account <= coalesce($4, chr(1114111))
-             AND account = coalesce($5, account) ORDER BY demand""",
+             AND account = coalesce($5, account)""",
         *(creditor.regime, creditor.seller, page.after, page.through, page.run.account),
     )
     earlier: defaultdict[int, list[Earlier]] = defaultdict(list)
     named: dict[int, tuple[str, bytes]] = {}
-    for item, account, cited, *rest in rows:
+    # Asked to sort them, PostgreSQL may read the whole table by its key for each page.
+    for _, item, account, cited, *rest in sorted(map(tuple, rows)):
         earlier[item].append(Earlier(*rest))
         named[item] = account, cited
 

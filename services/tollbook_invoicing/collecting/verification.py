@@ -27,11 +27,9 @@ async def pages(db: Connection) -> AsyncIterator[list[tuple[Demand, list[str]]]]
             for row in await db.fetch(sql, ids):
                 filed[row["demand"]].add(tuple(row))
         history: defaultdict[int, list[tuple[int, Earlier]]] = defaultdict(list)
-        for item, demand, *rest in await db.fetch(
-            """SELECT item, demand, note_number, currency, amount, waives FROM interest_lines
-               WHERE item = ANY($1) ORDER BY demand""",
-            [line.cited.item for d in found for line in d.interest],
-        ):
+        sql = "SELECT item, demand, note_number, currency, amount, waives FROM interest_lines WHERE item = ANY($1)"
+        earlier = await db.fetch(sql, [line.cited.item for d in found for line in d.interest])
+        for item, demand, *rest in sorted(map(tuple, earlier)):
             history[item].append((demand, Earlier(*rest)))
         page = []
         for d, (_, serial, *columns_of_row) in zip(found, rows, strict=True):
