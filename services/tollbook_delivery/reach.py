@@ -3,6 +3,7 @@
 from tollbook.charges import is_self_billed
 from tollbook.delivery import ChannelName, Delivery
 from tollbook.delivery_messages import Sendable
+from tollbook.demands import Demand
 from tollbook_delivery import parties
 from tollbook_delivery.channel import Renderers
 from tollbook_runtime.database import Connection
@@ -22,7 +23,7 @@ async def recipient(
         case "email":
             return await parties.email_of(db, document)
         case "peppol":
-            is_barred = document.country == "RO" or is_self_billed(document.kind)
+            is_barred = isinstance(document, Demand) or document.country == "RO" or is_self_billed(document.kind)
             return "" if is_barred else ":".join(render.peppol_endpoint(document.buyer) or ())
         case "efactura":
             return TRIAL if settings.efactura and settings.efactura.environment == "test" else AGENCY
