@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date
 from fractions import Fraction
+from itertools import groupby
 from math import floor
 from typing import Any, NamedTuple
 
@@ -118,14 +119,18 @@ def _bookings(month: MonthOfFacts) -> list[Fields]:
 
 def _gas(month: MonthOfFacts) -> Iterator[Part]:
     factors = {("quarter", 1): "0.95", ("quarter", 4): "0.35", ("month", 3): "0.25", ("month", 4): "0.20"}
-    first, last = date.fromisoformat(f"{month.period}-01"), date.fromisoformat(month.last_day)
+    last = date.fromisoformat(month.last_day)
+    days = [last.replace(day=day) for day in range(1, last.day + 1)]
     for booking in _bookings(month):
         start, end = _booked_days(booking)
-        yearly = Fraction(month.tariff(str(first))["points"][booking["point"]]["capacity"])
-        price = _cents(yearly * Fraction(factors.get((booking["product"], start.month), 1)))
-        a_day = price * Fraction(booking["mwh_per_day"]) / (end - start).days
-        instalment = _cents(a_day * ((last - start).days + 1)) - _cents(a_day * (first - start).days)
-        yield booking["account"], "gas_transmission", "capacity", booking["id"], instalment
+        factor = Fraction(factors.get((booking["product"], start.month), 1))
+        prices = (_cents(Fraction(month.tariff(str(d))["points"][booking["point"]]["capacity"]) * factor) for d in days)
+        gone, instalments = (days[0] - start).days, Fraction()
+        for price, alike in groupby(prices):
+            a_day, before = price * Fraction(booking["mwh_per_day"]) / (end - start).days, gone
+            gone += len(list(alike))
+            instalments += _cents(a_day * gone) - _cents(a_day * before)
+        yield booking["account"], "gas_transmission", "capacity", booking["id"], instalments
     for flow in month.dated("flow"):
         tariff = month.tariff(flow["date"])
         amount = Fraction(tariff["points"][flow["point"]]["quantity"]) * Fraction(flow["mwh"])
