@@ -14,6 +14,8 @@ ACCOUNT_WORD = re.compile(
 )
 """Ends the text before an account's id."""
 
+_ANY_ACCOUNT_WORD = re.compile(ACCOUNT_WORD.pattern.removesuffix("$"), re.IGNORECASE)
+_REFERENCE = re.compile(r"RF[0-9]{2}[A-Z0-9]{10,21}")
 _WORD = re.compile(r"\w+(?:[-./]\w+)*")
 _GLUED = re.compile(r"([^\W\d]+[.-]?(?:(?:no|nr|n)\.?)?)(\d.*)", re.IGNORECASE)
 _MOST_WORDS = 60
@@ -36,10 +38,13 @@ def words_in(texts: Iterable[str]) -> list[Word]:
     found: dict[Word, None] = {}
     for text in filter(None, map(str.strip, texts)):
         found[Word(text, False, True)] = None
+        if _REFERENCE.fullmatch(text):
+            continue
+        may_be_cued = _ANY_ACCOUNT_WORD.search(text) is not None
         for match in _WORD.finditer(text, 0, 2000):
             if (word := match[0]) == text and not _GLUED.fullmatch(word):
                 continue
-            is_cued = ACCOUNT_WORD.search(text, max(match.start() - 40, 0), match.start()) is not None
+            is_cued = may_be_cued and ACCOUNT_WORD.search(text, max(match.start() - 40, 0), match.start()) is not None
             found[Word(word, is_cued, False)] = None
             if not word.isdigit() and (glued := _GLUED.fullmatch(word)):
                 found[Word(glued[2], is_cued or ACCOUNT_WORD.search(glued[1].rstrip("-")) is not None, False)] = None

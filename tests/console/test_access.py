@@ -23,6 +23,7 @@ EXCEPTIONS = {
     **dict.fromkeys(("GET /v1/webhooks", "GET /access", "GET /upload"), OPERATOR),
     **dict.fromkeys(("GET /sign-in", "POST /sign-in", "GET /sign-in/{secret}"), ANYONE),
     **{f"GET /v1/{name}": READERS for name in ("accounts", "accruals", "charges", "balances", "notes-due")},
+    **{f"GET /v1/{name}": READERS for name in ("open-items", "movements", "receivables")},
     **{f"GET /v1/explanations/{name}": READERS for name in ("line", "event")},
     **{f"GET {path}": READERS for path in ("/", "/live", "/account", "/account/line", "/event")},
     **{

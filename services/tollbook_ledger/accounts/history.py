@@ -12,6 +12,8 @@ from tollbook.money import NO_CENTS
 from tollbook_ledger.accounts.changes import Change
 from tollbook_ledger.accounts.open_items import OpenItem
 
+_PLAIN = ("document", "payment", "adjustment", "set-off")
+"""With at most one change of each of these causes, nothing is undone."""
 _UNDOES = {"annulment": "document", "reversal": "adjustment", "set-off undone": "set-off"}
 
 
@@ -97,6 +99,8 @@ def history_of(item: OpenItem, changes: Sequence[Change]) -> History:
 
 def _standing(changes: Sequence[Change]) -> list[Change]:
     """Without restatements, and without what was undone, as never having happened."""
+    if len({change.cause for change in changes}) == len(changes) and all(c.cause in _PLAIN for c in changes):
+        return [change for change in changes if change.amount]
     kept: list[Change] = []
     places: defaultdict[tuple[str, str, str], list[int]] = defaultdict(list)
     for change in changes:

@@ -112,6 +112,10 @@ class OpenItem:
                 euro -= change.amount
         return max(total_in(currency, self.currency, own, euro), self.open_in(currency))
 
+    def blank(self) -> "OpenItem":
+        """The same item before any change."""
+        return OpenItem(*_identity(self))
+
     def add(self, amount: Decimal, currency: str) -> None:
         if currency == self.currency:
             self.own += amount
@@ -136,6 +140,7 @@ def serial_of(number: str) -> str:
 
 _NAMES = [each.name for each in fields(OpenItem)]
 COLUMNS = ", ".join(_NAMES)
+_identity = attrgetter(*_NAMES[: _NAMES.index("own")])
 _plain = attrgetter(*_NAMES[:-1])
 
 

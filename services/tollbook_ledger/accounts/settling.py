@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from itertools import accumulate
@@ -49,12 +48,14 @@ async def _settle(transaction: Transaction, touched: Mapping[int, OpenItem], sin
         since[owner] = min(since[owner], changing.get(owner[:2], date.max))
 
     # Most accounts have neither a credit nor anything to restate, and then each item stands by itself.
-    tied = {item.owner for item in (await open_items.of_owners(db, since, "is_tied")).values()}
+    tied = set()
     with exact():
         for item in touched.values():
             is_restated = item.currency in PER_EURO and item.owner[:2] in currencies.changed_over
             if is_restated or item.is_tied or _has_been_a_credit(recorded[item.id]):
                 tied.add(item.owner)
+    others = {owner: day for owner, day in since.items() if owner not in tied}
+    tied.update(item.owner for item in (await open_items.of_owners(db, others, "is_tied")).values())
     items = {**touched, **await open_items.of_owners(db, {owner: since[owner] for owner in since if owner in tied})}
     items = await open_items.with_partners(db, items)
     recorded.update(await open_items.recorded(db, (item for key, item in items.items() if key not in touched)))
@@ -75,10 +76,10 @@ async def _settle(transaction: Transaction, touched: Mapping[int, OpenItem], sin
                     postings += _postings(new, old.derived)
     await open_items.store(transaction, changed, [item.id for item in changed if items[item.id].open_until])
     await post(transaction, postings)
-    version, others = await transaction.advance("version"), await open_items.with_partners(db, items)
+    version, known = await transaction.advance("version"), await open_items.with_partners(db, items)
     with exact():
         for item in changed:
-            transaction.send(POSTINGS, item.account, item_states.state_of(item, recorded[item.id], others, version))
+            transaction.send(POSTINGS, item.account, item_states.state_of(item, recorded[item.id], known, version))
     await transaction.flush()
     return {key for item in changed for key in (item.id, *item.partners(), *items[item.id].partners())}
 
@@ -89,7 +90,8 @@ def _has_been_a_credit(recorded: Sequence[Change]) -> bool:
 
 def summed(old: OpenItem, recorded: Sequence[Change], derived: Sequence[Change]) -> OpenItem:
     """The item as all its changes leave it."""
-    item = replace(old, own=NO_CENTS, euro=None, rated=None, derived=tuple(derived))
+    item = old.blank()
+    item.derived = tuple(derived)
     last = item.issue_date
     for change in (*recorded, *derived):
         if change.cause != "restatement":

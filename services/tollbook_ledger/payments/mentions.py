@@ -1,12 +1,13 @@
 """Reads the numbers in a payment's words, and lists of them as people write them."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from tollbook.creditor_references import SERIAL_DIGITS, creditor_reference, references_in
-from tollbook.payments import Payment
+from tollbook.payments import PAYMENTS_IN_A_REQUEST, Payment
 
 _MAX_MENTIONS = 500
 _LONGEST_RANGE = 200
@@ -71,6 +72,8 @@ class Mention(NamedTuple):
 
     def spells(self, number: str) -> bool:
         """Whether it is this number beyond doubt: its reference, all ten digits, or the series and the serial."""
+        if self.reference and len(number) == _FULL_DIGITS and number.isdigit():
+            return self.reference[4:] == number
         if self.reference:
             return (
                 number.isascii() and number.replace("-", "").isalnum() and self.reference == creditor_reference(number)
@@ -90,11 +93,16 @@ def mentions_in(texts: Iterable[str]) -> list[Mention]:
     return list(dict.fromkeys(each for text in texts for each in _in(text.strip()) if each.serial))[:_MAX_MENTIONS]
 
 
-def _in(text: str) -> Iterator[Mention]:
+@lru_cache(maxsize=4 * PAYMENTS_IN_A_REQUEST)
+def _in(text: str) -> tuple[Mention, ...]:
+    """A request's texts are read both to pair its returns and to match it."""
+    found = []
     for written, reference in list(references_in(text)):
-        yield Mention(reference[-SERIAL_DIGITS:], "", False, reference)
+        found.append(Mention(reference[-SERIAL_DIGITS:], "", False, reference))
         text = text.replace(written, "RF")
-    yield from _Reader(_TIGHT_LIST.sub(lambda run: run[0].replace(",", ", "), text)).found
+    if text not in ("", "RF"):
+        found += _Reader(_TIGHT_LIST.sub(lambda run: run[0].replace(",", ", "), text)).found
+    return tuple(found[:_MAX_MENTIONS])
 
 
 class _Reader:
