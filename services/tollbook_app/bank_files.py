@@ -144,6 +144,8 @@ def _fault(payment: Payment, calendar: Calendar) -> str | None:
         return "fee: must be in whole cents and above zero, and only a return has one"
     if not all(each.amount is None or not each.amount or is_money(each.amount) for each in payment.remitted):
         return "remitted: each amount must be in whole cents"
+    if len(payment.payer_iban) > 64 or not payment.payer_iban.isprintable():
+        return "payer_iban: must be at most 64 printable characters"
     if not is_currency(payment.currency):
         return "currency: must be the code of a currency, such as EUR"
     try:

@@ -14,4 +14,14 @@ class Release:
     """Results that the release got wrong: a pattern for the reported difference, and why. See docs/upgrading.md."""
 
 
-RELEASES = (Release(1, "292578b", unneeded=("xlrd",)),)
+_SET_OFF = dict.fromkeys(
+    (
+        r"^later/.*/(left_open|payable) was '-10\.01', and is '0\.00'$",
+        r"^later/.*/left_open was '1003\.24', and is '993\.23'$",
+        r"^later/rebuilt/receivables .*/days_31_60 was '446\.74', and is '436\.73'$",
+        r"^later/rebuilt/interest .* had 7 items, and has 8$",
+    ),
+    "A credit of 10.01 is set off against the account's oldest debt, which bears interest on less from that day.",
+)
+
+RELEASES = (Release(1, "292578b", unneeded=("xlrd",), corrected=_SET_OFF),)
