@@ -141,6 +141,8 @@ class AssignPayment(Message, frozen=True, tag="tollbook.assign-payment"):
     """Instead of a document: the id of any open item."""
     number: str | None = None
     """Instead of a document: its number, or that of any open item."""
+    reverses: str | None = None
+    """Where `payment` is a return that found none: the payment that it undoes. That one's invoice will do instead."""
 
 
 class Settlement(Struct, frozen=True, gc=False):

@@ -32,6 +32,7 @@ async def assign(gateway: Gateway, wait: Wait, asked: AssignPayment, audited: tu
 def described(asked: AssignPayment) -> str:
     """Where the payment is to go, for the audit trail."""
     named = {"document": asked.document, "item": asked.item, "account": asked.account and shown(asked.account)}
+    named["payment"] = asked.reverses and shown(asked.reverses, 128)
     target = asked.number or next((f"{what} {value}" for what, value in named.items() if value), "nothing")
     return f"{target}{f', {asked.amount}' * (asked.amount is not None)}{' afresh' * asked.afresh}"
 

@@ -114,6 +114,9 @@ async def assign_payment(
         str | None, typer.Option(help="Instead: this account's oldest items. The rest becomes its credit.")
     ] = None,
     item: Annotated[int | None, typer.Option(min=-(2**62), max=2**62, help="Instead: an open item's id.")] = None,
+    reverses: Annotated[
+        str | None, typer.Option(help="Instead, for a return that found none: the id of the payment that it undoes.")
+    ] = None,
     regime: RegimeOfAccount = None,
     seller: SellerOfAccount = None,
     as_json: JsonFlag = False,
@@ -121,7 +124,7 @@ async def assign_payment(
     """Put a payment towards an invoice or an account by hand. With --afresh alone, leave it unassigned."""
     async with open_system(settings) as system:
         gateway = await system.gateway()
-        asked = AssignPayment("", payment, None, amount, afresh, account, regime, seller, item, number)
+        asked = AssignPayment("", payment, None, amount, afresh, account, regime, seller, item, number, reverses)
         audited = actor(), "assign", f"payment {shown(payment)} to {described(asked)}"
         await system.log()
         state = await settle(system, assign(gateway, gateway.wait, asked, audited), "Assigning")

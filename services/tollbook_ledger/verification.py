@@ -24,7 +24,7 @@ from tollbook_ledger.journal import (
     WRITTEN_OFF,
     for_kind_in_sql,
 )
-from tollbook_ledger.payments import allocating, sightings
+from tollbook_ledger.payments import allocating, returns, sightings
 from tollbook_runtime.database import Connection
 
 POSTED = "rated = posted"
@@ -51,6 +51,13 @@ _DIFFERENCES = f"""
         UNION ALL SELECT r.regime, r.seller, '', '', '', r.currency, 'bank', 'unassigned', NULL, r.id, r.booked_on,
                -r.amount - p.amount
         FROM reversals JOIN payments r ON r.id = reversal JOIN payments p ON p.id = payment
+        UNION ALL SELECT leg.regime, leg.seller, '', '', '', r.currency, 'bank', 'unassigned', NULL, r.id, r.booked_on,
+               leg.amount
+        FROM reversals JOIN payments r ON r.id = reversal JOIN payments p ON p.id = payment,
+             LATERAL (VALUES (r.regime, r.seller, p.amount), (p.regime, p.seller, -p.amount))
+             leg (regime, seller, amount)
+        WHERE substring(encode(r.body, 'escape') FROM '"iban":"[^"]*')
+           <> substring(encode(p.body, 'escape') FROM '"iban":"[^"]*')
         UNION ALL SELECT leg.regime, leg.seller, '', '', '', p.currency, 'bank', 'unassigned', NULL, p.id, a.booked_on,
                leg.amount
         FROM allocations a JOIN payments p ON p.id = a.payment JOIN open_items d ON d.id = a.claim,
@@ -125,8 +132,8 @@ async def check_payments(db: Connection) -> AsyncIterator[Break]:
         if columns != [payment.id, payment.booked_on, payment.amount, payment.currency]:
             detail = f"was imported as {payment.amount} {payment.currency} of {payment.booked_on}"
             yield Break("payments", place, detail)
-        # Only a return that names its payment can differ from it, by a fee.
-        is_misfit = reversed_amount not in (None, amount) and not payment.end_to_end
+        fee = (reversed_amount or amount) - amount
+        is_misfit = bool(fee) and not (payment.end_to_end or returns.may_be_a_fee(fee, amount))
         if not 0 <= paid <= (0 if reversal else max(amount, 0) - refunded) or is_misfit:
             detail = f"{paid} of its {amount} is assigned{', yet it is reversed' * bool(reversal)}"
             yield Break("payments", place, detail)

@@ -55,3 +55,12 @@ def test_an_upload_is_previewed_and_a_lump_gives_way_to_its_details(site):
     until(lambda: listed(site, "2019-04-23") == ["10.00", "20.00"])
     bad = upload("date,amount,currency\n2019-04-23,1,BGX\n")
     assert bad.status_code == 422 and "f.xml has 1 bad row" in bad.text
+
+
+def test_the_api_pairs_a_return_that_found_no_payment(site):
+    both = [
+        {"id": i, "booked_on": "2019-04-24", "amount": a, "currency": "BGN"} for i, a in (("in", "9"), ("out", "-9"))
+    ]
+    assert site.api.post("/v1/payments", json={"payments": both}).json()["unassigned"] == 2
+    paired = site.api.post("/v1/payments/assignments", json={"payment": "out", "reverses": "in"}).json()
+    assert (paired["status"], paired["note"]) == ("reversal", "reverses in")

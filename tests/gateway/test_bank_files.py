@@ -341,3 +341,25 @@ def test_the_public_files_give_their_sums():
         "jejik-rabobank.sta": "in 0 0.00, out 5 1589.09, payments 0 0.00",
         "mBank-mt940.sta": "in 3 0.03, out 0 0.00, payments 3 0.03",
     }
+
+
+@pytest.mark.parametrize(
+    ("kinds", "amounts", "right"),
+    [
+        ("Incoming transfer|Outgoing transfer", "120|50", "120.00 -50.00own"),
+        ("Входящ превод|Изходящ превод", "120|50", "120.00 -50.00own"),
+        ("Încasare OP|Plată OP", "120|50", "120.00 -50.00own"),
+        ("deposit|withdrawal", "120|50", "120.00 -50.00own"),
+        ("Plata factura 1|Plata factura 2", "120|50", "120.00 50.00"),
+        ("Interest|Outgoing transfer", "120|-50", "120.00 -50.00own"),
+    ],
+)
+def test_a_kind_of_transfer_tells_the_way_of_an_amount_without_a_sign(read, kinds, amounts, right):
+    rows = "".join(f"2019-04-20,{a},BGN,{k}\n" for a, k in zip(amounts.split("|"), kinds.split("|"), strict=True))
+    assert moves(read(f"When,Sum,currency,Kind\n{rows}", "columns: {date: When, amount: Sum}")) == right
+
+
+def test_a_return_is_known_by_a_banks_own_code_too(read):
+    marks = (tag("BkTxCd/Prtry/Cd", own) for own in ("NRTI+109", "PMNT-RCDT-RRTN", "NTRF+116"))
+    text = "".join(entry("-5", f"B{n}", more=mark) for n, mark in enumerate((*marks, code("ARET"))))
+    assert moves(read(camt(text))) == "-5.00 -5.00 -5.00own -5.00"

@@ -163,7 +163,7 @@ async def test_only_a_transfer_that_is_beyond_doubt_a_refund_is_posted_as_one(de
         async with desk.ledger.store.write() as transaction:
             return await payouts.take(transaction, outgoing)
 
-    supplier = ("s", "-30", "Invoice 0000000001", "Stationer"), ("t", "-30", "refund of invoice 1", "")
+    supplier = ("s", "-30", "Invoice 0000000001", "Stationer"), ("t", "-20", "refund of invoice 1", "")
     assert await take(*supplier, ("u", "-30", "refund 0000000001", "Stationer")) == []
     refunds = ("v", "-30", "refund on invoice 0000000001", ""), ("w", "-30", "0000000002", "INVENTED B")
     posted, doubted = await take(*refunds)

@@ -29,6 +29,7 @@ class Assignment(msgspec.Struct, forbid_unknown_fields=True):
     account: _Name | None = None
     regime: _Name | None = None
     seller: _Name | None = None
+    reverses: _Name | None = None
 
 
 @router.get("/payments", **described(Page[PaymentState]))
@@ -39,7 +40,10 @@ async def list_payments(site: OnSite, _: Staff, window: Paged, status: Status | 
 
 @router.post("/payments/assignments", **described(PaymentState, takes=Assignment))
 async def assign_payment(request: Request, site: OnSite, token: Operator) -> Response:
-    """Put a payment towards an open item or an account by hand. `afresh` first takes back all that it settles."""
+    """Put a payment towards an open item or an account by hand. `afresh` first takes back all that it settles.
+
+    A return that found no payment undoes the one in `reverses`, or the only one of the item that fits.
+    """
     body = await wire.read(request, site, Assignment)
     return reply(await assign_on_site(site, token.actor, AssignPayment("", **msgspec.structs.asdict(body))))
 

@@ -1,5 +1,6 @@
 """Turns a camt entry into bookings: one, or one for each transaction of a batch."""
 
+import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
@@ -21,7 +22,8 @@ _DAYS = ("BookgDt/Dt", "BookgDt/DtTm", "ValDt/Dt", "ValDt/DtTm")
 _AMOUNTS = ("Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt")
 _CODE = "BkTxCd/Domn/Fmly/SubFmlyCd"
 # Sub-families of the bank transaction codes: returned, cancelled or unpaid transfers, debits, cheques and cards.
-_RETURNS = {"RRTN", "RPCR", "PRDD", "RCDD", "UPDD", "UPCQ", "CQRV", "UPCT"}
+_RETURNS = {"RRTN", "RPCR", "PRDD", "RCDD", "UPDD", "UPCQ", "CQRV", "UPCT", "ARET", "AREV"}
+_OWN_CODE = "BkTxCd/Prtry/Cd"
 _CHARGES = {"CHRG", "FEES", "COMM"}
 _REFERENCES: dict[Reference, str] = {
     "transaction": "Refs/AcctSvcrRef",
@@ -173,13 +175,19 @@ def _unnamed(lump: Booking) -> tuple[str, ...]:
     return () if not lump.is_bare else ("",) if "entry" in lump.refs else ("", "?")
 
 
+def _has_return_code(fields: Fields) -> bool:
+    """A bank's own code may hold that of ISO 20022, or the type of MT940, as `NRTI+109` does."""
+    own = re.findall("[A-Z]+", fields.text(_OWN_CODE))
+    return fields.text(_CODE) in _RETURNS or any(each in _RETURNS or each == "NRTI" for each in own)
+
+
 def _is_marked(each: Transaction) -> bool:
-    return each.has_return_information or each.text(_CODE) in _RETURNS
+    return each.has_return_information or _has_return_code(each)
 
 
 def _described(base: Booking, entry: Fields, details: Sequence[Transaction], charges: Sequence[Fields]) -> Booking:
     """One transaction, or all of a batch that could not be split."""
-    is_reversal = entry.text("RvslInd").lower() in ("true", "1") or entry.text(_CODE) in _RETURNS
+    is_reversal = entry.text("RvslInd").lower() in ("true", "1") or _has_return_code(entry)
     is_reversal = is_reversal or (bool(details) and all(map(_is_marked, details)))
     one = details[0] if len(details) == 1 else None
     if base.amount < 0 and ((one and one.text(_CODE)) or entry.text(_CODE)) in _CHARGES:

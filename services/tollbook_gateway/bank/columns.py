@@ -62,6 +62,13 @@ RELEASED = ("id", "date", "amount", "currency", "iban", "payer", "invoice", "ref
 _IN = "c|k|cr|ct|kt|crdt|credit|kredit|kreditas|in|incoming|inflow|įplaukos|încasare|intrare|к|кт|кр|кредит|приход"
 _OUT = "d|dr|db|dt|dbit|debit|debet|debetas|out|outgoing|outflow|išlaidos|plată|ieșire|д|дт|дебит|дебет|разход"
 _SIGNS = dict.fromkeys((*_keys(_IN), "+"), 1) | dict.fromkeys((*_keys(_OUT), "-", "−"), -1)
+# What begins a kind of transfer. "Direct debit" and "credit transfer" tell nothing, since both go either way.
+_KINDS = {
+    1: _keys("incoming|inbound|received|deposit|income|încasare|входящ|получен|gaunam|gaut|įeinant|pajamos"),
+    -1: _keys("outgoing|outbound|sent|withdrawal|expense|изходящ|нареден|siunčiam|išsiųst|išeinant"),
+}
+_PAYMENT = key_of("plată")
+_MINUS = re.compile(r"[-−–(] ?[0-9]|[0-9] ?-")
 _CODE = re.compile(r"\b[A-Z]{3}\b")
 
 
@@ -71,6 +78,13 @@ def _word(cell: str) -> str:
 
 def sign_of(cell: str) -> int | None:
     return _SIGNS.get(_word(cell))
+
+
+def sign_of_kind(cell: str) -> int | None:
+    """Of a cell in the column of directions, which may name a kind of transfer, such as `Outgoing SEPA`."""
+    word = _word(cell)
+    by_start = (sign for sign, starts in _KINDS.items() if word.startswith(starts))
+    return sign_of(cell) or next(by_start, -1 if word.startswith(_PAYMENT) else None)
 
 
 @dataclass
@@ -105,7 +119,11 @@ def find_columns(found: Found, report: Report) -> Columns:
         columns.amount_is = next((name for name in ("debit", "credit") if keys[index] in HEADERS[name]), "amount")
     if not {"direction", "debit"} & {*given, *columns.found}:
         unread = [index for index in range(len(keys)) if index not in used | ignored]
-        if (index := _direction_by_values(table, unread)) is not None:
+        amount = [i for header in mapped.get("amount", ()) for i in table.find(header)]
+        amount = amount or [i for i, key in enumerate(keys) if key in HEADERS["amount"]]
+        if (index := _direction_by_values(table, unread)) is None:
+            index = _direction_by_kinds(table, unread, amount)
+        if index is not None:
             columns.found["direction"] = index
             report.warn(f"column {table.label(index)} was read as debit or credit; if it is not, give --ignore-column")
     if "currency" not in (*given, *columns.found):
@@ -128,14 +146,32 @@ def _suits(name: str, sample: Collection[str]) -> bool:
     return True
 
 
+def _cells(table: Table, index: int) -> set[str]:
+    return {text_of(row[index]) for block in table.blocks() for _, row in block if index < len(row)} - {""}
+
+
+def _direction_by_kinds(table: Table, unread: Collection[int], amount: Collection[int]) -> int | None:
+    """A column that names transfers of both ways, where the amounts have no sign to tell it."""
+    for index in unread:
+        sample = table.sample(index)
+        if 2 * sum(sign_of_kind(text) is not None for text in sample) < max(len(sample), 1):
+            continue
+        cells = _cells(table, index)
+        debits = [cell for cell in cells if not sign_of(cell) and sign_of_kind(cell) == -1]
+        # A payer's own words begin with "plată" too, so it counts only against a word for money coming in.
+        if debits and (1 in map(sign_of_kind, cells) or not any(_word(cell).startswith(_PAYMENT) for cell in debits)):
+            is_signed = any(_MINUS.search(cell) for each in amount for cell in _cells(table, each))
+            return None if is_signed else index
+    return None
+
+
 def _direction_by_values(table: Table, unread: Collection[int]) -> int | None:
     """The first debit may come far down, so a column that looks the part is read to its end."""
     for index in unread:
         sample = table.sample(index)
         if 2 * sum(sign_of(text) is not None for text in sample) < max(len(sample), 1):
             continue
-        cells = {text_of(row[index]) for block in table.blocks() for _, row in block if index < len(row)}
-        words = {_word(cell) for cell in cells if cell} - {table.keys[index]}
+        words = {_word(cell) for cell in _cells(table, index)} - {table.keys[index]}
         debits = {word for word in words if _SIGNS.get(word) == -1}
         # A dash alone stands for a blank, a payment is any payment, and C and D may be two of a block's entrances.
         if not debits or words in ({"-"}, {"plata"}):

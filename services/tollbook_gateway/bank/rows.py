@@ -15,7 +15,7 @@ from tollbook.errors import Refusal, describe, shown
 from tollbook.fields import MAX_NUMBER, Day, Id, Model
 from tollbook.money import NO_CENTS, cents
 from tollbook.payments import Payment
-from tollbook_gateway.bank.columns import HEADERS, RELEASED, Columns, find_columns, sign_of
+from tollbook_gateway.bank.columns import HEADERS, RELEASED, Columns, find_columns, sign_of, sign_of_kind
 from tollbook_gateway.bank.identities import FormerIds
 from tollbook_gateway.bank.statements import Statement
 from tollbook_gateway.bank.table_balances import TableBalances, label_of
@@ -219,7 +219,7 @@ class _PaymentReader(RowReader):
         ) is None:
             raise BadCell(f"{'debit or credit' if 'debit' in given else 'amount'}: is required")
         sign = -1 if debit else 1 if credit else None
-        if sign is None and "direction" in given and size and (sign := sign_of(row.direction)) is None:
+        if sign is None and "direction" in given and size and (sign := sign_of_kind(row.direction)) is None:
             cure = "translate other words with values in a --mapping"
             raise BadCell(f"direction: {shown(row.direction)} is neither debit (D) nor credit (C or K); {cure}")
         if sign is None or (sign > 0 and size < 0):

@@ -70,17 +70,22 @@ async def load(db: Connection, ids: Collection[str]) -> list[Receipt]:
     ]
 
 
-async def named(db: Connection, beginning: str) -> Receipt:
-    """The payment that a clerk names by its id, or the beginning of that."""
+async def by_beginning(db: Connection, beginning: str) -> Receipt:
+    """The payment or return that a clerk names by its id, or the beginning of that."""
     sql = "SELECT id FROM payments WHERE id >= $1 ORDER BY id LIMIT 2"
     rows = await db.fetch(sql, beginning) if beginning.isprintable() and beginning else ()
     if not (ids := [found for (found,) in rows if found.startswith(beginning)]):
         raise Refusal(f"there is no payment {shown(beginning)}; `tollbook payments list` shows their ids")
     if len(ids) > 1 and ids[0] != beginning:
         raise Refusal(f"several payments begin with {shown(beginning)}; give more of the id")
-    [receipt] = await load(db, ids[:1])
+    return (await load(db, ids[:1]))[0]
+
+
+async def named(db: Connection, beginning: str) -> Receipt:
+    """As `by_beginning`, for one that can settle something."""
+    receipt = await by_beginning(db, beginning)
     if not receipt.payment.is_receipt or receipt.other_half:
-        raise Refusal(f"payment {ids[0]} is a reversal or was reversed, so it settles nothing")
+        raise Refusal(f"payment {receipt.payment.id} is a reversal or was reversed, so it settles nothing")
     return receipt
 
 

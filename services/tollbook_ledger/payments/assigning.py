@@ -8,21 +8,26 @@ from tollbook.money import NO_CENTS, cents
 from tollbook.payments import AssignPayment, Payment, PaymentState
 from tollbook_ledger.accounts import collected, holders, open_items
 from tollbook_ledger.accounts.changeover import Currencies
-from tollbook_ledger.accounts.open_items import PAYMENT
-from tollbook_ledger.payments import allocating, collective, matching, states, waiting
+from tollbook_ledger.accounts.open_items import PAYMENT, OpenItem
+from tollbook_ledger.payments import allocating, collective, matching, returns, states, waiting
 from tollbook_ledger.payments.allocating import Allocations, Receipt
+from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
 
 async def assign(transaction: Transaction, request: AssignPayment) -> PaymentState:
     """Run it under `exact`."""
     db, allocations = transaction.db, Allocations(transaction)
+    targets = (request.document, request.item, request.number, request.account, request.reverses)
+    if (named := sum(each is not None for each in targets)) > 1:
+        raise Refusal("name an invoice or an account, not both, and neither with the payment that a return reverses")
+    given = await allocating.by_beginning(db, request.payment)
+    if given.payment.is_return and not given.other_half:
+        return await _pair(transaction, given, request)
+    if request.reverses is not None:
+        raise Refusal(f"payment {given.payment.id} is no return that waits for its payment")
     receipt = await allocating.named(db, request.payment)
     payment = receipt.payment
-    if (
-        named := sum(each is not None for each in (request.document, request.item, request.number, request.account))
-    ) > 1:
-        raise Refusal("name an invoice or an account, not both")
     if not named and not request.afresh:
         raise Refusal("name the invoice or the account that the payment is for")
     if request.afresh:
@@ -36,6 +41,31 @@ async def assign(transaction: Transaction, request: AssignPayment) -> PaymentSta
     elif named:
         await _to_item(transaction, allocations, receipt, request)
     return await _done(transaction, allocations, payment, changed)
+
+
+async def _pair(transaction: Transaction, returned: Receipt, request: AssignPayment) -> PaymentState:
+    """Let a return undo the payment that is named, or the only one of an invoice that it can undo."""
+    db, own = transaction.db, returned.payment
+    is_named = any((request.reverses, request.number, request.document, request.item))
+    if not is_named or request.afresh or request.amount is not None:
+        raise Refusal(f"payment {own.id} is a return; name only the payment that it reverses, or that one's invoice")
+    if request.reverses is not None:
+        original = await allocating.by_beginning(db, request.reverses)
+        if cause := returns.misfit(own, original):
+            raise Refusal(f"payment {original.payment.id} {cause}")
+    else:
+        item = await _item(db, request)
+        rows = await db.fetch(
+            "SELECT payment FROM allocations WHERE claim = $1 GROUP BY 1 HAVING sum(paid) > 0", item.id
+        )
+        fitting = [r for r in await allocating.load(db, [key for (key,) in rows]) if not returns.misfit(own, r)]
+        if len(fitting := [each for each in fitting if each.payment.amount == -own.amount] or fitting) != 1:
+            which = "several payments" if fitting else "no payment"
+            raise Refusal(f"{item.number} has {which} that the return could undo; name the one that it reverses")
+        [original] = fitting
+    changed = await returns.undo(transaction, [(returned, original)])
+    await matching.match_open_items(transaction, changed)
+    return (await states.publish(transaction, [own.id, original.payment.id], ()))[own.id]
 
 
 async def pay_collected(transaction: Transaction, request: PayCollected) -> PaymentState:
@@ -67,17 +97,19 @@ async def _done(
     return (await states.states(db, [payment.id], await transaction.counter("version")))[0]
 
 
+async def _item(db: Connection, request: AssignPayment) -> OpenItem:
+    found = await open_items.of_document(db, request.document or request.item or 0)
+    if request.number is not None:
+        found = await open_items.numbered(db, request.number, request.regime, request.seller)
+    if found is None or found.origin == PAYMENT:
+        raise Refusal("the ledger has no such document")
+    return found
+
+
 async def _to_item(
     transaction: Transaction, allocations: Allocations, receipt: Receipt, request: AssignPayment
 ) -> None:
-    payment, found = (
-        receipt.payment,
-        await open_items.of_document(transaction.db, request.document or request.item or 0),
-    )
-    if request.number is not None:
-        found = await open_items.numbered(transaction.db, request.number, request.regime, request.seller)
-    if found is None or found.origin == PAYMENT:
-        raise Refusal("the ledger has no such document")
+    payment, found = receipt.payment, await _item(transaction.db, request)
     item = allocations.items.setdefault(found.id, found)
     if not allocating.can_pay(payment, item, await Currencies.load(transaction.db)):
         raise Refusal(f"{item.number} is in {item.currency}, and the payment in {payment.currency}")

@@ -33,6 +33,7 @@ class Lookups:
         self.names: dict[Owner, tuple[str, str]] = {}
         self.debts: dict[Owner, list[OpenItem]] = {}
         """The open items of some accounts, the oldest first."""
+        self._namesakes: dict[str, list[Owner]] = {}
 
     async def read(self, payments: Collection[Payment], parts: Collection[Remittance]) -> "Lookups":
         db = self._db
@@ -56,6 +57,16 @@ class Lookups:
         for item in sorted(found, key=lambda each: (each.issue_date, abs(each.id))):
             self.debts[item.owner].append(self._allocations.items.setdefault(item.id, item))
         await self.read_names(new)
+
+    async def read_namesakes(self, payments: Iterable[Payment]) -> None:
+        keys = {p.payer: holders.name_key(p.payer) for p in payments if p.payer and p.payer not in self._namesakes}
+        found = await holders.by_name(self._db, set(keys.values()))
+        self._namesakes |= {payer: found[key] for payer, key in keys.items()}
+        await self.read_accounts([owner for owners in found.values() for owner in owners])
+
+    def namesakes(self, payment: Payment) -> list[Owner]:
+        """The seller's accounts that have the payer's name, as far as they were read."""
+        return [owner for owner in self._namesakes.get(payment.payer, ()) if self.is_sellers(payment, owner)]
 
     def is_sellers(self, payment: Payment, owner: Owner) -> bool:
         """Without an IBAN, any seller may be meant."""

@@ -13,7 +13,7 @@ from tollbook_ledger.payments.allocating import Allocations, Receipt
 from tollbook_ledger.payments.lookups import Lookups
 from tollbook_ledger.payments.mentions import mentions as mentions
 from tollbook_ledger.payments.remittances import Advice, Remittance, advice_of
-from tollbook_ledger.payments.resolving import Resolution
+from tollbook_ledger.payments.resolving import Resolution, hinted_accounts
 from tollbook_runtime.service.store import Transaction
 
 
@@ -45,6 +45,9 @@ async def _match(transaction: Transaction, receipts: Sequence[Receipt]) -> set[i
         is_by_number = by_number.get(receipt.payment.id, False)
         placings.append(_Placing(lookups, allocations, receipt, advice_of(receipt.payment), is_by_number))
     await lookups.read([each.payment for each in receipts], [p for each in placings for p in each.advice.parts()])
+    await lookups.read_namesakes(
+        each.receipt.payment for each in placings if any(m.is_cued and m.is_short for m in each.advice.whole.mentions)
+    )
     references = {m.reference for each in placings for m in each.advice.whole.mentions if m.reference}
     bills = await collected.items_of(db, references)
     await allocations.read({item for items in bills.values() for item in items})
@@ -53,9 +56,10 @@ async def _match(transaction: Transaction, receipts: Sequence[Receipt]) -> set[i
             placing.by_its_words()
     # An IBAN is judged by all that this file tells of it. It is asked only once, since a clerk's later assignment of
     # one payment from a post office must not draw all its others along.
-    for placing in placings:
-        if placing.receipt.payment.id not in by_number:
-            placing.by_its_iban()
+    by_iban = [each for each in placings if each.receipt.free and each.receipt.payment.id not in by_number]
+    await lookups.read_namesakes(each.receipt.payment for each in by_iban if each.receipt.payment.payer_iban)
+    for placing in by_iban:
+        placing.by_its_iban()
 
     left = [(each.receipt, each.advice.whole) for each in placings if each.receipt.free > 0]
     suggested = await suggestions.suggest(db, lookups, allocations, left)
@@ -129,8 +133,14 @@ class _Placing:
         known += {item.owner for item in receipt.placed if payment.payer_iban and item.owner not in known}
 
     def by_its_iban(self) -> None:
-        owner = self._lookups.sole_payee(self.receipt.payment)
-        if owner and not self._owners and not self._doubts:
+        """A landlord or a post office may only now pay for a second account."""
+        lookups, payment = self._lookups, self.receipt.payment
+        if (owner := lookups.sole_payee(payment)) is None or self._owners or self._doubts:
+            return
+        signs = hinted_accounts(lookups, payment, self.advice.whole), lookups.namesakes(payment)
+        if others := [each for owners in signs if owner not in owners for each in owners]:
+            self._doubts.append(f"its IBAN has paid for {owner.account}, but it may be meant for {others[0].account}")
+        else:
             self._credit(owner, self.receipt.free)
 
     def _credit(self, owner: Owner, amount: Decimal) -> None:

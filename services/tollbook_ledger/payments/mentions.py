@@ -41,6 +41,16 @@ _MONEY = r"лв|лева|евро|bgn|eur|euro|ron|lei"
 _UNIT = _words(rf"[^\W\d]|\s*(?:%|€|(?:{_MONEY})\b)")
 _SMALL_WORDS = rf"{_AND}|to|for|from|of|dated|less|minus|до|за|от|din|la|pentru|nuo|iki|už|nos?|nr|inv\w*|ф\w*"
 _NOUN = _words(rf"\s+(?!(?:{_SMALL_WORDS})\b)[^\W\d]")
+_MONTH = _words(
+    r"[\s.-]*(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch|tie)?|apr(?:il(?:ie)?)?|ma[yi]|june?|july?|aug(?:ust)?|iu[nl]ie"
+    r"|(?:sept?|oct|no[vi]|dec)(?:[eo]mb(?:er|rie))?|october|ianuarie|februarie|януари|февруари|март|април|май|ю[нл]и"
+    r"|август|(?:септе|окто|ное|деке)мври|месец|mėn)\b"
+)
+_YEAR = r"(?:199|20[0-4])[0-9]"
+_PERIOD = re.compile(rf"{_YEAR}(?:0[1-9]|1[0-2])?|(?:0[1-9]|1[0-2]){_YEAR}")
+_GOES_ON = re.compile(r"(?:0[1-9]/[0-9]{2}|[0-9]{1,3}[.,][0-9]{3}[.,][0-9]{2})(?![0-9])")
+"""A month with its year, or an amount with a mark between its thousands."""
+_PRO_FORMA = _words(r"(?:pro[ -]?form|проформ)\w*[\s-]*\w+[\s.:№#-]*$")
 _PASSED = "\0"
 """Stands for a date or an amount between two numbers of a list."""
 _ASIDE = _words(rf"[\s/(=:-]*(?:(?:от|from|of|dated|din|for|за)\s*)?\0(?:\s*(?:(?:{_MONEY}|г)\b\.?|€))?\)?")
@@ -69,6 +79,14 @@ class Mention(NamedTuple):
     def is_meant(self) -> bool:
         """Whether the payer plainly means a document, even if none has that number."""
         return self.is_cued or bool(self.reference)
+
+    @property
+    def is_short(self) -> bool:
+        return len(self.digits) < _FULL_DIGITS
+
+    def doubted(self) -> "Mention":
+        """For a number that may as well be something else."""
+        return self._replace(is_cued=False, is_guess=True) if self.is_cued else self
 
     def spells(self, number: str) -> bool:
         """Whether it is this number beyond doubt: its reference, all ten digits, or the series and the serial."""
@@ -138,9 +156,21 @@ class _Reader:
             mention = mention._replace(is_cued=self._is_alone, is_guess=is_first and not self._is_alone)
         elif (is_range := _IN_A_RANGE.fullmatch(gap)) or _IN_A_LIST.fullmatch(gap) or _BESIDE.fullmatch(gap):
             mention = self._follower(last, mention, gap, end, is_range is not None)
+        if mention.is_cued and self._may_be_no_number(mention, end):
+            mention = mention.doubted()
         self.found.append(mention)
         looks_whole = len(digits) == _FULL_DIGITS or (digits[0] == "0" and before[-1:] == "-")
         self._last = mention if mention.is_cued or mention.is_guess or looks_whole else None
+
+    def _may_be_no_number(self, mention: Mention, end: int) -> bool:
+        """Whether it reads as part of a date or of an amount, or is the number of a pro forma."""
+        digits, before, text = mention.digits, mention.before, self._text
+        if len(digits) <= 2 and _MONTH.match(text, end):
+            return True
+        if _PERIOD.fullmatch(digits) and (digits[0] == "0" or not _INVOICE_WORD.search(before)):
+            is_in_a_run = self._last is not None and abs(int(self._last.digits) - int(digits)) <= _LONGEST_RANGE
+            return not is_in_a_run
+        return bool(_GOES_ON.match(text, end - len(digits)) or _PRO_FORMA.search(before))
 
     def _follower(self, last: Mention, mention: Mention, gap: str, end: int, is_range: bool) -> Mention:
         """It adds what the number implies: the rest of a range, or the digits that "1234, 35" leaves out."""

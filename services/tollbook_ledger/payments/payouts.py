@@ -12,13 +12,15 @@ from tollbook_ledger.accounts.open_items import INVOICE, Owner
 from tollbook_ledger.payments.allocating import Allocations
 from tollbook_ledger.payments.lookups import Lookups
 from tollbook_ledger.payments.remittances import Remittance, advice_of
-from tollbook_ledger.payments.resolving import stands_out
+from tollbook_ledger.payments.resolving import hinted_accounts, stands_out
 from tollbook_runtime.service.store import Transaction
 
-_SAYS_SO = re.compile(
-    r"refund|overpa[yi]|commission|възстанов|надвнес|надплат|комисион|restitui|rambursa|comision|gr[aą][zž]in|permok",
-    re.IGNORECASE,
+_REFUND = re.compile(
+    r"refund|overpa[yi]|възстанов|надвнес|надплат|връщане|restitui|rambursa|gr[aą][zž]in|permok", re.IGNORECASE
 )
+_COMMISSION = re.compile(r"commission|комисион|comision|komisin", re.IGNORECASE)
+_FEE = re.compile(r"\b(?:fees?|charges?|такс[аи]|tax[aăe]|speze|mokestis)\b", re.IGNORECASE)
+"""A bank's charge for a transfer often repeats that transfer's words, and may be called a commission too."""
 _SAME_TRANSFER = timedelta(days=7)
 """A clerk may record a refund some days before or after the bank books it."""
 
@@ -31,6 +33,7 @@ async def take(transaction: Transaction, outgoing: Sequence[Payment]) -> list[st
     sql = "SELECT reference FROM adjustments WHERE reference = ANY($1) AND reference <> ''"
     posted = {reference for (reference,) in await db.fetch(sql, [payment.id for payment in outgoing])}
     lookups = await Lookups(db, Allocations(transaction)).read(outgoing, parts)
+    await lookups.read_namesakes(payment for payment in outgoing if _REFUND.search(payment.text))
     said = []
     with exact():
         for payment, part in sorted(zip(outgoing, parts, strict=True), key=lambda each: each[0].booked_on):
@@ -41,17 +44,25 @@ async def take(transaction: Transaction, outgoing: Sequence[Payment]) -> list[st
 
 def _payee(lookups: Lookups, payment: Payment, part: Remittance) -> tuple[Owner, bool] | None:
     """The account, and whether the words say that it is paid back. A supplier's invoice has a number too."""
-    says_so = _SAYS_SO.search(payment.text) is not None
+    says_so = bool(_REFUND.search(payment.text) or _COMMISSION.search(payment.text))
     named = {owner for word in part.words if stands_out(word) for owner in lookups.accounts(payment, word)[0]}
     for mention in part.mentions:
         items, is_full = lookups.items(payment, mention)
         named.update(i.owner for i in items if is_full or (mention.is_cued and lookups.is_payer(payment, i.owner)))
+    if is_hinted := not named and _REFUND.search(payment.text) is not None:
+        cited = {i.owner for mention in part.mentions if mention.is_cued for i in lookups.items(payment, mention)[0]}
+        named = {*cited, *hinted_accounts(lookups, payment, part), *lookups.namesakes(payment)}
     sole = lookups.sole_payee(payment)
     found = {o for o in named if lookups.is_payer(payment, o)} or ({sole} if sole else named if says_so else set())
     if len(found) != 1:
         return None
     [owner] = found
-    return (owner, says_so) if lookups.is_payer(payment, owner) or not payment.payer else None
+    # Where only a hint names the account, the amount must be its whole credit.
+    return (
+        (owner, says_so and (not is_hinted or owner == sole))
+        if lookups.is_payer(payment, owner) or not payment.payer
+        else None
+    )
 
 
 async def _take(transaction: Transaction, payment: Payment, owner: Owner, says_so: bool) -> str:
@@ -68,8 +79,9 @@ async def _take(transaction: Transaction, payment: Payment, owner: Owner, says_s
     for payable in payables:
         is_whole = amount in (*payable.standing.values(), payable.most()) and amount <= payable.most()
         was_set_off = amount in payable.with_set_offs.values() and amount <= payable.most(despite_set_off=True)
-        if is_whole or (says_so and (amount <= payable.most() or was_set_off)):
-            is_invoiced = all(item.origin == INVOICE and item.kind.endswith("commission") for item in payable.standing)
+        is_invoiced = all(item.origin == INVOICE and item.kind.endswith("commission") for item in payable.standing)
+        may_be_a_fee = _FEE.search(payment.text) or (_COMMISSION.search(payment.text) and not is_invoiced)
+        if is_whole or (says_so and (was_set_off or (amount <= payable.most() and not may_be_a_fee))):
             asked = PayOut(booked_on=day, is_refund=not is_invoiced, reason=payment.text[:200], reference=payment.id)
             [posted] = await adjusting.carry_out(transaction, [paying_out.paid_out(owner, payable, asked, amount)])
             return f"{what} is posted as a {posted.action} (adjustment {posted.id})"

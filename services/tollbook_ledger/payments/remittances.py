@@ -25,7 +25,10 @@ class Advice(NamedTuple):
 
 
 def _of(texts: Sequence[str], amount: Decimal) -> Remittance:
-    return Remittance(mentions_in(texts), words_in(texts), amount)
+    """A number that is the very amount paid may be just that."""
+    whole = f"{amount:.2f}".removesuffix(".00")
+    mentions = [each.doubted() if each.digits == whole else each for each in mentions_in(texts)]
+    return Remittance(mentions, words_in(texts), amount)
 
 
 def advice_of(payment: Payment) -> Advice:

@@ -24,6 +24,12 @@ def stands_out(word: Word) -> bool:
     return word.is_cued or word.is_alone or (has_digit and len(word.text) >= (6 if word.text.isdigit() else 4))
 
 
+def hinted_accounts(lookups: Lookups, payment: Payment, part: Remittance) -> list[Owner]:
+    """Those whose very id is among the words, however little speaks for them."""
+    found = (lookups.accounts(payment, word) for word in part.words if not _COMMON.fullmatch(word.text))
+    return [each for same, is_exact in found if is_exact for each in same]
+
+
 class Resolution:
     """Of one remittance. `earlier` are the accounts on which the payment already stands as a credit."""
 
@@ -160,6 +166,11 @@ class Resolution:
         for mention, items in meant:
             self._weigh(mention, items, cued_add_up if mention.is_cued else all_add_up, named)
 
+    def _payers_own(self) -> Owner | None:
+        """An account that has the payer's name, and owes just what the whole payment comes to."""
+        lookups, payment = self._lookups, self._payment
+        return next((o for o in lookups.namesakes(payment) if lookups.is_owed(payment, o, payment.amount)), None)
+
     def _weigh(self, mention: Mention, items: Sequence[OpenItem], adds_up: bool, named: Collection[Owner]) -> None:
         """`named` are the accounts that the payment names apart from its short numbers."""
         score, owner = self._score(items, adds_up), items[0].owner
@@ -173,6 +184,10 @@ class Resolution:
         elif rivals and not (score > best or (score == best > 0 and mention.follows_a_word)):
             is_clear = best == _PAYER + _AMOUNT if mention.follows_a_word else best > score
             self._take_rival(mention, items, [each for each in rivals if is_clear and rivals[each] == best])
+        elif not (score or named or self.items) and (own := self._payers_own()):
+            self.doubts.append(
+                f"{items[0].number} is of account {owner.account}, but payer and amount fit {own.account}"
+            )
         elif not is_anothers or (score and mention.follows_a_word):
             self._add(items)
         elif score or (mention.follows_a_word and not named):

@@ -17,8 +17,17 @@ _FEE = Decimal(100)
 _FEE_SHARE = Decimal("0.02")
 
 
+def _documents(payment: Payment) -> set[str]:
+    """The numbers that look like a document's, as the digits of a bank's reason code, such as AC04, do not."""
+    return {each.serial for each in mentions(payment) if each.is_meant or each.is_guess or len(each.digits) > 4}
+
+
 def _cited(payment: Payment) -> set[str]:
-    return {mention.serial for mention in mentions(payment)}
+    return _documents(payment) or {mention.serial for mention in mentions(payment)}
+
+
+def may_be_a_fee(fee: Decimal, paid: Decimal) -> bool:
+    return 0 < fee <= max(_FEE, paid * _FEE_SHARE)
 
 
 def _traits(payment: Payment, sign: int) -> Iterator[int]:
@@ -61,22 +70,33 @@ async def pair(transaction: Transaction, payments: Sequence[Payment]) -> tuple[s
     pairs = []
     for each, own in zip(returns, traits, strict=True):
         near = {payment for link in own for payment in linked.get(link, ()) if payment in receipts}
-        if original := _undone_by(each.payment, [receipts[payment] for payment in near]):
+        found = [receipts[payment] for payment in near]
+        same_account = [receipt for receipt in found if receipt.payment.iban == each.payment.iban]
+        if original := _undone_by(each.payment, same_account) or _undone_by(each.payment, found):
             pairs.append((each, receipts.pop(original.payment.id)))
     return {half.payment.id for both in pairs for half in both}, await undo(transaction, pairs)
 
 
 async def undo(transaction: Transaction, pairs: Collection[tuple[Receipt, Receipt]]) -> set[int]:
     """Let each return undo its payment. A fee leaves the books, which hold only the customers' money."""
-    allocations, fees = Allocations(transaction), []
+    allocations, postings = Allocations(transaction), []
     await transaction.copy("reversals", "reversal payment", [(r.payment.id, p.payment.id) for r, p in pairs])
     for returned, original in pairs:
         day = returned.payment.booked_on
         with exact():
             await allocations.take_back(original, day)
             fee = -returned.payment.amount - original.payment.amount
-        fees.append(allocating.received(returned.payment, returned.holder, day, fee)._replace(memo="fee for a return"))
-    await post(transaction, fees)
+        postings.append(
+            allocating.received(returned.payment, returned.holder, day, fee)._replace(memo="fee for a return")
+        )
+        if returned.payment.iban != original.payment.iban:
+            # Only one of the two files named the bank account, so they came into different books.
+            for holder, amount in (
+                (returned.holder, original.payment.amount),
+                (original.holder, -original.payment.amount),
+            ):
+                postings.append(allocating.received(returned.payment, holder, day, amount)._replace(memo="reversal"))
+    await post(transaction, postings)
     return await allocations.save()
 
 
@@ -85,7 +105,8 @@ def _undone_by(returned: Payment, receipts: Collection[Receipt]) -> Receipt | No
     possible = [
         each
         for each in sorted(receipts, key=lambda each: (each.payment.booked_on, each.payment.id))
-        if ((p := each.payment).currency, p.iban) == (returned.currency, returned.iban)
+        if (p := each.payment).currency == returned.currency
+        and _may_agree(p.iban, returned.iban)
         and p.booked_on <= returned.booked_on
         and _may_agree(p.end_to_end, returned.end_to_end)
         and _may_agree(p.payer_iban, returned.payer_iban)
@@ -100,9 +121,27 @@ def _undone_by(returned: Payment, receipts: Collection[Receipt]) -> Receipt | No
     if (cited := _cited(returned)) and (by_words := [each for each in same if _cited(each.payment) == cited]):
         # Of a payment that was made twice, the bank returns the second.
         return max(reversed(by_words), key=lambda each: each.unassigned)
+    if _documents(returned):
+        return None
     by_payer = [each for each in same if _is_one(each.payment, returned)]
     by_text = [each for each in same if returned.text and each.payment.text.casefold() == returned.text.casefold()]
-    return next((found[0] for found in (by_payer, by_text) if len(found) == 1 and not cited), None)
+    return next((found[0] for found in (by_payer, by_text) if len(found) == 1), None)
+
+
+def misfit(returned: Payment, original: Receipt) -> str | None:
+    """Why a clerk cannot say that a return undoes a payment."""
+    paid = original.payment
+    if not paid.is_receipt or original.other_half:
+        return "is itself a return, or was reversed already"
+    if paid.currency != returned.currency or not _may_agree(paid.iban, returned.iban):
+        return "came in another currency, or into another bank account"
+    if paid.booked_on > returned.booked_on:
+        return f"is of {paid.booked_on}, which is after the return"
+    if (fee := -returned.amount - paid.amount) < 0:
+        return f"is {-fee} more than was returned; assign it afresh, with only that amount"
+    return (
+        f"is {fee} less than was returned, which is no fee" if fee > 0 and not may_be_a_fee(fee, paid.amount) else None
+    )
 
 
 def _may_agree(one: str, other: str) -> bool:
@@ -122,7 +161,7 @@ def _may_be_one(a: Payment, b: Payment) -> bool:
 
 def _leaves_a_fee(returned: Payment, payment: Payment) -> bool:
     fee = -returned.amount - payment.amount
-    is_small = 0 < fee <= max(_FEE, payment.amount * _FEE_SHARE)
+    is_small = may_be_a_fee(fee, payment.amount)
     return is_small and (_is_one(returned, payment) or (fee < payment.amount and _may_be_one(returned, payment)))
 
 

@@ -23,6 +23,7 @@ from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
 _AT_ONCE = 2000
+_UNPAIRED = "it reverses no one known payment; assign it to the payment or invoice that it undoes"
 _suggestions = msgspec.json.Decoder(list[Suggestion]).decode
 
 
@@ -138,7 +139,7 @@ def _status(receipt: Receipt, state: PaymentState) -> tuple[Status, str]:
     if other and (other == payment.id + REPLACED or payment.id == other + REPLACED):
         return "replaced", "its details came in a later file"
     if payment.amount < 0:
-        return ("reversal", f"reverses {other}") if other else ("unmatched", "it reverses no one known payment")
+        return ("reversal", f"reverses {other}") if other else ("unmatched", _UNPAIRED)
     notes = [f"reversed by {other}"] if other else [state.note] if receipt.free and state.note else []
     notes += (f"{each.amount} {payment.currency} is a credit of {each.account}" for each in state.credits)
     for amount, what in ((state.refunded, "refunded"), (state.written_off, "written off")):
