@@ -359,6 +359,13 @@ def test_a_kind_of_transfer_tells_the_way_of_an_amount_without_a_sign(read, kind
     assert moves(read(f"When,Sum,currency,Kind\n{rows}", "columns: {date: When, amount: Sum}")) == right
 
 
+@pytest.mark.parametrize(("second", "is_warned_of"), [("50", True), ("-50", False)])
+def test_an_unread_column_that_may_tell_the_way_is_warned_of(read, second, is_warned_of):
+    rows = f"2019-04-20,120,BGN,Credit transfer\n2019-04-20,{second},BGN,Direct debit\n"
+    read(f"When,Sum,currency,Kind\n{rows}", "columns: {date: When, amount: Sum}")
+    assert ("every row is read as money received" in read.warnings) == is_warned_of
+
+
 def test_a_return_is_known_by_a_banks_own_code_too(read):
     marks = (tag("BkTxCd/Prtry/Cd", own) for own in ("NRTI+109", "PMNT-RCDT-RRTN", "NTRF+116"))
     text = "".join(entry("-5", f"B{n}", more=mark) for n, mark in enumerate((*marks, code("ARET"))))

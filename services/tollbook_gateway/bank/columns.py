@@ -67,6 +67,7 @@ _KINDS = {
     1: _keys("incoming|inbound|received|deposit|income|încasare|входящ|получен|gaunam|gaut|įeinant|pajamos"),
     -1: _keys("outgoing|outbound|sent|withdrawal|expense|изходящ|нареден|siunčiam|išsiųst|išeinant"),
 }
+_MOST_KINDS = 12
 _PAYMENT = key_of("plată")
 _MINUS = re.compile(r"[-−–(] ?[0-9]|[0-9] ?-")
 _CODE = re.compile(r"\b[A-Z]{3}\b")
@@ -126,6 +127,8 @@ def find_columns(found: Found, report: Report) -> Columns:
         if index is not None:
             columns.found["direction"] = index
             report.warn(f"column {table.label(index)} was read as debit or credit; if it is not, give --ignore-column")
+        elif columns.amount_is == "amount" and "credit" not in columns.found:
+            _warn_of_unread_kinds(table, unread, amount, report)
     if "currency" not in (*given, *columns.found):
         amounts = (
             table.headers[columns.found[name]] for name in ("amount", "debit", "credit") if name in columns.found
@@ -160,9 +163,26 @@ def _direction_by_kinds(table: Table, unread: Collection[int], amount: Collectio
         debits = [cell for cell in cells if not sign_of(cell) and sign_of_kind(cell) == -1]
         # A payer's own words begin with "plată" too, so it counts only against a word for money coming in.
         if debits and (1 in map(sign_of_kind, cells) or not any(_word(cell).startswith(_PAYMENT) for cell in debits)):
-            is_signed = any(_MINUS.search(cell) for each in amount for cell in _cells(table, each))
-            return None if is_signed else index
+            return None if _is_signed(table, amount) else index
     return None
+
+
+def _is_signed(table: Table, amount: Collection[int]) -> bool:
+    return any(_MINUS.search(cell) for each in amount for cell in _cells(table, each))
+
+
+def _warn_of_unread_kinds(table: Table, unread: Collection[int], amount: Collection[int], report: Report) -> None:
+    """A column of a few codes or words may tell the way in terms that are not known here."""
+    suspects = [
+        table.label(index)
+        for index in unread
+        if len(set(table.sample(index))) <= _MOST_KINDS and 1 < len(_cells(table, index)) <= _MOST_KINDS
+    ]
+    if suspects and not _is_signed(table, amount):
+        report.warn(
+            f"no amount has a sign, so every row is read as money received; if column {' or '.join(suspects)} tells "
+            "money going out, map it to `direction`, and otherwise give --ignore-column"
+        )
 
 
 def _direction_by_values(table: Table, unread: Collection[int]) -> int | None:
