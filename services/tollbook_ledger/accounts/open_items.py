@@ -161,11 +161,14 @@ async def load(db: Connection, ids: Collection[int]) -> dict[int, OpenItem]:
 
 
 async def of_owners(db: Connection, since: Mapping[Owner, date], condition: str = "true") -> dict[int, OpenItem]:
-    """Each account's items that were open on its day, or have changed since."""
+    """Each account's items that were open on its day, or have changed since.
+
+    Neither the order nor the condition may suit another index, or a plan made for a small table would scan that.
+    """
     sql = f"""SELECT found.* FROM unnest($1::text[], $2::text[], $3::text[], $4::date[]) AS wanted (r, s, a, since),
               LATERAL (
                   SELECT {COLUMNS} FROM open_items
-                  WHERE (regime, account, seller) = (r, a, s) AND open_until >= since AND {condition} ORDER BY id
+                  WHERE (regime, account, seller) = (r, a, s) AND open_until >= since AND {condition} ORDER BY id + 0
               ) found"""
     return of_rows(await db.fetch(sql, *zip(*since, strict=True), list(since.values()))) if since else {}
 

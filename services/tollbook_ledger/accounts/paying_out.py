@@ -53,7 +53,7 @@ def _credit(position: Position, currency: str, items: Mapping[int, OpenItem]) ->
 async def payables(db: Connection, owner: Owner, day: date) -> list[Payable]:
     """Run it under `exact`."""
     has_changed_over = owner[:2] in (await Currencies.load(db)).changed_over
-    items = await open_items.of_owners(db, {owner: date.min}, "(is_tied OR open > 0)")
+    items = await open_items.of_owners(db, {owner: date.min}, "(is_tied OR sign(open) > 0)")
     recorded = await open_items.recorded(db, items.values())
     by_pool: defaultdict[tuple[str, str], list[OpenItem]] = defaultdict(list)
     for item in items.values():

@@ -53,7 +53,7 @@ class Lookups:
     async def read_accounts(self, owners: Collection[Owner]) -> None:
         new = {owner: date.max for owner in owners if owner not in self.debts}
         self.debts |= {owner: [] for owner in new}
-        found = (await open_items.of_owners(self._db, new, "open > 0")).values()
+        found = (await open_items.of_owners(self._db, new, "sign(open) > 0")).values()
         for item in sorted(found, key=lambda each: (each.issue_date, abs(each.id))):
             self.debts[item.owner].append(self._allocations.items.setdefault(item.id, item))
         await self.read_names(new)
