@@ -45,7 +45,7 @@ class Adjustment(Struct, frozen=True, kw_only=True, gc=False):
 
 
 class Adjusted(Message, frozen=True, tag="tollbook.adjustment"):
-    """On `postings`: an adjustment, when it is posted and again when it is reversed."""
+    """On `balances`: an adjustment, when it is posted and again when it is reversed."""
 
     adjustment: Adjustment
 

@@ -55,7 +55,7 @@ class ItemChange(Struct, frozen=True, gc=False, omit_defaults=True):
 
 
 class ItemState(Message, frozen=True, kw_only=True, tag="tollbook.open-item"):
-    """On `postings`: an open item as it now stands. The highest version stands."""
+    """On `balances`: an open item as it now stands. The highest version stands."""
 
     id: int
     version: int
@@ -96,7 +96,7 @@ class DayTotal(Struct, frozen=True, gc=False):
 
 
 class LedgerTotals(Message, frozen=True, tag="tollbook.ledger-totals"):
-    """On `postings`: the days' totals that have changed. For each, the highest version stands."""
+    """On `balances`: the days' totals that have changed. For each, the highest version stands."""
 
     version: int
     totals: tuple[DayTotal, ...]

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from tollbook.charges import SELF_BILLED, is_self_billed
 from tollbook.money import NO_CENTS, exact
 from tollbook.open_items import DayTotal, LedgerTotals
-from tollbook.topics import POSTINGS
+from tollbook.topics import BALANCES
 from tollbook_runtime.service.store import Transaction
 
 ACCRUED = "accrued"
@@ -99,4 +99,4 @@ async def publish_totals(transaction: Transaction) -> None:
 def _publish(transaction: Transaction, version: int, rows: Sequence[Any]) -> None:
     for first in range(0, len(rows), _TOTALS_IN_A_MESSAGE):
         totals = tuple(DayTotal(*row) for row in rows[first : first + _TOTALS_IN_A_MESSAGE])
-        transaction.send(POSTINGS, "totals", LedgerTotals(version, totals))
+        transaction.send(BALANCES, "totals", LedgerTotals(version, totals))

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 from tollbook.adjustments import Adjusted
 from tollbook.messages import Accrual, RatedCharges
-from tollbook.topics import POSTINGS
+from tollbook.topics import BALANCES, POSTINGS
 from tollbook_ledger.accounts import adjustments, holders, upkeep
 from tollbook_ledger.accounts.verification import DERIVED_POSTING
 from tollbook_ledger.accruals import rated_charges
@@ -106,6 +106,6 @@ async def remake_accounts(transaction: Transaction) -> None:
     await publish_totals(transaction)
     await upkeep.finish(transaction)
     async for adjustment in adjustments.every(transaction.db):
-        transaction.send(POSTINGS, adjustment.account, Adjusted(adjustment))
+        transaction.send(BALANCES, adjustment.account, Adjusted(adjustment))
         if adjustment.id % _AT_ONCE == 0:
             await transaction.flush()

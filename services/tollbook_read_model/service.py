@@ -54,7 +54,7 @@ _DERIVED = """entries, accounts, statements, accruals, accrued_days, accrued_mom
 class ReadModel:
     name = "console"
     topics: Sequence[str] = (
-        *(topics.SETUP, topics.CHARGES, topics.POSTINGS),
+        *(topics.SETUP, topics.CHARGES, topics.POSTINGS, topics.BALANCES),
         *(topics.NOTICES, topics.DOCUMENTS, topics.DEAD_LETTERS),
     )
 

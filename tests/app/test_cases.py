@@ -21,6 +21,7 @@ def summary(document):
     return fields | {"by_code": {code: str(amount) for code, amount in by_code.items() if amount}}
 
 
+@pytest.mark.parametrize("settings", ["embedded", pytest.param("kafka", marks=pytest.mark.slow)], indirect=True)
 @pytest.mark.parametrize("case", sorted(path.name for path in CASES.iterdir()))
 async def test_a_case_gives_its_documents(books_on_each_log, case):
     for step in json.loads((CASES / case / "expected.json").read_text("utf-8"))["steps"]:

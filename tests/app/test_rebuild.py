@@ -93,6 +93,7 @@ async def test_events_that_expired_unread_hold_every_close_until_they_are_sent_a
         assert rail.brief(await run(books, books.close(MARCH))) == [("invoice", "a", "100.00")]
 
 
+@pytest.mark.slow
 async def test_setup_documents_and_a_close_that_expired_between_services_are_made_good(kafka_settings):
     async with stopped(kafka_settings) as books:
         await books.load(rail.setup())
@@ -121,6 +122,7 @@ async def test_setup_documents_and_a_close_that_expired_between_services_are_mad
         assert await verify(books.system) == []
 
 
+@pytest.mark.slow
 async def test_running_services_go_on_after_all_their_topics_were_deleted(kafka_settings):
     async with open_books(kafka_settings) as books:
         await march(books)
@@ -132,6 +134,7 @@ async def test_running_services_go_on_after_all_their_topics_were_deleted(kafka_
         assert await verify(books.system) == []
 
 
+@pytest.mark.slow
 async def test_restored_books_refuse_the_old_topics_and_take_later_events_to_new_ones(kafka_settings, tmp_path):
     backup, prefix = tmp_path / "books.dump", f"test-{uuid.uuid4().hex[:8]}"
     async with open_books(kafka_settings) as books:

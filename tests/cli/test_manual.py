@@ -66,6 +66,7 @@ def test_the_readme(tmp_path):
     assert list(tmp_path.glob("invoices/*.pdf"))
 
 
+@pytest.mark.slow
 def test_closing_and_explaining(folder):
     shell(block("docs/closing.md", "tollbook close"), folder)
     assert "Close report for March 2019" in shell(block("docs/close-report.md", "tollbook close"), folder)
@@ -107,6 +108,7 @@ def test_mending_bad_rows(folder):
     assert shell(script.replace("# mend bad.csv", mend), folder) == "runs.csv: 2 events\nbad.csv: 1 event\n"
 
 
+@pytest.mark.slow
 def test_rebuilding_and_restoring(folder):
     (folder / "bg-rail").rename(folder / "march")
     shell(block("docs/recovery.md", "tollbook import") + block("docs/recovery.md", "tollbook backup"), folder)

@@ -71,6 +71,7 @@ def test_the_published_schemas_tell_a_good_event_from_a_bad_one(site):
     assert not check.is_valid(json.loads(cloud_event(*rail.run("r", segment="tram"), "test")))
 
 
+@pytest.mark.slow
 def test_schemathesis_finds_no_server_error(site, tmp_path):
     options = ["--checks=not_a_server_error", "--max-examples=10", "--seed=1", "--phases=coverage,fuzzing"]
     options += ["--header", f"Authorization: Bearer {site.secret}"]

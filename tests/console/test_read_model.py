@@ -11,7 +11,7 @@ def test_a_draft_shows_an_account_that_has_vanished_since_the_month_before(embed
         site.bill(rail.setup(), [rail.run("a1"), rail.run("b1", "77", account="b")], "2019-03")
         site.post_events([rail.run("a2", date="2019-04-02")])
         clerk = site.session(site.secret)
-        form = {"csrf": clerk.csrf, "period": "2019-04", "regime": "bg-rail"}
+        form = {"csrf": clerk.csrf, "period": "2019-04", "regime": "bg-rail", "findings": "pass"}
         place = clerk.post("/close/drafts", data=form).headers["Location"]
         page = until(lambda: "Vanished" in (text := clerk.get(place).text) and text)
     rows = [re.sub(r"<[^>]+>", " ", row).split() for row in re.findall(r"<tr><td>(.*?)</tr>", page, re.S)]

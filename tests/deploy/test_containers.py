@@ -42,6 +42,7 @@ def is_healthy(name, container):
     return subprocess.run(check, env=container.environment, capture_output=True).returncode == 0
 
 
+@pytest.mark.slow
 def test_the_compose_containers_bill_a_month_and_serve_what_is_monitored(postgres, kafka, tmp_path):
     environment = COMPOSE["services"]["postgres"]["environment"]
     database, owner = environment["POSTGRES_DB"], environment["POSTGRES_USER"]
@@ -71,6 +72,7 @@ def test_the_compose_containers_bill_a_month_and_serve_what_is_monitored(postgre
         assert len(named) > 5 and named <= served
 
 
+@pytest.mark.slow
 async def test_the_kubernetes_pods_bill_a_month_over_tls_with_their_own_logins(
     tls_postgres, secure_kafka, certificates, tmp_path
 ):

@@ -43,6 +43,7 @@ async def test_every_event_is_billed_through_fetch_errors(system):
     assert await verify(system) == []
 
 
+@pytest.mark.slow
 async def test_the_stored_position_stops_a_reader_that_leaves_events_out(system, careless_reader, monkeypatch):
     advance, stopped = positions.advance, []
 
@@ -59,6 +60,7 @@ async def test_the_stored_position_stops_a_reader_that_leaves_events_out(system,
     assert stopped
 
 
+@pytest.mark.slow
 async def test_the_harness_fails_without_both_safeguards(system, careless_reader, monkeypatch):
     advance = positions.advance
 

@@ -18,6 +18,7 @@ def machine(tmp_path_factory):
         ("closing", "Ctrl-C"),
     ],
 )
+@pytest.mark.slow
 def test_a_killed_bill_gives_the_same_result_when_run_again(machine, moment, victim):
     machine.kill_and_run_again(moment, victim)
 

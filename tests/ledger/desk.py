@@ -16,7 +16,7 @@ from tollbook.documents import Document, Party, PostalAddress, RatedIn
 from tollbook.errors import Refusal
 from tollbook.messages import Annulled, Issued, Outcome, encode
 from tollbook.payments import AssignPayment, Holder, PaymentState, RecordPayments
-from tollbook.topics import OUTCOMES, POSTINGS
+from tollbook.topics import BALANCES, OUTCOMES, POSTINGS
 from tollbook_ledger import verification
 from tollbook_ledger.accounts.verification import check_accounts
 from tollbook_ledger.payments.states import every_state
@@ -65,8 +65,8 @@ class Desk:
     async def take_mail(self):
         sql = "WITH sent AS (DELETE FROM outbox RETURNING *) SELECT topic, parcel FROM sent ORDER BY id"
         mail = [(topic, v) for topic, parcel in await self.ledger.store.pool.fetch(sql) for _, v in unpack(parcel)]
-        assert {topic for topic, _ in mail} <= {POSTINGS, OUTCOMES}, mail
-        self._published += (value for topic, value in mail if topic == POSTINGS)
+        assert {topic for topic, _ in mail} <= {POSTINGS, BALANCES, OUTCOMES}, mail
+        self._published += (value for topic, value in mail if topic != OUTCOMES)
         return [msgspec.json.decode(value, type=Outcome) for topic, value in mail if topic == OUTCOMES]
 
     async def show(self):

@@ -15,6 +15,7 @@ from tollbook_runtime.logs.kafka.fetching import group_commits
 from tollbook_runtime.settings import Settings
 
 
+@pytest.mark.slow
 async def test_a_groups_commit_is_never_reported_missing_while_the_broker_restarts(tmp_path):
     port, part = free_port(), TopicPartition(SETUP, 0)
     address, folder, answers = f"127.0.0.1:{port}", tmp_path / "kafka", []

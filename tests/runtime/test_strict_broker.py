@@ -49,6 +49,7 @@ async def grant(settings, operation):
     assert response.creation_responses[0][0] == 0
 
 
+@pytest.mark.slow
 async def test_a_missing_grant_is_named_and_loses_nothing(settings, impatience):
     async with stopped(settings) as clerk:
         await clerk.load(rail.setup())
@@ -66,6 +67,7 @@ async def test_a_missing_grant_is_named_and_loses_nothing(settings, impatience):
             assert await probes.problems() == []
 
 
+@pytest.mark.slow
 async def test_topics_are_made_without_compaction_and_what_it_takes_later_is_a_gap(settings):
     async with stopped(settings) as books, admin(settings) as client, outsider(settings) as (_, send):
         await books.load(rail.setup())

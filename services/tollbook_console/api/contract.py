@@ -60,13 +60,8 @@ TOPICS: dict[str, tuple[type[Message], ...]] = {
     ),
     topics.CHARGES: (messages.RatedCharges, messages.CutReached),
     topics.NOTICES: (messages.Attention, messages.Progress, DeliveryState),
-    topics.POSTINGS: (
-        messages.Accrual,
-        payments.PaymentState,
-        open_items.ItemState,
-        open_items.LedgerTotals,
-        adjustments.Adjusted,
-    ),
+    topics.POSTINGS: (messages.Accrual, payments.PaymentState),
+    topics.BALANCES: (open_items.ItemState, open_items.LedgerTotals, adjustments.Adjusted),
     topics.BILL_RUNS: (messages.BillRun, messages.Confirm, collecting.Arrears),
     topics.DOCUMENTS: (
         *(messages.Issued, messages.Drafted, messages.Annulled, messages.Invoiced, Dispatch),

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from tollbook.adjustments import Adjusted, Adjustment
-from tollbook.topics import POSTINGS
+from tollbook.topics import BALANCES
 from tollbook_ledger.accounts import open_items, settling
 from tollbook_ledger.accounts.item_states import adjustment_text
 from tollbook_ledger.accounts.open_items import OpenItem
@@ -68,7 +68,7 @@ async def add(transaction: Transaction, new: Sequence[Adjusting]) -> set[int]:
     changed = await settling.settle(transaction, on_items)
     ids = [*range(first, first + len(new)), *(each.reverses for each in new if each.reverses)]
     for adjustment in await find(transaction.db, "id = ANY($1)", ids):
-        transaction.send(POSTINGS, adjustment.account, Adjusted(adjustment))
+        transaction.send(BALANCES, adjustment.account, Adjusted(adjustment))
     return changed
 
 

@@ -9,7 +9,7 @@ from operator import attrgetter
 
 from tollbook.issue_dates import PER_EURO
 from tollbook.money import NO_CENTS, exact
-from tollbook.topics import POSTINGS
+from tollbook.topics import BALANCES
 from tollbook_ledger.accounts import changeover, handovers, item_states, open_items
 from tollbook_ledger.accounts.changes import Change
 from tollbook_ledger.accounts.open_items import OpenItem, Owner
@@ -79,7 +79,7 @@ async def _settle(transaction: Transaction, touched: Mapping[int, OpenItem], sin
     version, known = await transaction.advance("version"), await open_items.with_partners(db, items)
     with exact():
         for item in changed:
-            transaction.send(POSTINGS, item.account, item_states.state_of(item, recorded[item.id], known, version))
+            transaction.send(BALANCES, item.account, item_states.state_of(item, recorded[item.id], known, version))
     await transaction.flush()
     return {key for item in changed for key in (item.id, *item.partners(), *items[item.id].partners())}
 
