@@ -11,7 +11,7 @@ class Release:
     unneeded: tuple[str, ...] = ()
     """Dependencies of the release that nothing here makes it import. All its others must be installed."""
     corrected: dict[str, str] = field(default_factory=dict)
-    """Results that the release got wrong: a pattern for the reported difference, and why. See docs/upgrading.md."""
+    """Results that change on purpose: a pattern for the reported difference, and why. See docs/upgrading.md."""
 
 
 _SET_OFF = dict.fromkeys(
@@ -24,4 +24,10 @@ _SET_OFF = dict.fromkeys(
     "A credit of 10.01 is set off against the account's oldest debt, which bears interest on less from that day.",
 )
 
-RELEASES = (Release(1, "292578b", unneeded=("xlrd",), corrected=_SET_OFF),)
+_WIDENED = {
+    r"^demo/[0-9]/[345] was ": "The demo's ten invented bg-energy invoices now come from meters.",
+    r"^/tollbook\.topics:KEYED/value was .*'documents', 'balances'\)\"$": "There is one more topic.",
+    r"^/tollbook interest had the default 360 for `--days-in-year`": "It is 360 unless the seller sets another.",
+}
+
+RELEASES = (Release(1, "292578b", unneeded=("xlrd",), corrected=_SET_OFF | _WIDENED),)
