@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 from decimal import Decimal
+from itertools import repeat
+from operator import is_
 from typing import Annotated, Any
 
 from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator
@@ -10,7 +12,7 @@ from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator
 from tollbook.fields import MAX_DECIMALS, MAX_NUMBER, Quantity
 from tollbook.money import ZERO, exact, plain
 
-__all__ = ["MAX_INTERVALS", "SEPARATOR", "Values", "values_sum", "values_text"]
+__all__ = ["MAX_INTERVALS", "SEPARATOR", "Values", "has_gaps", "values_sum", "values_text"]
 
 MAX_INTERVALS = 3000
 SEPARATOR = ";"
@@ -35,6 +37,12 @@ class _Numbers(dict[str, Decimal]):
 _number = _Numbers().__getitem__
 
 
+class _Whole(tuple[Decimal, ...]):
+    """Values that are known to have no gap, so that nobody has to look for one."""
+
+    __slots__ = ()
+
+
 def _read(given: Any, check: ValidatorFunctionWrapHandler) -> Any:
     values = given.split(SEPARATOR) if isinstance(given, str) else given
     if not isinstance(values, list | tuple):
@@ -42,12 +50,17 @@ def _read(given: Any, check: ValidatorFunctionWrapHandler) -> Any:
     if not 0 < len(values) <= MAX_INTERVALS:
         raise ValueError(f"has {len(values):,} values; a profile has from 1 to {MAX_INTERVALS:,}")
     try:
-        return tuple(map(_number, values if isinstance(values[0], str) else map(str, values)))
+        return _Whole(map(_number, values if isinstance(values[0], str) else map(str, values)))
     except (KeyError, TypeError):
         return check([None if value == "" else value for value in values])
 
 
 Values = Annotated[tuple[Quantity | None, ...], Field(min_length=1, max_length=MAX_INTERVALS), WrapValidator(_read)]
+
+
+def has_gaps(values: tuple[Decimal | None, ...]) -> bool:
+    # Comparing a decimal with None, as `in` would, is ten times slower.
+    return not isinstance(values, _Whole) and any(map(is_, values, repeat(None)))
 
 
 def values_text(values: Iterable[Decimal | None]) -> str:

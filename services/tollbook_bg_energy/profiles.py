@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
 from itertools import groupby, repeat
-from operator import is_
 from typing import Annotated, Literal, NamedTuple, Self, cast
 
 from pydantic import Field, model_validator
@@ -16,7 +15,7 @@ from tollbook.fields import MAX_RANGE_DAYS, Id
 from tollbook.keys import Determinant
 from tollbook.money import ONE, ZERO
 from tollbook.periods import LAST_DAY, Period
-from tollbook.profiles import Values
+from tollbook.profiles import Values, has_gaps
 from tollbook.regime import Measure
 from tollbook_bg_energy.clock import HOUR, month_span, span, ticks
 from tollbook_bg_energy.events import UNNAMED_METER, Instant, IntervalReading
@@ -54,7 +53,7 @@ class LoadProfile(Event):
                 continue
             if len(values) != len(kwh):
                 raise ValueError(f"{name}: has {len(values)} values, but kwh has {len(kwh)}")
-            for place, value in enumerate(values) if _has_gaps(kwh) else ():
+            for place, value in enumerate(values) if has_gaps(kwh) else ():
                 if value and kwh[place] is None:
                     raise ValueError(f"kwh: interval {place + 1} has {name}, so it needs a value; write 0 for none")
         if kwh[0] is None and all(value is None for value in kwh):
@@ -115,11 +114,6 @@ class EstimatedValue(Determinant, tag="estimated_value"):
         return self.quantity, self.zone, self.version, self.origin
 
 
-def _has_gaps(values: tuple[Decimal | None, ...]) -> bool:
-    # Comparing a decimal with None, as `in` would, is ten times slower.
-    return any(map(is_, values, repeat(None)))
-
-
 class _Plan(NamedTuple):
     """How some intervals fall in a month, whatever their values."""
 
@@ -169,7 +163,7 @@ def _stretches(profile: LoadProfile, period: Period) -> Iterator[tuple[range, st
     """The unbroken runs of values that touch a month, each with its edges within that month."""
     first, length, (opens, ends) = ticks(profile.start), profile.minutes * MINUTE, month_span(period)
     runs = [range(max((opens - first) // length, 0), min(-((first - ends) // length), len(profile.kwh)))]
-    if _has_gaps(profile.kwh):
+    if has_gaps(profile.kwh):
         groups = [list(run) for is_gap, run in groupby(runs[0], lambda n: profile.kwh[n] is None) if not is_gap]
         runs = [range(run[0], run[-1] + 1) for run in groups]
     for run in runs:

@@ -5,6 +5,9 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
+_MONTHS_IN_A_WAIT, _MOST_WAITS = 1000, 6
+"""More subject months take longer to price, so they wait longer, or pricing would leave no time for intake."""
+
 
 class Backlog:
     """One replica's view. It only says when to price: what waits is marked in the database, for any replica."""
@@ -29,7 +32,7 @@ class Backlog:
         if events < self._least_events or events < 2 * months:
             return False
         if self._until is None:
-            self._until = time.monotonic() + self._seconds
+            self._until = time.monotonic() + self._seconds * min(max(months / _MONTHS_IN_A_WAIT, 1), _MOST_WAITS)
         return self._may_wait()
 
     async def goes_on(self) -> bool:
