@@ -1,6 +1,6 @@
 """Write-offs, opening balances and reversals. Run these under `exact`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -40,18 +40,27 @@ async def carry_out(transaction: Transaction, new: Sequence[Adjusting]) -> list[
 
 
 async def asked_before(
-    db: Connection, action: str, reference: str, amount: Decimal | None, account: str
+    db: Connection, action: str, reference: str, amount: Decimal | None, target: Mapping[str, object]
 ) -> list[Adjustment]:
-    """What stands posted to an account under a reference."""
+    """What stands posted under a reference. One transfer or decision may cover several accounts, items or payments.
+
+    `target` has the fields of `Adjustment` that name one of those.
+    """
     if not reference:
         return []
-    condition = f"reference = $1 AND reference <> '' AND action = $2 AND account = $3 AND {STANDING}"
-    found = await adjustments.find(db, condition, reference, action, account)
-    if found and amount not in (None, posted := abs(sum(each.amount for each in found))):
-        raise Refusal(
-            f"the reference {shown(reference)} is that of adjustment {found[0].id}, of {posted}; give another"
-        )
+    same = " AND ".join(f"{name} = ${number}" for number, name in enumerate(target, 3))
+    condition = f"reference = $1 AND reference <> '' AND action = $2 AND {same} AND {STANDING}"
+    found = await adjustments.find(db, condition, reference, action, *target.values())
+    if found and amount not in (None, abs(sum(each.amount for each in found))):
+        raise _taken(found)
     return found
+
+
+def _taken(by: Sequence[Adjustment]) -> Refusal:
+    posted = abs(sum(each.amount for each in by))
+    return Refusal(
+        f"the reference {shown(by[0].reference)} is that of adjustment {by[0].id}, of {posted}; give another"
+    )
 
 
 async def _to_write_off(db: Connection, asked: WriteOff) -> tuple[Owner, list[OpenItem]]:
@@ -73,8 +82,8 @@ async def write_off(transaction: Transaction, asked: WriteOff) -> list[Adjustmen
     """Only what was open on the day, and still is."""
     db, day = transaction.db, asked.booked_on
     owner, items = await _to_write_off(db, asked)
-    if earlier := await asked_before(db, WRITE_OFF, asked.reference, asked.amount, owner.account):
-        return earlier
+    target = owner._asdict() if asked.item is None and asked.number is None else {"item": items[0].id}
+    earlier = await asked_before(db, WRITE_OFF, asked.reference, asked.amount, target)
     has_changed_over = owner[:2] in (await Currencies.load(db)).changed_over
     recorded, parts = await open_items.recorded(db, items), []
     for item in items:
@@ -82,6 +91,11 @@ async def write_off(transaction: Transaction, asked: WriteOff) -> list[Adjustmen
         then, now = Position(item, in_order(item, recorded[item.id], day)).open_in(currency), item.open_in(currency)
         if then * now > 0:
             parts.append((item, currency, min(then, now, key=abs)))
+    if earlier:
+        # Asked for all that is open, it would otherwise pass for done.
+        if parts and asked.amount is None:
+            raise _taken(earlier)
+        return earlier
     if not parts:
         name = items[0].number if len(items) == 1 else f"account {shown(owner.account)}"
         raise Refusal(f"{name} has nothing that was open on {day} and still is")

@@ -87,12 +87,14 @@ async def pay_out(transaction: Transaction, asked: PayOut) -> list[Adjustment]:
         owner = await holders.one(db, asked.account or "", asked.regime, asked.seller)
     else:
         receipt = await allocating.named(db, asked.payment)
+        if earlier := await _refunded_before(db, receipt, asked):
+            return earlier
         sql = "SELECT DISTINCT regime, seller, account FROM open_items WHERE payment = $1 AND open < 0"
         owners = await db.fetch(sql, receipt.payment.id)
         if receipt.free or len(owners) != 1:
             return await _refund_unassigned(transaction, receipt, asked)
         owner = Owner(*owners[0])
-    if earlier := await adjusting.asked_before(db, action, asked.reference, asked.amount, owner.account):
+    if earlier := await adjusting.asked_before(db, action, asked.reference, asked.amount, owner._asdict()):
         return earlier
     payable = _chosen(await payables(db, owner, day), owner, asked)
     most, currency = payable.most(asked.despite_set_off), payable.currency
@@ -104,6 +106,16 @@ async def pay_out(transaction: Transaction, asked: PayOut) -> list[Adjustment]:
         hint = "" if asked.despite_set_off else cure
         raise Refusal(f"account {shown(owner.account)} has {most} {currency} of credit to pay out on {day}{hint}")
     return await adjusting.carry_out(transaction, [paid_out(owner, payable, asked, amount)])
+
+
+async def _refunded_before(db: Connection, receipt: Receipt, asked: PayOut) -> list[Adjustment]:
+    """That refund has changed what is left of the payment, so what is left does not tell where it was posted."""
+    sql = "SELECT DISTINCT regime, seller, account FROM open_items WHERE payment = $1 ORDER BY 1, 2, 3"
+    owners = () if receipt.free else await db.fetch(sql, receipt.payment.id)
+    for target in ({"payment": receipt.payment.id}, *(Owner(*row)._asdict() for row in owners)):
+        if earlier := await adjusting.asked_before(db, REFUND, asked.reference, asked.amount, target):
+            return earlier
+    return []
 
 
 def _chosen(found: list[Payable], owner: Owner, asked: PayOut) -> Payable:
@@ -123,10 +135,6 @@ def _chosen(found: list[Payable], owner: Owner, asked: PayOut) -> Payable:
 
 async def _refund_unassigned(transaction: Transaction, receipt: Receipt, asked: PayOut) -> list[Adjustment]:
     payment = receipt.payment
-    if earlier := await adjusting.asked_before(transaction.db, REFUND, asked.reference, asked.amount, ""):
-        if earlier[0].payment != payment.id:
-            raise Refusal(f"the reference {shown(asked.reference)} is that of adjustment {earlier[0].id}; give another")
-        return earlier
     if not 0 < (amount := asked.amount or receipt.free) <= receipt.free or asked.currency not in (
         None,
         payment.currency,
