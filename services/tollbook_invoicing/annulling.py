@@ -58,6 +58,7 @@ async def _annul(transaction: Transaction, request: Annul, countries: Mapping[st
     numbering = Numbering(transaction, first.regime, countries[first.regime], await transaction.counters())
     first_id = numbering.last_id + 1
     replacements: list[Numbered] = []
+    since = holders.held_since(issue.period)
     restated = list(_restated(whole, issue))[-len(chain) :]
     for (old, *_), (new, _, _, invoice_id, lines_after) in zip(chain, restated, strict=True):
         await archive.annul(db, old.id, day, request.reason, request.request)
@@ -65,6 +66,7 @@ async def _annul(transaction: Transaction, request: Annul, countries: Mapping[st
         new_id, run, serial, number = await numbering.take(seller, old)
         new = replace(new, replaces=old.number, seller=seller.party, iban=seller.iban, brought_forward=None)
         new = replace(new, buyer=buyer, issue_date=day, due_date=max(old.due_date, day))
+        new = replace(new, held_since=str(since) if since else None)
         new = particulars.numbered(new, new_id, number)
         if old.type == "invoice":
             new = replace(new, reason=Label(request.reason, request.reason))

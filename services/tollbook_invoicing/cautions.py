@@ -6,7 +6,7 @@ from tollbook.buyers import Holders, is_same
 from tollbook.corrections import rated_billing
 from tollbook.documents import Document
 from tollbook.findings import named
-from tollbook.issue_dates import Issue
+from tollbook.issue_dates import PER_EURO, Issue
 
 
 def of_dates(issue: Issue, documents: Sequence[Document]) -> Iterator[str]:
@@ -28,6 +28,20 @@ def of_dates(issue: Issue, documents: Sequence[Document]) -> Iterator[str]:
         for billing, due_date in dict.fromkeys((rated_billing(d), d.due_date) for d in invoices):
             if doubt := issue.doubt(billing, due_date):
                 yield "; ".join(doubt)
+
+
+def of_notes(issue: Issue, documents: Sequence[Document]) -> Iterator[str]:
+    """A close cannot be dated before an earlier close, but it can before an annulment."""
+    if early := {d.corrects for d in documents if d.corrects and _is_early(d)}:
+        yield (
+            f"a note dated {issue.day} follows a document with a later date, and takes its currency: "
+            f"see {named(early)}; date a month's notes no earlier than its replacements"
+        )
+
+
+def _is_early(note: Document) -> bool:
+    is_early_euro = note.rated_in is not None and note.issue_date < PER_EURO[note.rated_in.currency].valid_from
+    return is_early_euro or note.issue_date < (note.corrects_date or note.issue_date)
 
 
 def of_buyers(issue: Issue, documents: Sequence[Document], holders: Mapping[str, Holders]) -> Iterator[str]:

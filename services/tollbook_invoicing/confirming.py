@@ -67,6 +67,8 @@ async def _differences(transaction: Transaction, draft: str, state: State) -> As
     db = transaction.db
     for note in await drafts.with_annulled_invoice(db, draft):
         yield f"{note.regime} {note.account} {note.kind}: its note corrects {note.corrects}, which was annulled since"
+    for note in await drafts.in_replaced_currency(db, draft):
+        yield f"{note.regime} {note.account} {note.kind}: a note before its own was replaced in euro since"
     if await transaction.counter("setup_sequence") == state.setup_sequence:
         return
     position = 0

@@ -70,6 +70,15 @@ async def with_annulled_invoice(db: Connection, draft: str) -> list[Document]:
     return [decode(body) for (body,) in await db.fetch(sql, draft)]
 
 
+async def in_replaced_currency(db: Connection, draft: str) -> list[Document]:
+    """Its notes in leva that would now follow a replacement in euro."""
+    sql = """SELECT body FROM drafts own WHERE request = $1 AND invoice IS NOT NULL AND EXISTS (
+                 SELECT FROM documents WHERE (regime, period, account, invoice, rated_currency) =
+                                             (own.regime, own.period, own.account, own.invoice, own.currency)
+             ) ORDER BY position"""
+    return [decode(body) for (body,) in await db.fetch(sql, draft)]
+
+
 async def set_confirmed(db: Connection, draft: str) -> None:
     await db.execute("UPDATE draft_states SET is_confirmed = true WHERE request = $1", draft)
     await db.execute("DELETE FROM drafts WHERE request = $1", draft)

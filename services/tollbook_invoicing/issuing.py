@@ -84,7 +84,8 @@ async def _make(
         days = None if each.bill.charge.due_date and not corrects else seller.payment_days
         made.append(Unnumbered(document, corrects.invoice.id if corrects else None, lines_after(each), days))
     documents = [each.document for each in made]
-    return made, [*cautions.of_dates(issue, documents), *cautions.of_buyers(issue, documents, holders)]
+    of_dates = *cautions.of_dates(issue, documents), *cautions.of_notes(issue, documents)
+    return made, [*of_dates, *cautions.of_buyers(issue, documents, holders)]
 
 
 def printed_lines(difference: Difference) -> tuple[Line, ...]:

@@ -127,3 +127,14 @@ async def test_the_balance_is_the_ledgers_and_the_next_party_gets_none_of_it(boo
     march, _ = await bill(books, "2019-03", "2019-04-03")
     assert (february.brought_forward, march.brought_forward, march.held_since) == (-250, 0, "2019-03")
     assert (await states(books))["p"] == ("excess", 130, {"1": 100, "2": 120})
+
+
+async def test_a_replacement_to_the_next_party_takes_none_of_the_first_ones_credit(books):
+    await books.load(rail.setup("a"))
+    february, _ = await bill(books, "2019-02", "2019-03-03")
+    await pay(books, payment("p", "200", february.number, "2019-03-20"))
+    march, _ = await bill(books, "2019-03", "2019-04-03")
+    await books.load(tenant("2019-03-01"))
+    [new] = await books.finish(await books.gateway.annul(march.id, march.number, "tenant", "test", day("2019-04-05")))
+    assert (await states(books))["p"] == ("excess", 80, {"1": 120})
+    assert (new.buyer.name, new.held_since) == ("Next", "2019-03")

@@ -170,6 +170,22 @@ async def test_a_replacement_of_2026_is_in_euro_and_stays_paid(books):
     assert await verify(books.system) == []
 
 
+@pytest.mark.parametrize(("annulled", "on"), [(0, "2026-01-10"), (1, "2025-12-20")], ids=["invoice", "note"])
+async def test_a_note_that_is_dated_before_a_replacement_is_warned_of(books, annulled, on):
+    setup = rail.setup("a")
+    await books.load(setup)
+    issued = await bill(books, "100", NOVEMBER, "2025-12-01"), await bill(books, "90", NOVEMBER, "2025-12-10", 2)
+    setup["accounts"][0]["name"] = "Renamed (sample)"
+    await books.load(setup)
+    old = issued[annulled]
+    await books.finish(await books.gateway.annul(old.id, old.number, "name", "test", day("2026-01-15")))
+    await books.send([run("80", revision=3)])
+    [warning] = (await closed(books, NOVEMBER, on)).details
+    assert f"a note dated {on} follows a document with a later date" in warning
+    await books.send([run("70", revision=4)])
+    assert (await closed(books, NOVEMBER, "2026-01-15")).details == ()
+
+
 async def test_what_the_release_issued_in_leva_in_2026_gets_notes_in_euro_and_can_be_replaced(books, monkeypatch):
     await books.load(rail.setup("a"))
     lawful = await bill(books, "100", NOVEMBER, "2025-12-01")
@@ -198,6 +214,23 @@ async def test_a_draft_of_december_is_not_issued_in_leva_in_january(books, today
         await books.confirm(draft)
     [invoice] = await books.close(NOVEMBER)
     assert (drafted.currency, invoice.currency) == ("BGN", "EUR")
+
+
+async def test_a_drafted_note_in_leva_does_not_follow_a_replacement_in_euro(books):
+    setup = rail.setup("a")
+    await books.load(setup)
+    await bill(books, "100", NOVEMBER, "2025-12-01")
+    note = await bill(books, "90", NOVEMBER, "2025-12-10", 2)
+    setup["accounts"][0]["name"] = "Renamed (sample)"
+    await books.load(setup)
+    await books.send([run("80", revision=3)])
+    draft, _ = await books.draft(NOVEMBER, issue_date=day("2025-12-20"))
+    await books.finish(await books.gateway.annul(note.id, note.number, "name", "test", day("2026-01-15")))
+    with pytest.raises(Refusal, match="replaced in euro since"):
+        await books.confirm(draft)
+    [last] = await books.close(NOVEMBER, issue_date=day("2026-01-15"))
+    assert amounts(last) == ("EUR", "-5.12", "-1.02", "-6.14")
+    assert await verify(books.system) == []
 
 
 async def test_a_late_invoice_and_a_replay_are_each_told_once(books):
