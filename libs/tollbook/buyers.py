@@ -10,7 +10,7 @@ import msgspec
 from tollbook.documents import Party
 from tollbook.periods import Period
 
-__all__ = ["Holders", "by_account", "is_same"]
+__all__ = ["Holders", "by_account", "is_same", "is_shown_other"]
 
 _party = msgspec.json.Decoder(Party).decode
 
@@ -29,6 +29,11 @@ def is_same(one: Party, other: Party) -> bool:
     """Without identifiers to compare, the name must do."""
     shown = _by_identifiers(one, other)
     return one.name == other.name if shown is None else shown
+
+
+def is_shown_other(one: Party, other: Party) -> bool:
+    """Another name alone may be a corrected one."""
+    return (one.company_id, one.vat_id) != (other.company_id, other.vat_id) and not is_same(one, other)
 
 
 def _may_follow(earlier: Party, later: Party) -> bool:

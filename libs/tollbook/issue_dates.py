@@ -62,7 +62,7 @@ class Issue(NamedTuple):
         return (
             f"seller {billing.seller} invoices {self.period} with VAT at {plain(taken * 100)}%, but the rate is "
             f"{plain(law.value * 100)}% from {law.valid_from}, and so on the due date ({self.country.taxed_on_issue})",
-            "give the tariff's prices without VAT" if billing.prices_include_vat else cure,
+            "give the prices and one-off charges that include VAT without it" if billing.prices_include_vat else cure,
         )
 
     def _follows_the_law(self, billing: Billing) -> bool:

@@ -1,5 +1,6 @@
 """Prices an account's one-off charges of a month. They are a subject of their own, which no regime's code sees."""
 
+import re
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
@@ -18,9 +19,10 @@ from tollbook.one_offs import OWN_KIND, OneOffCount
 from tollbook.reference import Reference
 from tollbook.regime import Determinants, Priced, SubjectMonth
 
-__all__ = ["price_one_offs"]
+__all__ = ["netted_from", "price_one_offs"]
 
 _UNIT = "item"
+_NETTED = re.compile(r"round\(\S+ × round\((\S+) ÷ ")
 
 
 @cache
@@ -32,6 +34,12 @@ def _words(name: str, language: str) -> Label:
 def price_one_offs(reference: Reference[Any], month: SubjectMonth, determinants: Determinants) -> Priced:
     """Call it under `money.exact`."""
     return _Month(reference, month).priced(OneOffCount.read(determinants))
+
+
+def netted_from(line: Line) -> Decimal | None:
+    """The amount as entered, where a one-off charge's line has its month's VAT taken out. None for a reversal."""
+    found = _NETTED.match(line.formula) if line.is_one_off else None
+    return Decimal(found[1]) if found else None
 
 
 class _Month:

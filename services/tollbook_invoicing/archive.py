@@ -10,7 +10,7 @@ import msgspec
 
 from tollbook.charges import Line
 from tollbook.corrections import Billed, billed_with
-from tollbook.documents import Document
+from tollbook.documents import Document, Party
 from tollbook.issue_dates import rated_net
 from tollbook.messages import encode
 from tollbook_runtime.database import Connection
@@ -32,6 +32,18 @@ class Numbered(NamedTuple):
 class Filed(NamedTuple):
     document: Document
     is_annulled: bool
+
+
+class Addressed(msgspec.Struct, frozen=True, gc=False):
+    """To whom an invoice went."""
+
+    number: str
+    account: str
+    period: str
+    buyer: Party
+
+
+_addressed = msgspec.json.Decoder(Addressed).decode
 
 
 async def add(transaction: Transaction, request: str, issued: Sequence[Numbered]) -> None:
@@ -83,6 +95,29 @@ async def issued_after(db: Connection, regime: str, last_ids: Mapping[str, int])
         *(regime, list(last_ids), list(last_ids.values())),
     )
     return [decode(body) for (body,) in rows]
+
+
+async def addressed(db: Connection, regime: str, months: Mapping[str, Collection[str]]) -> dict[str, list[Addressed]]:
+    """For each account, its latest invoice and those of the given months. Annulled ones do not count."""
+    pairs = [(account, period) for account, periods in months.items() for period in periods]
+    rows = await db.fetch(
+        f"""SELECT body FROM unnest($2::text[]) AS wanted (account), LATERAL (
+                SELECT body FROM (
+                    SELECT id, invoice, regime, body FROM documents
+                    WHERE account = wanted.account ORDER BY id DESC OFFSET 0
+                ) own WHERE regime = $1 AND id = invoice AND {STANDS} ORDER BY id DESC LIMIT 1
+            ) latest
+            UNION ALL SELECT body FROM unnest($3::text[], $4::text[]) AS wanted (account, period), LATERAL (
+                SELECT id, invoice, body FROM documents
+                WHERE (regime, period, account) = ($1, wanted.period, wanted.account) OFFSET 0
+            ) found WHERE id = invoice AND {STANDS}""",
+        *(regime, list(months), [account for account, _ in pairs], [period for _, period in pairs]),
+    )
+    found: defaultdict[str, list[Addressed]] = defaultdict(list)
+    for (body,) in rows:
+        invoice = _addressed(body)
+        found[invoice.account].append(invoice)
+    return found
 
 
 async def chain(db: Connection, document_id: int) -> list[Numbered]:

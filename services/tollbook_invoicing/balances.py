@@ -37,6 +37,10 @@ class Balances:
         if self._owed is not None and not is_self_billed(d.kind):
             self._owed[d.account].append(Owed(d.seller.id, d.period, d.currency, d.gross))
 
+    def months(self, account: str) -> set[str]:
+        """Those of which it has a debt or a credit."""
+        return {each.period for each in self._owed.get(account, ())} if self._owed else set()
+
     def before(self, d: Document, holders: Holders) -> Decimal | None:
         """Only the months in which its buyer held the account count.
 

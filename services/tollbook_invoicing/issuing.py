@@ -71,21 +71,29 @@ async def _make(
     balances = await Balances.of(db, run, holders, issue.day)
     meters = {reading.meter for _, each in due for reading in each.bill.charge.readings}
     places = await parties.supply_addresses(db, run.regime, meters)
-    made = []
+    earlier = await archive.addressed(db, run.regime, {account: balances.months(account) for account in holders})
+    made, overwritten = [], dict[str, set[str]]()
     for account, each in due:
         seller, corrects = sellers[each.bill.billing.seller], each.corrects
         buyer = holders[account].buyer(issue.period, issue.day, corrects.invoice.buyer if corrects else None)
         document = _draft(each, run, issue, seller, buyer)
         document = particulars.explained(document, each.bill, corrects.bill if corrects else None, places)
-        document = replace(document, brought_forward=balances.before(document, holders[account]))
+        if numbers := cautions.overwritten(document, holders[account], earlier.get(account, ())):
+            overwritten[account] = numbers
+        else:
+            document = replace(document, brought_forward=balances.before(document, holders[account]))
         if since := holders[account].held_since(issue.period):
             document = replace(document, held_since=str(since))
         balances.add(document)
         days = None if each.bill.charge.due_date and not corrects else seller.payment_days
         made.append(Unnumbered(document, corrects.invoice.id if corrects else None, lines_after(each), days))
     documents = [each.document for each in made]
-    of_dates = *cautions.of_dates(issue, documents), *cautions.of_notes(issue, documents)
-    return made, [*of_dates, *cautions.of_buyers(issue, documents, holders)]
+    of_dates = (
+        *cautions.of_dates(issue, documents),
+        *cautions.of_notes(issue, documents),
+        *cautions.of_one_offs(documents),
+    )
+    return made, [*of_dates, *cautions.of_buyers(issue, documents, holders), *cautions.of_overwritten(overwritten)]
 
 
 def printed_lines(difference: Difference) -> tuple[Line, ...]:

@@ -138,3 +138,23 @@ async def test_a_replacement_to_the_next_party_takes_none_of_the_first_ones_cred
     [new] = await books.finish(await books.gateway.annul(march.id, march.number, "tenant", "test", day("2019-04-05")))
     assert (await states(books))["p"] == ("excess", 80, {"1": 120})
     assert (new.buyer.name, new.held_since) == ("Next", "2019-03")
+
+
+@pytest.mark.parametrize("paid", ["50", "200"], ids=["debt", "credit"])
+async def test_a_party_that_is_loaded_over_another_is_warned_of_and_brings_nothing_forward(books, paid):
+    await books.load(rail.setup("a"))
+    january, _ = await bill(books, "2019-01", "2019-02-03")
+    await pay(books, payment("p", paid, january.number, "2019-02-20"))
+    await books.load(tenant())
+    for period, on in ("2019-02", "2019-03-03"), ("2019-03", "2019-04-03"):
+        invoice, warned = await bill(books, period, on, "10")
+        assert (invoice.brought_forward, invoice.left_to_pay) == (None, 12)
+        assert f"account a is set up as another party than the buyer of {january.number}," in warned
+
+    await books.load(rail.setup("a"))
+    await books.load(tenant("2019-02-01"))
+    april, warned = await bill(books, "2019-04", "2019-05-03")
+    assert (april.held_since, warned) == ("2019-02", "")
+    await books.load({"accounts": [tenant("2019-02-01")["accounts"][0] | {"name": "Renamed"}]})
+    may, warned = await bill(books, "2019-05", "2019-06-03")
+    assert (may.brought_forward, warned) == (12 + 12 + 120, "")

@@ -287,3 +287,35 @@ def test_a_replay_a_tariffs_own_rate_and_no_vat_do_not_follow_the_issue_date():
 
     assert (rate("2030-07-31", "0.19"), rate("2030-08-01", "0.19")) == ("0.21", "0.19")
     assert (rate("2025-08-05", "0.05"), rate("2025-08-05", "0", vat_treatment="reverse_charge")) == ("0.05", "0")
+
+
+async def test_a_romanian_amount_with_vat_that_meets_another_rate_is_warned_of(books):
+    async def close(on, *charges):
+        fee = {"account": "marfa", "date": "2025-07-10", "text": "Fee", "includes_vat": "true"}
+        await books.send([("ro-traction.one-off-charge", fee | each) for each in charges])
+        return " ".join((await closed(books, "2025-07", on)).details), await books.documents()
+
+    await books.add_files(CASES / "romanian-vat/1")
+    on_invoice = {"id": "f", "amount": "119.00", "kind": "traction_current"}
+    warned, issued = await close("2025-08-05", on_invoice, {"id": "own", "amount": "238.00"})
+    assert "119.00 with VAT for account marfa comes to 121.00" in warned and "to 98.35 before VAT" in warned
+    assert [amounts(d) for d in issued if d.prices_include_vat] == [("RON", "200.00", "38.00", "238.00")]
+    assert "with VAT at 19%, but the rate is 21%" in warned and "one-off charges that include VAT" in warned
+
+    warned, issued = await close(
+        "2025-08-06", on_invoice | {"revision": "2", "amount": "98.35", "includes_vat": "false"}
+    )
+    assert (warned, str(issued[-1].net)) == ("", "-1.65")
+    warned, _ = await close("2025-08-07", on_invoice | {"id": "credit", "amount": "-11.90"})
+    assert "-11.90 with VAT for account marfa comes to -12.10" in warned and "to -9.83 before VAT" in warned
+    assert await verify(books.system) == []
+
+
+async def test_a_replayed_note_stays_in_its_invoices_euro_and_the_warning_says_so(books, today):
+    await books.load(rail.setup("a"))
+    await bill(books, "100", DECEMBER, "2026-01-05")
+    today("2031-01-10")
+    await books.send([run("75", DECEMBER, 2)])
+    [warning] = (await closed(books, DECEMBER, "2031-01-10")).details
+    assert amounts((await books.documents())[-1]) == ("EUR", "-12.78", "-2.56", "-15.34")
+    assert "a note keeps those in which its invoice now stands" in warning
