@@ -12,7 +12,7 @@ from tollbook.messages import Message
 from tollbook.payments import Holder
 
 __all__ = ["ADJUSTMENTS_IN_A_REQUEST", "OPENING_BALANCE", "PAY_OUT", "REFUND", "WRITE_OFF", "Adjusted", "Adjustment"]
-__all__ += ["BringForward", "OpeningBalance", "PayOut", "Reverse", "WriteOff"]
+__all__ += ["TAKEN_BACK", "BringForward", "OpeningBalance", "PayOut", "Reverse", "WriteOff"]
 
 ADJUSTMENTS_IN_A_REQUEST = 2000
 
@@ -20,6 +20,8 @@ REFUND = "refund"
 PAY_OUT = "pay-out"
 """Of a commission, or whatever else a negative invoice makes payable."""
 WRITE_OFF = "write-off"
+TAKEN_BACK = "write-off-taken-back"
+"""The part of a write-off that a note or an annulment has cancelled. The ledger posts it unasked."""
 OPENING_BALANCE = "opening-balance"
 
 

@@ -175,6 +175,13 @@ async def test_opening_balances_bear_interest_and_set_offs_and_write_offs_end_it
     assert await reminded(books, "2019-05-11") == {"a": (1, "1800.00"), "c": (1, "7200.00")}
     reminder = await numbered(books, "REM-000002")
     assert (reminder.buyer.name, reminder.numbers_to_quote, reminder.payment_reference) == ("c (sample)", ["77"], None)
+    # Interest that is written off and then reversed leaves no credit.
+    given_up = replace(given_up, booked_on=day("2019-05-12"))
+    await done(books, books.gateway.request(lambda request, _: replace(given_up, request=request)))
+    assert await balances(books, "written-off") == {"b BGN": "3605.00"}
+    await reverse(books, "INT-000002", "2019-05-13")
+    assert await balances(books, "written-off") == {"b BGN": "3600.00"}
+    assert "b BGN" not in await balances(books, "receivables")
     assert await verify(books.system) == []
 
 

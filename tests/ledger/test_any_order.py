@@ -58,8 +58,15 @@ class Run:
         for step in self.random.choices(list(steps), list(steps.values()), k=STEPS):
             await step(self.random.choice(ACCOUNTS), self.random.choice(DAYS))
             await self.check_day(END)
+        # Chance seldom corrects what it has written off.
+        account = max(ACCOUNTS, key=lambda each: self.model.owed(each, END))
+        await self.write_off(account, self.random.choice(DAYS[3:]))
+        for step in (self.note, self.replace, self.note, self.note, self.reverse):
+            await step(account, self.random.choice(DAYS))
+            await self.check_day(END)
         for day in DAYS:
             await self.check_day(day)
+        self.seen["taken back"] += any(self.model.taken_back.values())
         await self.check_the_bank()
         await self.check_the_records()
 
@@ -84,7 +91,7 @@ class Run:
         day, rated = max(day, invoice.issue_date), self.amount(invoice.currency) * self.random.choice((1, -1, -1))
         leva = rated if invoice.currency != currency_on(day) else None
         await self.desk.note(invoice, euro(rated) if leva else rated, day, currency_on(day), leva=leva)
-        self.model.add(account, day, invoice.currency, rated)
+        self.model.correct(account, invoice.id, day, invoice.currency, rated)
         self.noted.add(invoice.id)
 
     async def replace(self, account, day):
@@ -92,7 +99,8 @@ class Run:
             day = max(day, old.issue_date)
             leva = old.gross if old.currency != currency_on(day) else None
             await self.desk.annul(old, day, euro(leva) if leva else old.gross, currency_on(day), leva=leva)
-            self.model.add(account, day, old.currency, 0)
+            self.model.correct(account, old.id, day, old.currency, -old.gross, is_annulment=True)
+            self.model.correct(account, old.id, day, old.currency, old.gross)
             self.noted.add(old.id)
 
     async def pay(self, account, day):
@@ -156,6 +164,8 @@ class Run:
             assert each.currency == currency_on(day)
             self.adjustments.append(each)
             self.adjust(each, day, each.amount)
+            if each.action == "write-off":
+                self.model.write_off(each.item, each.id, day, each.currency, each.amount)
             self.seen[each.action] += 1
 
     def adjust(self, posted, day, amount):
@@ -172,7 +182,12 @@ class Run:
         if self.adjustments:
             old = self.take_one(self.adjustments)
             await self.desk.reverse(old.id, day := max(day, old.booked_on))
-            self.adjust(old, day, -old.amount)
+            if old.action == "write-off":
+                self.model.reverse_write_off(old.account, old.item, old.id, day)
+                self.adjust(old, day, -old.amount)
+            else:
+                self.model.correct(old.account, old.item, day, old.currency, -old.amount)
+                self.model.bank[old.currency] += Fraction(old.amount)
             self.seen["reversal"] += 1
 
     def slack(self, account, day):
@@ -238,4 +253,5 @@ async def test_the_ledger_agrees_with_a_plain_model(desk, seeds):
         except Exception as error:
             error.add_note(f"seed {seed}")
             raise
-    assert set(+seen) == {"refund", "write-off", "reversal", "return", "refund of a payment", "conversion difference"}
+    adjusted = {"refund", "write-off", "taken back", "reversal"}
+    assert set(+seen) == {*adjusted, "return", "refund of a payment", "conversion difference"}

@@ -8,6 +8,7 @@ from tollbook.adjustments import (
     OPENING_BALANCE,
     PAY_OUT,
     REFUND,
+    TAKEN_BACK,
     WRITE_OFF,
     Adjustment,
     BringForward,
@@ -17,9 +18,10 @@ from tollbook.adjustments import (
 from tollbook.errors import Refusal, shown
 from tollbook.money import NO_CENTS
 from tollbook.periods import Period
-from tollbook_ledger.accounts import adjustments, holders, open_items
+from tollbook_ledger.accounts import adjustments, holders, open_items, taking_back
 from tollbook_ledger.accounts.adjustments import Adjusting, Unassigned
 from tollbook_ledger.accounts.changeover import Currencies
+from tollbook_ledger.accounts.changes import Change
 from tollbook_ledger.accounts.history import in_order
 from tollbook_ledger.accounts.open_items import OpenItem, Owner
 from tollbook_ledger.accounts.position import Position, currency_on
@@ -144,8 +146,12 @@ async def bring_forward(transaction: Transaction, asked: BringForward) -> int:
 
 
 async def reverse(transaction: Transaction, asked: Reverse, reference: str = "") -> list[Adjustment]:
-    db, wanted = transaction.db, list(dict.fromkeys(asked.adjustments))
-    found = {each.id: each for each in await adjustments.find(db, "id = ANY($1)", wanted)}
+    """What was taken back of a write-off is reversed with it, so only what still stands of it comes back."""
+    db = transaction.db
+    sql = "SELECT id FROM adjustments WHERE takes_back = ANY($1) AND reverses IS NULL"
+    parts = [number for (number,) in await db.fetch(sql, list(asked.adjustments))]
+    wanted = [number for number in dict.fromkeys(asked.adjustments) if number not in parts]
+    found = {each.id: each for each in await adjustments.find(db, "id = ANY($1)", wanted + parts)}
     causes = [
         f"adjustment {number} {fault}" for number in wanted if (fault := _fault(found.get(number), asked.booked_on))
     ]
@@ -153,12 +159,16 @@ async def reverse(transaction: Transaction, asked: Reverse, reference: str = "")
         raise Refusal("nothing was reversed", causes[:100])
     items = await open_items.load(db, {each.item for each in found.values() if each.item})
     new = []
-    sql = "SELECT id, against, due_date FROM adjustments WHERE id = ANY($1) ORDER BY id"
-    for number, against, due_date in await db.fetch(sql, wanted):
+    sql = "SELECT id, against, due_date, takes_back FROM adjustments WHERE id = ANY($1) ORDER BY id"
+    for number, against, due_date, takes_back in await db.fetch(sql, list(found)):
         old = found[number]
+        day = max(asked.booked_on, old.booked_on)
         target = items[old.item] if old.item else Unassigned(old.payment or "", old.regime, old.seller)
-        opposite = Adjusting(target, old.action, asked.booked_on, old.currency, -old.amount, against, asked.reason)
-        new.append(opposite._replace(due_date=due_date, reference=reference, reverses=number))
+        opposite = Adjusting(target, old.action, day, old.currency, -old.amount, against, asked.reason)
+        new.append(opposite._replace(due_date=due_date, reference=reference, reverses=number, takes_back=takes_back))
+        if isinstance(target, OpenItem) and against != WRITTEN_OFF:
+            change = Change(day, "reversal", old.currency, -old.amount, text=f"reversal of adjustment {number}")
+            new += await taking_back.called_for(db, target, change, but=wanted)
     return await carry_out(transaction, new)
 
 
@@ -167,6 +177,8 @@ def _fault(old: Adjustment | None, day: date) -> str | None:
         return "does not exist; `tollbook adjustments list` shows those that do"
     if old.reversed_by:
         return f"is reversed already, by {old.reversed_by}"
+    if old.action == TAKEN_BACK:
+        return f"follows from what was cancelled of {old.number}, and is reversed only with its write-off"
     if old.reverses:
         return f"is itself a reversal; post the {old.action} again instead"
     if old.action not in (REFUND, PAY_OUT, WRITE_OFF, OPENING_BALANCE):

@@ -14,7 +14,7 @@ from tollbook_ledger.journal import UNASSIGNED, Posting, post
 from tollbook_runtime.database import Connection
 from tollbook_runtime.service.store import Transaction
 
-_COLUMNS = "id item payment action booked_on currency amount against reason due_date reference reverses"
+_COLUMNS = "id item payment action booked_on currency amount against reason due_date reference reverses takes_back"
 _LISTED = """
     SELECT * FROM (
         SELECT a.id, action, coalesce(i.regime, p.regime) AS regime, coalesce(i.seller, p.seller) AS seller,
@@ -50,6 +50,8 @@ class Adjusting(NamedTuple):
     """Of a charge, or of what lowers one as never having been owed. Without it, the amount settles like a payment."""
     reference: str = ""
     reverses: int | None = None
+    takes_back: int | None = None
+    """The write-off of which it takes back a part, or gives that part again."""
 
 
 async def add(transaction: Transaction, new: Sequence[Adjusting]) -> set[int]:

@@ -21,7 +21,7 @@ class Change(NamedTuple):
     amount: Decimal
     source: str = ""
     """The id of its document, payment or adjustment, or for a set-off of the other item. A reversal has that of the
-    adjustment that it reverses."""
+    adjustment that it reverses, and what takes back a write-off has the write-off's."""
     type: str = ""
     """The document's, or the adjustment's action."""
     text: str = ""
@@ -43,7 +43,7 @@ _RECORDED = """
                    ((SELECT annulled_on FROM annulments WHERE document = d.id), 'annulment', -1)
         ) days (day, cause, sign) WHERE claim = wanted.id AND day IS NOT NULL
         UNION ALL SELECT 2, id, booked_on, CASE WHEN reverses IS NULL THEN 'adjustment' ELSE 'reversal' END, currency,
-               amount, coalesce(reverses, id)::text, action, reason, due_date, NULL
+               amount, coalesce(takes_back, reverses, id)::text, action, reason, due_date, NULL
         FROM adjustments WHERE item = wanted.id
         UNION ALL SELECT 3, min(id), booked_on, 'payment', currency, -sum(settled), payment, '', '',
                (SELECT booked_on FROM payments WHERE id = payment), NULL

@@ -7,6 +7,7 @@ from decimal import Decimal
 from operator import attrgetter
 from typing import NamedTuple
 
+from tollbook.adjustments import TAKEN_BACK
 from tollbook.issue_dates import EURO, converted
 from tollbook.money import NO_CENTS
 from tollbook_ledger.accounts.changes import Change
@@ -107,7 +108,7 @@ def _standing(changes: Sequence[Change]) -> list[Change]:
         if change.cause == "restatement":
             continue
         earlier = places[_UNDOES.get(change.cause, change.cause), change.source, change.currency]
-        may_undo = change.cause in (*_UNDOES, "payment", "conversion difference")
+        may_undo = change.cause in (*_UNDOES, "payment", "conversion difference") or change.type == TAKEN_BACK
         for place in reversed(earlier) if may_undo else ():
             if (old := kept[place]).amount * change.amount < 0:
                 part = min(abs(old.amount), abs(change.amount)).copy_sign(change.amount)

@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 
+from tollbook.adjustments import TAKEN_BACK
 from tollbook.money import NO_CENTS
 from tollbook.open_items import Debt, ItemChange, ItemState
 from tollbook_ledger.accounts.changes import SET_OFFS, Change
 from tollbook_ledger.accounts.history import history_of, in_order
 from tollbook_ledger.accounts.open_items import PAYMENT, OpenItem
 
-_ACTIONS = {"opening-balance": "opening balance"}
+_ACTIONS = {"opening-balance": "opening balance", TAKEN_BACK: "write-off taken back on"}
 
 
 def derived_text(cause: str, item: OpenItem) -> str:

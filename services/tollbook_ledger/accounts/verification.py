@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from itertools import groupby
 
+from tollbook.adjustments import TAKEN_BACK, WRITE_OFF
 from tollbook.breaks import Break, in_words
 from tollbook.money import NO_CENTS, exact
 from tollbook_ledger.accounts import changeover, handovers, holders, open_items, settling
@@ -75,6 +76,17 @@ _QUERIES = (
            WHERE new.reverses IS NOT NULL
              AND (new.action, new.item, new.payment, new.currency, new.against, -new.amount)
                  IS DISTINCT FROM (old.action, old.item, old.payment, old.currency, old.against, old.amount)""",
+    ),
+    (
+        "adjustments",
+        f"""SELECT 'adjustment ' || new.id, 'it is no part of the write-off that it takes back'
+            FROM (
+                SELECT *, sum(amount) OVER (PARTITION BY takes_back ORDER BY id) AS taken FROM adjustments
+                WHERE takes_back IS NOT NULL OR action = '{TAKEN_BACK}'
+            ) new LEFT JOIN adjustments old ON old.id = new.takes_back
+            WHERE (new.action, old.action, new.item, new.currency)
+                  IS DISTINCT FROM ('{TAKEN_BACK}', '{WRITE_OFF}', old.item, old.currency)
+               OR taken NOT BETWEEN SYMMETRIC 0 AND -old.amount""",
     ),
 )
 

@@ -8,7 +8,9 @@ from tollbook.documents import Document
 from tollbook.issue_dates import rated_net
 from tollbook.messages import Annulled, Issued, encode
 from tollbook.payments import BankAccount, Holder
-from tollbook_ledger.accounts import collected, handovers, holders, open_items, settling
+from tollbook_ledger.accounts import adjustments, collected, handovers, holders, open_items, settling, taking_back
+from tollbook_ledger.accounts.adjustments import Adjusting
+from tollbook_ledger.accounts.changes import Change
 from tollbook_ledger.accounts.open_items import INVOICE, OpenItem, serial_of
 from tollbook_ledger.journal import ACCRUED, CONVERSION, RECEIVABLES, VAT, Posting, for_kind, post
 from tollbook_ledger.payments import bank_accounts, matching
@@ -41,6 +43,41 @@ def _postings(d: Document, day: date, sign: int, memo: str) -> Iterator[Posting]
 async def post_documents(transaction: Transaction, messages: Sequence[Issued | Annulled]) -> None:
     """Post what is new among these, and then match the payments that waited for it."""
     db = transaction.db
+    written_off = await taking_back.accounts(db, {(m.document.regime, m.document.account) for m in messages})
+    singly = [m for m in messages if (m.document.regime, m.document.account) in written_off]
+    together = [m for m in messages if (m.document.regime, m.document.account) not in written_off]
+    changed = await _record(transaction, together) if together else set()
+    # Each by itself, so that a replacement does not hide its annulment, however the messages were batched.
+    for message in singly:
+        taken = await _taken_back(db, message)
+        changed |= await _record(transaction, [message])
+        changed |= await adjustments.add(transaction, taken)
+    if changed:
+        await matching.match_open_items(transaction, changed)
+
+
+async def _taken_back(db: Connection, message: Issued | Annulled) -> list[Adjusting]:
+    """Of the write-offs on its item. Nothing, if it was posted before."""
+    d = message.document
+    rated = d.rated_in.gross if d.rated_in else None
+    if isinstance(message, Annulled):
+        sql, text = "SELECT true FROM annulments WHERE document = $1", f"annulment of {d.number}"
+        opposite = rated and rated.copy_negate()
+        change = Change(
+            message.on, "annulment", d.currency, d.gross.copy_negate(), str(d.id), d.type, text, rated=opposite
+        )
+    else:
+        sql, text = "SELECT true FROM documents WHERE id = $1", f"{d.type.replace('_', ' ')} {d.number}"
+        change = Change(d.issue_date, "document", d.currency, d.gross, str(d.id), d.type, text, rated=rated)
+    if await db.fetchval(sql, d.id):
+        return []
+    item = await open_items.of_document(db, (await _open_items(db, [d]))[d.id])
+    return await taking_back.called_for(db, item, change) if item else []
+
+
+async def _record(transaction: Transaction, messages: Sequence[Issued | Annulled]) -> set[int]:
+    """Give the open items that changed."""
+    db = transaction.db
     new = {message.document.id: message.document for message in messages}
     for (posted,) in await db.fetch("SELECT id FROM documents WHERE id = ANY($1)", list(new)):
         del new[posted]
@@ -58,8 +95,7 @@ async def post_documents(transaction: Transaction, messages: Sequence[Issued | A
     await handovers.note(db, new.values())
     items = {d.id: _new_item(d) for d in new.values() if item_of[d.id] == d.id}
     items |= await open_items.load(db, {item for item, _ in days} - items.keys())
-    if changed := await settling.settle(transaction, ((items[item], day) for item, day in days)):
-        await matching.match_open_items(transaction, changed)
+    return await settling.settle(transaction, ((items[item], day) for item, day in days))
 
 
 def _new_item(d: Document) -> OpenItem:

@@ -5,8 +5,9 @@ from decimal import Decimal
 
 from tollbook.demands import INTEREST, Demand
 from tollbook.messages import encode
-from tollbook_ledger.accounts import adjustments, open_items
+from tollbook_ledger.accounts import adjustments, open_items, taking_back
 from tollbook_ledger.accounts.adjustments import Adjusting
+from tollbook_ledger.accounts.changes import Change
 from tollbook_ledger.accounts.open_items import OpenItem
 from tollbook_ledger.accruals.invoiced import digest
 from tollbook_ledger.journal import INTEREST_INCOME
@@ -32,7 +33,12 @@ async def post(transaction: Transaction, demands: Sequence[Demand]) -> None:
         items = await open_items.load(transaction.db, reversals)
         sql = "SELECT id, adjustment FROM interest_notes WHERE id = ANY($1)"
         reversed_ones = dict(map(tuple, await transaction.db.fetch(sql, list(reversals))))
+        taken = []
+        for note, d in reversals.items():
+            change = Change(d.issue_date, "reversal", *posted(d), text=f"interest note {d.number}")
+            taken += await taking_back.called_for(transaction.db, items[note], change)
         changed |= await _add(transaction, [(d, items[note], reversed_ones[note]) for note, d in reversals.items()])
+        changed |= await adjustments.add(transaction, taken)
     await matching.match_open_items(transaction, changed)
 
 
