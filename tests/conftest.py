@@ -1,7 +1,9 @@
 """Real PostgreSQL and real Kafka for every test that needs them."""
 
+import asyncio
 import os
 import uuid
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -9,6 +11,7 @@ from tests.support.books import open_books
 from tests.support.servers import fresh_database, kafka_server
 from tollbook_app.feedback import on_remark
 from tollbook_cli.display import remark
+from tollbook_app.system import open_system, subscriptions
 from tollbook_runtime.embedded_server import embedded_postgres
 from tollbook_runtime.service import delays
 from tollbook_runtime.settings import Settings
@@ -38,9 +41,24 @@ def postgres():
         yield url
 
 
+@pytest.fixture(scope="session")
+def migrated(postgres):
+    """A database with every service's empty tables. Copying it is quicker than running the migrations."""
+
+    async def migrate(url):
+        async with open_system(Settings(database=url), create=True) as system:
+            for name in subscriptions(system.regimes):
+                await system.service(name)
+
+    with fresh_database(postgres) as url, ThreadPoolExecutor(1) as thread:
+        thread.submit(asyncio.run, migrate(url)).result()
+        yield url
+
+
 @pytest.fixture
-def database_url(postgres):
-    with fresh_database(postgres) as url:
+def database_url(request, postgres):
+    opens_books = not {"books", "books_on_each_log"}.isdisjoint(request.fixturenames)
+    with fresh_database(postgres, request.getfixturevalue("migrated") if opens_books else None) as url:
         yield url
 
 

@@ -10,6 +10,7 @@ import uuid
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import asyncpg
 
@@ -45,9 +46,11 @@ def _execute(url, sql):
 
 
 @contextmanager
-def fresh_database(server_url):
+def fresh_database(server_url, like=None):
+    """An empty one, or a copy of the one at the URL `like`."""
     name = f"test_{uuid.uuid4().hex}"
-    _execute(server_url, f"CREATE DATABASE {name}")
+    template = urlsplit(like).path[1:] if like else "template1"
+    _execute(server_url, f"CREATE DATABASE {name} TEMPLATE {template}")
     try:
         yield server_url.replace("/postgres?", f"/{name}?")
     finally:
