@@ -185,6 +185,19 @@ async def test_opening_balances_bear_interest_and_set_offs_and_write_offs_end_it
     assert await verify(books.system) == []
 
 
+async def test_interest_that_was_written_off_and_is_then_lowered_leaves_no_credit(books):
+    await owing(books, railway("a", RATES[:1]))
+    assert await interest(books, "2019-05-11") == {"a": "10.00"}
+    await pay(books, payment("p", "3600", "0000000001", "2019-05-07"))
+    given_up = WriteOff(booked_on=day("2019-05-12"), reason="too small to collect", account="a")
+    await done(books, books.gateway.request(lambda request, _: replace(given_up, request=request)))
+    assert await balances(books, "written-off") == {"a BGN": "10.00"}
+    assert await interest(books, "2019-05-20") == {"a": "-4.00"}
+    assert await balances(books, "written-off") == {"a BGN": "6.00"}
+    assert await balances(books, "receivables") == {}
+    assert await verify(books.system) == []
+
+
 async def test_a_run_is_refused_whole_or_keeps_to_the_sellers_terms(books):
     await owing(books, railway("ab", []))
     for setup, options, cause in (

@@ -1,9 +1,11 @@
 """Posts each interest note as an open item of its own, and its reversal on that same item."""
 
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 
-from tollbook.demands import INTEREST, Demand
+from tollbook.demands import INTEREST, Demand, InterestLine
+from tollbook.issue_dates import converted
 from tollbook.messages import encode
 from tollbook_ledger.accounts import adjustments, open_items, taking_back
 from tollbook_ledger.accounts.adjustments import Adjusting
@@ -29,6 +31,11 @@ async def post(transaction: Transaction, demands: Sequence[Demand]) -> None:
     for (known,) in await transaction.db.fetch("SELECT id FROM interest_notes WHERE id = ANY($1)", list(new)):
         del new[known]
     changed = await _add(transaction, [(d, _item(d), None) for d in new.values() if not d.reverses])
+    lowered = [(d, line) for d in new.values() if not d.reverses for line in d.interest if line.amount < 0]
+    written_off = await taking_back.accounts(transaction.db, {(d.regime, d.account) for d, _ in lowered})
+    for d, line in lowered:
+        if (d.regime, d.account) in written_off:
+            changed |= await _take_back(transaction, d, line)
     if reversals := {d.reverses: d for d in new.values() if d.reverses}:
         items = await open_items.load(transaction.db, reversals)
         sql = "SELECT id, adjustment FROM interest_notes WHERE id = ANY($1)"
@@ -40,6 +47,18 @@ async def post(transaction: Transaction, demands: Sequence[Demand]) -> None:
         changed |= await _add(transaction, [(d, items[note], reversed_ones[note]) for note, d in reversals.items()])
         changed |= await adjustments.add(transaction, taken)
     await matching.match_open_items(transaction, changed)
+
+
+async def _take_back(transaction: Transaction, d: Demand, line: InterestLine) -> set[int]:
+    """Interest that was written off, and turns out not to have been due, must not become a credit."""
+    own = await open_items.of_owners(transaction.db, {_item(d).owner: date.min}, f"origin = '{INTEREST}'")
+    rest, taken = line.amount, list[Adjusting]()
+    for item in sorted(own.values(), key=lambda each: each.issue_date, reverse=True):
+        if rest < 0 and item.number in line.earlier:
+            change = Change(d.issue_date, "reversal", line.currency, rest, text=f"interest note {d.number}")
+            taken += (more := await taking_back.called_for(transaction.db, item, change))
+            rest += sum(converted(each.amount, each.currency, line.currency) for each in more)
+    return await adjustments.add(transaction, taken)
 
 
 def _item(d: Demand) -> OpenItem:
