@@ -10,8 +10,8 @@ import pytest
 from tests.support.books import open_books
 from tests.support.servers import fresh_database, kafka_server
 from tollbook_app.feedback import on_remark
-from tollbook_cli.display import remark
 from tollbook_app.system import open_system, subscriptions
+from tollbook_cli.display import remark
 from tollbook_runtime.embedded_server import embedded_postgres
 from tollbook_runtime.service import delays
 from tollbook_runtime.settings import Settings
