@@ -14,6 +14,7 @@ from tollbook.errors import Refusal, did_you_mean, shown
 from tollbook.events import ACCOUNT
 from tollbook.parties import Seller
 from tollbook.periods import FIRST_DAY, Period
+from tollbook_app import adjusting
 from tollbook_gateway import audit, setup_store
 from tollbook_gateway.bank.sending import sellers
 from tollbook_gateway.service import Gateway
@@ -35,7 +36,7 @@ class Run:
 
 
 def _day(gateway: Gateway, day: date | None, *, may_lie_ahead: bool = False) -> date:
-    today = max(regime.country.today() for regime in gateway.regimes.values())
+    today = adjusting.today(gateway)
     last = date(today.year + 1, 12, 31) if may_lie_ahead else today
     if day is not None and not FIRST_DAY <= day <= last:
         raise Refusal(f"the date must lie between {FIRST_DAY} and {last}, not on {day}")

@@ -7,6 +7,8 @@ from contextvars import ContextVar
 
 import structlog
 
+from tollbook_gateway.files.report import counted as counted
+
 ShowProgress = Callable[[str, float | None], None]
 """Says what is being done, and the share of it that is done if that is known."""
 
@@ -26,7 +28,3 @@ def check_stopped() -> None:
     """Let Ctrl-C through during long work that does not await."""
     if (task := asyncio.current_task()) is not None and task.cancelling():
         raise asyncio.CancelledError
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

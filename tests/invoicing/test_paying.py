@@ -19,7 +19,7 @@ from tests.ledger.paying import invoiced, pay, payment, states
 from tollbook.creditor_references import creditor_reference
 from tollbook.documents import RatedIn
 from tollbook_invoicing.formats import as_json, render_pdf
-from tollbook_ledger.payments.matching import mentions
+from tollbook_ledger.payments.mentions import mentions
 
 NUMBERS = ("0000000041", "LT-000041", "lt-000041", "LT0-000041", "A1-000001", "A-1000001", "RF-000041")
 NUMBERS += ("ABCDEFGHIJK1-9999999999", "ABCDEFGHIJK2-9999999999")

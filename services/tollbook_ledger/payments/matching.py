@@ -11,7 +11,6 @@ from tollbook_ledger.accounts.open_items import PAYMENT, OpenItem, Owner
 from tollbook_ledger.payments import allocating, collective, states, suggestions, waiting
 from tollbook_ledger.payments.allocating import Allocations, Receipt
 from tollbook_ledger.payments.lookups import Lookups
-from tollbook_ledger.payments.mentions import mentions as mentions
 from tollbook_ledger.payments.remittances import Advice, Remittance, advice_of
 from tollbook_ledger.payments.resolving import Resolution, hinted_accounts
 from tollbook_runtime.service.store import Transaction
